@@ -1,0 +1,95 @@
+import { NumericalError } from './errors';
+import { featuresOf } from './features';
+import { measure, type Measures } from './measures';
+import { coefficientsOf, type RulePolicy, type Start } from './policy';
+import { dot, sum } from './vectors';
+import { allowedRise, moneyUnit, needOf, type World } from './world';
+
+/**
+ * A constraint may be broken by this share of the money in play: 50 cents of $500,000. The allowance grows with the
+ * asset, since a rounding error made early compounds like any other holding.
+ */
+const CHECK_TOLERANCE = 1e-6;
+
+export interface Checked {
+  /** The program's objective in dollars, with the regulariser. */
+  readonly objective: number;
+  readonly inSample: Measures;
+}
+
+function fail(what: string): never {
+  throw new NumericalError(`The optimiser’s plan failed its check: ${what}.`);
+}
+
+/** Tests today's purchases against the budget and the user's limits. */
+export function checkStart({ plan, limits }: World, { annuityPremium, holdings }: Start): void {
+  const slack = CHECK_TOLERANCE * plan.savings;
+  const within = (amount: number, share: number) => amount >= 0 && amount <= share * plan.savings + slack;
+  if (!(Math.abs(annuityPremium + sum(holdings) - plan.savings) <= slack))
+    fail('it does not add up to the savings');
+  if (!within(annuityPremium, plan.annuityLimit)) fail('the annuity is outside its limits');
+  if (!holdings.every((held, i) => within(held, limits[i]))) fail('a starting holding is outside its limits');
+}
+
+/**
+ * Replays a solution through the equations of the model, sharing no code with the solver. It throws if any constraint
+ * is broken, and otherwise recomputes the objective. `sales[cell * assetCount + asset]` is R, in dollars.
+ */
+export function checkSolution(world: World, policy: RulePolicy, sales: Float64Array): Checked {
+  checkStart(world, policy);
+  const { plan, draws, assetCount } = world;
+  const { count, horizon } = draws;
+  const features = featuresOf(world);
+  const coefficients = coefficientsOf(policy, features.count);
+  const block = new Float64Array(horizon * features.count);
+  const value = new Float64Array(count * horizon);
+  const shortfall = new Float64Array(count * horizon);
+
+  for (let s = 0; s < count; s++) {
+    features.fill(draws, s, block);
+    const holdings = [...policy.holdings];
+    const allowance = holdings.map(() => 0);
+    let lastValue = sum(holdings);
+    let lastSold = 0;
+    for (let t = 0; t < horizon; t++) {
+      const cell = s * horizon + t;
+      const broken = (what: string) => fail(`${what} in year ${t + 1} of training future ${s + 1}`);
+      const need = needOf(world, cell, policy.annuityPremium);
+      const saved = plan.saveSurplus ? Math.max(0, -need) : 0;
+      let [sold, net, traded, slack] = [0, 0, 0, 0];
+      for (let i = 0; i < assetCount; i++) {
+        const growth = world.growth[draws.rows[cell] * assetCount + i];
+        const trade = dot(coefficients[i], block, t * features.count);
+        const sale = sales[cell * assetCount + i];
+        allowance[i] = Math.max(allowance[i] * growth, CHECK_TOLERANCE * Math.max(plan.savings, saved));
+        value[cell] += holdings[i] *= growth;
+        holdings[i] += trade - sale + saved * world.savingMix[i];
+        if (!(sale >= 0)) broken('a sale is negative');
+        if (!(holdings[i] >= -allowance[i])) broken('a holding is negative');
+        sold += sale;
+        net += trade;
+        traded += Math.abs(trade);
+        slack = Math.max(slack, allowance[i]);
+      }
+      if (Math.abs(net) > slack) broken('trades do not cancel');
+      if (traded > plan.turnover * lastValue + slack) broken('the turnover cap is exceeded');
+      if (t > 0) {
+        const rise = allowedRise(world, cell);
+        if (sold > lastSold + rise.fixed + rise.perPremium * policy.annuityPremium + slack)
+          broken('sales rise');
+      }
+      shortfall[cell] = Math.max(0, need - sold);
+      lastValue = value[cell];
+      lastSold = sold;
+    }
+  }
+
+  const inSample = measure({ world, value, shortfall });
+  const norm =
+    plan.regulariser === 'l1'
+      ? sum(coefficients.map((y) => sum(y.map(Math.abs))))
+      : sum(coefficients.map((y) => dot(y, y))) / moneyUnit(plan);
+  const objective = inSample.objective.mean + plan.lambda * norm;
+  if (!Number.isFinite(objective)) fail('its objective is not a number');
+  return { objective, inSample };
+}

@@ -1,0 +1,63 @@
+import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
+import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+
+/** Scenarios as rows of the history: `rows[scenario * horizon + year]`, with years counted from 0. */
+export interface Draws {
+  readonly count: number;
+  readonly horizon: number;
+  readonly rows: Int32Array;
+  /** One number in [0, 1) a scenario. A single-life annuity pays while it is below `Mortality.annuityPays`. */
+  readonly annuitantLuck: Float64Array;
+}
+
+export interface DrawOptions {
+  readonly seed: number;
+  readonly stream: 'training' | 'test';
+  readonly count: number;
+  readonly horizon: number;
+  readonly historyLength: number;
+  readonly blockLength: number;
+}
+
+/**
+ * The bootstrap. Every scenario has its own stretch of the generator, 2^64 numbers long, so a longer horizon or more
+ * scenarios leave the earlier draws alone. Training scenarios take the odd stretches and test scenarios the even
+ * ones. A block that passes the last year wraps to the first, so that all years are equally likely.
+ */
+export function drawScenarios({
+  seed,
+  stream,
+  count,
+  horizon,
+  historyLength,
+  blockLength,
+}: DrawOptions): Draws {
+  const rows = new Int32Array(count * horizon);
+  const annuitantLuck = new Float64Array(count);
+  const stretches = xoroshiro128plus(seed);
+  if (stream === 'test') stretches.jump();
+  for (let s = 0; s < count; s++) {
+    stretches.jump();
+    const random = stretches.clone();
+    stretches.jump();
+    annuitantLuck[s] = uniformFloat64(random);
+    for (let t = 0, row = 0; t < horizon; t++) {
+      row =
+        t % blockLength === 0
+          ? Math.floor(uniformFloat64(random) * historyLength)
+          : (row + 1) % historyLength;
+      rows[s * horizon + t] = row;
+    }
+  }
+  return { count, horizon, rows, annuitantLuck };
+}
+
+/** Scenarios that are given rather than drawn, each a list of history rows. The annuitant has median luck. */
+export function givenDraws(scenarios: readonly (readonly number[])[], horizon: number): Draws {
+  return {
+    count: scenarios.length,
+    horizon,
+    rows: Int32Array.from(scenarios.flat()),
+    annuitantLuck: new Float64Array(scenarios.length).fill(0.5),
+  };
+}

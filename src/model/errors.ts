@@ -1,0 +1,13 @@
+/** The user's plan or data cannot be used. The message names the cause and is fit to show. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+}
+
+/** The input was sound, but the arithmetic failed. */
+export class NumericalError extends Error {
+  override readonly name = 'NumericalError';
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

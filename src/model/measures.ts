@@ -1,0 +1,73 @@
+import { mean, standardDeviation } from './vectors';
+import type { World } from './world';
+
+/** A mean over scenarios, with its standard error. */
+export interface Estimate {
+  readonly mean: number;
+  readonly error: number;
+}
+
+/** Portfolio values and shortfalls by cell, from the ledger or from the checked in-sample solution. */
+export interface Outcomes {
+  readonly world: World;
+  readonly value: Float64Array;
+  readonly shortfall: Float64Array;
+}
+
+export interface Measures {
+  /** The penalty for shortfalls less the estate, without the regulariser. Lower is better. */
+  readonly objective: Estimate;
+  /** The expected estate in today's money (7). */
+  readonly estate: Estimate;
+  /** The paper's expected shortage time. */
+  readonly ets: Estimate;
+  readonly yearsShort: Estimate;
+  readonly chanceShort: Estimate;
+}
+
+/** A shortfall below this share of the year's spending is rounding, and does not count as running short. */
+const ROUNDING_SHARE = 1e-6;
+
+export function isShort({ world, shortfall }: Outcomes, cell: number): boolean {
+  return shortfall[cell] > ROUNDING_SHARE * world.spending[cell];
+}
+
+export function estimateOf(samples: ArrayLike<number>): Estimate {
+  return { mean: mean(samples), error: standardDeviation(samples) / Math.sqrt(samples.length) };
+}
+
+/** Each measure in each scenario. */
+export function samplesOf(outcomes: Outcomes): Record<keyof Measures, Float64Array> {
+  const { world, value, shortfall } = outcomes;
+  const { count, horizon } = world.draws;
+  const { death, alive } = world.mortality;
+  const [objective, estate, ets, yearsShort, chanceShort] = [0, 1, 2, 3, 4].map(
+    () => new Float64Array(count),
+  );
+  for (let s = 0; s < count; s++) {
+    for (let t = 0; t < horizon; t++) {
+      const cell = s * horizon + t;
+      estate[s] += (death[t] * value[cell]) / world.prices[cell];
+      objective[s] += world.penalty[t] * shortfall[cell];
+      if (!isShort(outcomes, cell)) continue;
+      const unmet = shortfall[cell] / world.spending[cell];
+      ets[s] += death[t] * (horizon - 1 - t) * unmet;
+      yearsShort[s] += alive[t] * unmet;
+      // The chance of being alive only falls, so its largest value belongs to the first short year.
+      chanceShort[s] = Math.max(chanceShort[s], alive[t]);
+    }
+    objective[s] -= estate[s];
+  }
+  return { objective, estate, ets, yearsShort, chanceShort };
+}
+
+export function measure(outcomes: Outcomes): Measures {
+  const { objective, estate, ets, yearsShort, chanceShort } = samplesOf(outcomes);
+  return {
+    objective: estimateOf(objective),
+    estate: estimateOf(estate),
+    ets: estimateOf(ets),
+    yearsShort: estimateOf(yearsShort),
+    chanceShort: estimateOf(chanceShort),
+  };
+}

@@ -1,0 +1,82 @@
+/** What is bought today, in dollars. The premium and the holdings sum to the savings. */
+export interface Start {
+  /** z in the paper. */
+  readonly annuityPremium: number;
+  /** x in the paper, by asset. */
+  readonly holdings: readonly number[];
+}
+
+/**
+ * The paper's policy. Its coefficients, in dollars, are kept in factored form:
+ * y[asset][feature] = sum over k of weights[k * assetCount + asset] * directions[k][feature].
+ */
+export interface RulePolicy extends Start {
+  readonly kind: 'rule';
+  readonly directions: readonly Float64Array[];
+  readonly weights: Float64Array;
+}
+
+/** Rebalances to the same shares every year. */
+export interface MixPolicy extends Start {
+  readonly kind: 'mix';
+  readonly mix: readonly number[];
+}
+
+/**
+ * Rebalances to a mix that depends on the year and on the balance. `mixes[(t * balances.length + point) * assetCount
+ * + asset]` is the share to hold through year t when it starts with `balances[point]` dollars.
+ */
+export interface WealthPolicy extends Start {
+  readonly kind: 'wealth';
+  readonly balances: Float64Array;
+  readonly mixes: Float64Array;
+}
+
+export type Policy = RulePolicy | MixPolicy | WealthPolicy;
+
+export function fixedMix(savings: number, annuityPremium: number, mix: readonly number[]): MixPolicy {
+  return {
+    kind: 'mix',
+    annuityPremium,
+    mix,
+    holdings: mix.map((share) => share * (savings - annuityPremium)),
+  };
+}
+
+/** The rule's coefficients in full: one array over the features for each asset. */
+export function coefficientsOf(policy: RulePolicy, featureCount: number): Float64Array[] {
+  const assetCount = policy.holdings.length;
+  return policy.holdings.map((_, i) =>
+    Float64Array.from({ length: featureCount }, (__, j) =>
+      policy.directions.reduce(
+        (total, direction, k) => total + policy.weights[k * assetCount + i] * direction[j],
+        0,
+      ),
+    ),
+  );
+}
+
+/** The index of the last ascending value at or below `value`, leaving room for one above it. */
+export function segmentOf(ascending: Float64Array, value: number): number {
+  let low = 0;
+  for (let high = ascending.length - 1; high - low > 1;) {
+    const middle = (low + high) >> 1;
+    if (ascending[middle] <= value) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Writes the mix to hold through year t to `out`, interpolating between the policy's balances. */
+export function mixAt(
+  { balances, mixes }: WealthPolicy,
+  t: number,
+  balance: number,
+  out: Float64Array,
+): void {
+  const point = segmentOf(balances, balance);
+  const upper = Math.min(1, (balance - balances[point]) / (balances[point + 1] - balances[point]));
+  const first = (t * balances.length + point) * out.length;
+  for (let i = 0; i < out.length; i++)
+    out[i] = (1 - upper) * mixes[first + i] + upper * mixes[first + out.length + i];
+}

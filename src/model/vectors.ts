@@ -1,0 +1,49 @@
+type Numbers = ArrayLike<number>;
+
+export function sum(values: Numbers): number {
+  let total = 0;
+  for (let k = 0; k < values.length; k++) total += values[k];
+  return total;
+}
+
+export function mean(values: Numbers): number {
+  return sum(values) / values.length;
+}
+
+/** The sample standard deviation; 0 for a single value. */
+export function standardDeviation(values: Numbers): number {
+  const centre = mean(values);
+  let squares = 0;
+  for (let k = 0; k < values.length; k++) squares += (values[k] - centre) ** 2;
+  return Math.sqrt(squares / Math.max(1, values.length - 1));
+}
+
+/** The dot product of `a` with the stretch of `b` that starts at `offset`. */
+export function dot(a: Numbers, b: Numbers, offset = 0): number {
+  let total = 0;
+  for (let k = 0; k < a.length; k++) total += a[k] * b[offset + k];
+  return total;
+}
+
+/** Adds `factor` times the stretch of `source` that starts at `offset` to `target`. */
+export function addScaled(target: Float64Array, factor: number, source: Numbers, offset = 0): void {
+  for (let k = 0; k < target.length; k++) target[k] += factor * source[offset + k];
+}
+
+/** The quantile of ascending values, interpolated between neighbours. */
+export function quantile(sorted: Numbers, share: number): number {
+  const position = share * (sorted.length - 1);
+  const below = Math.floor(position);
+  return sorted[below] + (position - below) * (sorted[Math.ceil(position)] - sorted[below]);
+}
+
+/** The values scaled to sum to 1, or equal shares when they sum to nothing. */
+export function sharesOf(values: readonly number[]): number[] {
+  const total = sum(values);
+  return values.map((value) => (total > 0 ? value / total : 1 / values.length));
+}
+
+/** 0, 1, ..., length - 1. */
+export function range(length: number): number[] {
+  return Array.from({ length }, (_, k) => k);
+}
