@@ -1,0 +1,116 @@
+import { NumericalError } from '../model/errors';
+import type { Cut, Prices } from './cuts';
+import { feasibilityCuts } from './feasibility';
+import { regularisation, type Master, type Restricted } from './master';
+import { Path } from './path';
+import type { Point } from './program';
+import type { ScenarioLp } from './scenario-lp';
+
+const STEP = { first: 0.5, least: 0.1, most: 0.9 };
+const MAX_ROUNDS = 400;
+const MAX_REPAIRS = 400;
+/** The master's tangents may understate the regulariser by this share of the gap. */
+const TANGENT_SHARE = 0.25;
+/** Scenarios solved between two pauses. */
+const BATCH = 100;
+
+/** A feasible point, with every scenario solved. */
+export interface Evaluated {
+  readonly point: Point;
+  readonly objective: number;
+  readonly sales: readonly Float64Array[];
+}
+
+export interface Round {
+  readonly best: Evaluated;
+  /** A lower bound on the restricted problem. */
+  readonly bound: number;
+}
+
+/** Long work pauses often, so that its caller can report progress or give up. `undefined` is a bare pause. */
+export type Work<Report, Result> = Generator<Report | undefined, Result, void>;
+
+/** Multi-cut Benders decomposition of one restricted problem. */
+export class Benders {
+  private readonly path: Path;
+
+  constructor(
+    private readonly problem: Restricted,
+    private readonly master: Master,
+    private readonly lps: readonly ScenarioLp[],
+  ) {
+    this.path = new Path(problem.program);
+  }
+
+  /** The point itself if it is feasible, or else with its rule shrunk until it is. No rule is always feasible. */
+  madeFeasible(point: Point): Point {
+    const firstWeight = 1 + this.problem.program.assetCount;
+    const shrunk = (factor: number) => point.map((value, k) => (k < firstWeight ? value : value * factor));
+    for (const factor of [1, 0.95, 0.85, 0.5]) {
+      const cuts = feasibilityCuts(this.path, shrunk(factor), this.problem.signals);
+      if (cuts.length === 0) return shrunk(factor);
+      if (factor === 1) this.master.addCuts(cuts);
+    }
+    return shrunk(0);
+  }
+
+  /** Solves every scenario at a feasible point, and gives the master their cuts. */
+  *evaluate(point: Point): Work<never, Evaluated> {
+    const { program, signals, groups } = this.problem;
+    const parts = Array.from({ length: groups }, (): Prices[] => []);
+    const sales: Float64Array[] = [];
+    let total = 0;
+    for (let s = 0; s < program.scenarios; s++) {
+      this.path.trace(s, point, signals);
+      const answer = this.lps[s].solve(this.path);
+      total += answer.cost;
+      parts[s % groups].push(answer.prices);
+      sales.push(answer.sales);
+      if (s % BATCH === BATCH - 1) yield;
+    }
+    this.master.addCuts(parts.map((group, k): Cut => ({ group: k, parts: group })));
+    this.master.addTangents(point);
+    return { point, sales, objective: total / program.scenarios + regularisation(this.problem, point) };
+  }
+
+  /** Solves the master, adding feasibility cuts and tangents until its answer needs no more. */
+  *propose(best: Evaluated, tolerance: number): Work<never, { point: Point; bound: number }> {
+    for (let repair = 0; repair < MAX_REPAIRS; repair++) {
+      const proposal = this.master.solve();
+      const gap = best.objective - proposal.bound;
+      if (gap <= tolerance) return proposal;
+      const cuts = feasibilityCuts(this.path, proposal.point, this.problem.signals);
+      this.master.addCuts(cuts);
+      const refined = this.master.refine(TANGENT_SHARE * Math.min(gap, this.problem.program.budget));
+      if (cuts.length === 0 && !refined) return proposal;
+      yield;
+    }
+    throw new NumericalError('The optimiser could not find a rebalancing rule that keeps to its limits.');
+  }
+
+  /**
+   * Each round steps part of the way from the best point to the master's answer. Both are feasible, so every point
+   * tried is a plan that can be shown. It ends at the round limit if the gap will not close.
+   */
+  *converge(start: Evaluated, toleranceAt: (objective: number) => number): Work<Round, Round> {
+    let best = start;
+    let bound = -Infinity;
+    let step = STEP.first;
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+      const tolerance = toleranceAt(best.objective);
+      const proposal = yield* this.propose(best, tolerance);
+      bound = proposal.bound;
+      if (best.objective - bound <= tolerance) break;
+      yield { best, bound };
+      this.master.prune();
+      const trial = yield* this.evaluate(
+        best.point.map((from, k) => from + step * (proposal.point[k] - from)),
+      );
+      const gained = (best.objective - trial.objective) / (step * (best.objective - bound));
+      if (trial.objective < best.objective) best = trial;
+      if (gained > 0.4) step = Math.min(STEP.most, step * 1.6);
+      else if (gained <= 0) step = Math.max(STEP.least, step / 2);
+    }
+    return { best, bound };
+  }
+}

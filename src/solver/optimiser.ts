@@ -1,0 +1,229 @@
+import { featuresOf } from '../model/features';
+import type { RulePolicy } from '../model/policy';
+import { sum } from '../model/vectors';
+import type { World } from '../model/world';
+import { Benders, type Evaluated, type Round, type Work } from './benders';
+import type { Cut } from './cuts';
+import {
+  featureMatrix,
+  gradientOf,
+  leadingDirection,
+  signalOf,
+  widenL1,
+  widenL2,
+  type FeatureMatrix,
+} from './directions';
+import type { Highs } from './highs';
+import { Master, type Restricted } from './master';
+import { programOf, sameDuals, sameShape, type Point, type Program } from './program';
+import { ScenarioLp } from './scenario-lp';
+
+/** The solver stops when its gap is this share of savings + |objective|. */
+export const GAP_TOLERANCE = 7e-5;
+const MAX_GROUPS = 100;
+const MOST_DIRECTIONS = {
+  l2: { standard: 1, high: 12, full: Infinity },
+  l1: { standard: 6, high: 12, full: Infinity },
+};
+const DIRECTIONS_AT_ONCE = 3;
+/** How far above the last premium to look for years that would save, as a share of savings. */
+const SAVING_REACH = 0.01;
+const MAX_SAVING_PASSES = 12;
+
+/** What was proved about a plan. Money is in dollars, and a bound is absent when none was proved. */
+export interface Proof {
+  /** No plan that uses these directions has a lower objective. */
+  readonly bound?: number;
+  /** No plan at all has a lower objective. */
+  readonly fullBound?: number;
+  readonly directions: number;
+  readonly features: number;
+  /** Present when income is saved: the bounds then hold only for premiums in this range. */
+  readonly premiums?: readonly [number, number];
+}
+
+export interface Optimum {
+  readonly policy: RulePolicy;
+  readonly objective: number;
+  readonly proof: Proof;
+  /** R in dollars, as `[cell * assetCount + asset]`, for the checker. */
+  sales(): Float64Array;
+}
+
+/** Solves the paper's program. It keeps what it learns, so a like problem solves faster the next time. */
+export class Optimiser {
+  private program?: Program;
+  private lps: ScenarioLp[] = [];
+  private cuts: Cut[] = [];
+  private last?: Point;
+  private rule?: { matrix: FeatureMatrix; rows: Int32Array; leading: Float64Array[] };
+
+  constructor(private readonly highs: Highs) {}
+
+  dispose(): void {
+    for (const lp of this.lps) lp.dispose();
+    [this.lps, this.cuts, this.program, this.last] = [[], [], undefined, undefined];
+  }
+
+  /** Reports the best plan so far. One solve must end, or be abandoned with `return`, before the next begins. */
+  *solve(world: World): Work<Optimum, Optimum> {
+    const { plan } = world;
+    try {
+      let program = programOf(world);
+      let best = yield* this.solveConvex(world, program);
+      for (let pass = 0; pass < MAX_SAVING_PASSES; pass++) {
+        const reach = Math.min(
+          best.policy.annuityPremium + SAVING_REACH * plan.savings,
+          plan.annuityLimit * plan.savings,
+        );
+        if (reach < program.exactUpTo * program.unit) break;
+        program = programOf(world, reach);
+        const next = yield* this.solveConvex(world, program);
+        if (next.objective >= best.objective) break;
+        best = next;
+      }
+      return best;
+    } catch (error) {
+      this.dispose();
+      throw error;
+    }
+  }
+
+  private adopt(program: Program): void {
+    if (!this.program || !sameShape(program, this.program)) {
+      this.dispose();
+      this.lps = Array.from({ length: program.scenarios }, () => new ScenarioLp(this.highs));
+    } else if (!sameDuals(program, this.program)) {
+      for (const lp of this.lps) lp.release();
+      this.cuts = [];
+    }
+    this.program = program;
+  }
+
+  private ruleOf(world: World) {
+    // With one asset or no turnover the rule cannot trade.
+    const idle = world.assetCount === 1 || world.plan.turnover === 0;
+    const features = featuresOf(idle ? { ...world, plan: { ...world.plan, rule: 'none' } } : world);
+    const { rows } = world.draws;
+    const known = this.rule;
+    if (
+      known?.matrix.key === features.key &&
+      known.rows.length === rows.length &&
+      known.rows.every((row, k) => row === rows[k])
+    )
+      return known;
+    const matrix = featureMatrix(features, world.draws);
+    return (this.rule = { matrix, rows, leading: features.count > 0 ? [leadingDirection(matrix)] : [] });
+  }
+
+  /** Solves in a few directions, and adds more while the precision allows and they could still matter. */
+  private *solveConvex(world: World, program: Program): Work<Optimum, Optimum> {
+    this.adopt(program);
+    const { regulariser: kind, lambda, precision } = world.plan;
+    const { matrix, leading } = this.ruleOf(world);
+    // With lambda at 0 the two regularisers are the same problem.
+    const sparse = kind === 'l1' && lambda > 0;
+    const most = Math.min(matrix.columns, MOST_DIRECTIONS[sparse ? 'l1' : 'l2'][precision]);
+    let directions = sparse ? [] : leading;
+    let signals = directions.map((direction) => signalOf(matrix, direction));
+    let best: Evaluated | undefined;
+    let fullBound = -Infinity;
+    const report = (round: Round) => optimumOf(program, round, fullBound, directions, matrix.columns);
+    const toleranceAt = (objective: number) => GAP_TOLERANCE * (program.budget + Math.abs(objective));
+
+    for (;;) {
+      const problem: Restricted = {
+        program,
+        signals,
+        regulariser: { kind, lambda },
+        groups: Math.min(program.scenarios, MAX_GROUPS),
+      };
+      const master = new Master(this.highs, problem);
+      try {
+        const benders = new Benders(problem, master, this.lps);
+        const size = 1 + program.assetCount * (1 + directions.length);
+        master.addCuts(this.cuts);
+        best = best
+          ? { ...best, point: resized(best.point, size) }
+          : yield* benders.evaluate(benders.madeFeasible(resized(startingPoint(program, this.last), size)));
+        master.addTangents(best.point, 1 / Math.sqrt(lambda));
+
+        const share = directions.length < most && directions.length > 1 ? 0.5 : 1;
+        const rounds = benders.converge(best, (objective) => share * toleranceAt(objective));
+        let step = rounds.next();
+        for (; !step.done; step = rounds.next()) yield step.value && report(step.value);
+        const round = step.value;
+        best = round.best;
+        this.last = best.point.slice(0, 1 + program.assetCount * (sparse ? 1 : 2));
+
+        const gradient = gradientOf(master.support(), matrix, program.assetCount);
+        const wider = (sparse ? widenL1 : widenL2)(
+          gradient,
+          directions,
+          lambda,
+          Math.min(DIRECTIONS_AT_ONCE, most - directions.length),
+        );
+        fullBound = Math.max(fullBound, round.bound - wider.gain);
+        if (wider.directions.length === 0 || best.objective - fullBound <= toleranceAt(best.objective))
+          return report(round);
+        yield report(round);
+        directions = [...directions, ...wider.directions];
+        signals = [...signals, ...wider.directions.map((direction) => signalOf(matrix, direction))];
+      } finally {
+        this.cuts = master.cuts();
+        master.dispose();
+      }
+    }
+  }
+}
+
+function resized(point: Point, size: number): Point {
+  return Float64Array.from({ length: size }, (_, k) => point[k] ?? 0);
+}
+
+/** The last answer if it is within the bounds, or else the least annuity with the rest spread evenly. */
+function startingPoint({ lower, upper, budget }: Program, last?: Point): Point {
+  if (last && upper.every((most, k) => lower[k] <= last[k] && last[k] <= most)) return last;
+  const capacity = sum(upper.slice(1));
+  const premium = Math.max(lower[0], budget - capacity);
+  return Float64Array.from(upper, (most, k) =>
+    k === 0 ? premium : capacity > 0 ? (most / capacity) * (budget - premium) : 0,
+  );
+}
+
+function optimumOf(
+  program: Program,
+  { best, bound }: Round,
+  fullBound: number,
+  directions: readonly Float64Array[],
+  features: number,
+): Optimum {
+  const { unit, assetCount, lower, upper, exactUpTo } = program;
+  const dollars = best.point.map((value) => value * unit);
+  const proved = (value: number) =>
+    Number.isFinite(value) ? Math.min(value, best.objective) * unit : undefined;
+  const partial = lower[0] > 0 || exactUpTo < upper[0];
+  return {
+    policy: {
+      kind: 'rule',
+      annuityPremium: dollars[0],
+      holdings: [...dollars.subarray(1, 1 + assetCount)],
+      directions,
+      weights: dollars.slice(1 + assetCount),
+    },
+    objective: best.objective * unit,
+    proof: {
+      bound: proved(Math.max(bound, fullBound)),
+      fullBound: proved(fullBound),
+      directions: directions.length,
+      features,
+      premiums: partial ? [lower[0] * unit, Math.min(exactUpTo, upper[0]) * unit] : undefined,
+    },
+    sales() {
+      const block = program.horizon * assetCount;
+      const all = new Float64Array(program.scenarios * block);
+      best.sales.forEach((sales, s) => all.set(sales, s * block));
+      return all.map((sale) => sale * unit);
+    },
+  };
+}
