@@ -4,7 +4,7 @@ import { feasibilityCuts } from './feasibility';
 import { regularisation, type Master, type Restricted } from './master';
 import { Path } from './path';
 import type { Point } from './program';
-import type { ScenarioLp } from './scenario-lp';
+import type { SecondStage } from './second-stage';
 
 const STEP = { first: 0.5, least: 0.1, most: 0.9 };
 const MAX_ROUNDS = 400;
@@ -37,7 +37,7 @@ export class Benders {
   constructor(
     private readonly problem: Restricted,
     private readonly master: Master,
-    private readonly lps: readonly ScenarioLp[],
+    private readonly secondStage: SecondStage,
   ) {
     this.path = new Path(problem.program);
   }
@@ -47,7 +47,7 @@ export class Benders {
     const firstWeight = 1 + this.problem.program.assetCount;
     const shrunk = (factor: number) => point.map((value, k) => (k < firstWeight ? value : value * factor));
     for (const factor of [1, 0.95, 0.85, 0.5]) {
-      const cuts = feasibilityCuts(this.path, shrunk(factor), this.problem.signals);
+      const cuts = feasibilityCuts(this.path, shrunk(factor), this.problem);
       if (cuts.length === 0) return shrunk(factor);
       if (factor === 1) this.master.addCuts(cuts);
     }
@@ -56,13 +56,13 @@ export class Benders {
 
   /** Solves every scenario at a feasible point, and gives the master their cuts. */
   *evaluate(point: Point): Work<never, Evaluated> {
-    const { program, signals, groups } = this.problem;
+    const { program, signals, groups, twoSided } = this.problem;
     const parts = Array.from({ length: groups }, (): Prices[] => []);
     const sales: Float64Array[] = [];
     let total = 0;
     for (let s = 0; s < program.scenarios; s++) {
       this.path.trace(s, point, signals);
-      const answer = this.lps[s].solve(this.path);
+      const answer = this.secondStage.solve(this.path, twoSided);
       total += answer.cost;
       parts[s % groups].push(answer.prices);
       sales.push(answer.sales);
@@ -79,7 +79,7 @@ export class Benders {
       const proposal = this.master.solve();
       const gap = best.objective - proposal.bound;
       if (gap <= tolerance) return proposal;
-      const cuts = feasibilityCuts(this.path, proposal.point, this.problem.signals);
+      const cuts = feasibilityCuts(this.path, proposal.point, this.problem);
       this.master.addCuts(cuts);
       const refined = this.master.refine(TANGENT_SHARE * Math.min(gap, this.problem.program.budget));
       if (cuts.length === 0 && !refined) return proposal;
@@ -100,9 +100,9 @@ export class Benders {
       const tolerance = toleranceAt(best.objective);
       const proposal = yield* this.propose(best, tolerance);
       bound = proposal.bound;
+      this.master.prune();
       if (best.objective - bound <= tolerance) break;
       yield { best, bound };
-      this.master.prune();
       const trial = yield* this.evaluate(
         best.point.map((from, k) => from + step * (proposal.point[k] - from)),
       );

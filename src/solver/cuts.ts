@@ -29,6 +29,8 @@ export interface Prices {
   readonly start: Float64Array;
   /** Of a unit bought by the rule: `[t * assetCount + asset]`. */
   readonly trade: Float64Array;
+  /** Of a unit sold by the rule, when that differs. Either table is valid for any asset, whichever way it trades. */
+  readonly sale?: Float64Array;
   /** Of a unit of saved income, of need, and of allowed rise in sales, by year. */
   readonly saved: Float64Array;
   readonly need: Float64Array;
@@ -44,38 +46,83 @@ export interface Cut {
   readonly parts: readonly Prices[];
 }
 
-/** Carries the multipliers back through the years. A feasibility cut leaves the estate out. */
-export function pricesOf(path: Path, multipliers: Multipliers, withEstate: boolean): Prices {
-  const { horizon, assetCount: n, growth, estateWeight, turnover, savingMix } = path.program;
-  const buffer = new Float64Array(n + horizon * (n + 3));
+/**
+ * Carries the multipliers back through the years. A feasibility cut leaves the estate out.
+ *
+ * With `twoSided`, purchases and sales get their own prices. The multipliers on an asset's holdings can be moved
+ * between years without touching any other: as early as the needs allow gives the best cut for an asset that the rule
+ * buys, and all in the last year the best for one that it sells. One cut then serves every pattern of signs.
+ */
+export function pricesOf(
+  path: Path,
+  multipliers: Multipliers,
+  withEstate: boolean,
+  twoSided: boolean,
+): Prices {
+  const { horizon, assetCount: n, growth, estateWeight, turnover, savingMix, saves } = path.program;
+  const { holding, turnover: cap } = multipliers;
+  const first = path.scenario * horizon;
+  const buffer = new Float64Array(n + horizon * (n * (twoSided ? 2 : 1) + 3));
   let used = 0;
-  const [start, trade, saved, need, rise] = [n, horizon * n, horizon, horizon, horizon].map((length) =>
-    buffer.subarray(used, (used += length)),
-  );
+  const [start, trade, saved, need, rise, sale] = [
+    n,
+    horizon * n,
+    horizon,
+    horizon,
+    horizon,
+    horizon * n,
+  ].map((length) => buffer.subarray(used, (used += length)));
   need.set(multipliers.need);
   rise.set(multipliers.rise);
-  for (let t = horizon - 1; t >= 0; t--) {
-    const cell = path.scenario * horizon + t;
-    const nextCap = t + 1 < horizon ? turnover * multipliers.turnover[t + 1] : 0;
-    const worth = (withEstate ? estateWeight[cell] : 0) + nextCap;
-    for (let i = 0; i < n; i++) {
-      const price = start[i] - multipliers.holding[t * n + i];
+  // Moving a multiplier would reprice saved income, so only those after the last saving year move.
+  const lastFixed = withEstate && twoSided ? saves.subarray(first, first + horizon).lastIndexOf(1) : horizon;
+
+  for (let i = 0; i < n; i++) {
+    let carried = 0;
+    let leanest = 0;
+    for (let t = horizon - 1, at = t * n + i; t >= 0; t--, at -= n) {
+      const last = t === horizon - 1;
+      const price = carried - holding[at];
+      leanest = t > lastFixed ? Math.min(leanest, rise[t] - (last ? 0 : rise[t + 1]) - need[t]) : price;
       // |u| is at least sign * u for any sign, so the cut holds wherever the trades later point.
-      trade[t * n + i] = price + multipliers.turnover[t] * Math.sign(path.trades[t * n + i]);
-      saved[t] += price * savingMix[i];
-      start[i] = growth[cell * n + i] * (price - worth);
+      trade[at] = Math.max(price, leanest) + cap[t] * (twoSided ? 1 : Math.sign(path.trades[at]));
+      if (twoSided) sale[at] = price;
+      else saved[t] += price * savingMix[i];
+      const worth = (withEstate ? estateWeight[first + t] : 0) + (last ? 0 : turnover * cap[t + 1]);
+      carried = growth[first * n + at] * (price - worth);
+      leanest = growth[first * n + at] * (leanest - worth);
+    }
+    start[i] = carried - turnover * cap[0];
+    for (let t = 0, at = i, moved = 0; twoSided && t < horizon; t++, at += n) {
+      if (t > 0 && t > lastFixed) moved = (moved + holding[at - n]) / growth[first * n + at];
+      saved[t] += (sale[at] - moved) * savingMix[i];
+      sale[at] -= moved + cap[t];
     }
   }
-  for (let i = 0; i < n; i++) start[i] -= turnover * multipliers.turnover[0];
-  return { scenario: path.scenario, start, trade, saved, need, rise };
+  return { scenario: path.scenario, start, trade, saved, need, rise, sale: twoSided ? sale : undefined };
 }
 
-/** The cut as `constant + slope . point`. */
+/** The cut with one price for each trade: for each asset, `buying` of the purchase price and the rest of the sale price. */
+export function oneSided(cut: Cut, buying: readonly number[]): Cut {
+  const blend = ({ sale, ...prices }: Prices): Prices => {
+    if (!sale) return prices;
+    const trade = sale.slice();
+    for (let at = 0; at < trade.length; at++) {
+      const share = buying[at % buying.length];
+      trade[at] = share * prices.trade[at] + (1 - share) * sale[at];
+    }
+    return { ...prices, trade };
+  };
+  return { ...cut, parts: cut.parts.map(blend) };
+}
+
+/** The cut as `constant + slope . point`. `saleSlope` takes the place of the first direction's slope for sales. */
 export function linearForm(cut: Cut, program: Program, signals: readonly Float64Array[]) {
   const { horizon, assetCount: n, gross, payout, saves, riseFixed, risePerPremium } = program;
   const slope = new Float64Array(1 + n * (1 + signals.length));
+  const saleSlope = new Float64Array(n);
   let constant = 0;
-  for (const { scenario, start, trade, saved, need, rise } of cut.parts) {
+  for (const { scenario, start, trade, sale = trade, saved, need, rise } of cut.parts) {
     for (let i = 0; i < n; i++) slope[1 + i] += start[i];
     for (let t = 0; t < horizon; t++) {
       const cell = scenario * horizon + t;
@@ -85,8 +132,9 @@ export function linearForm(cut: Cut, program: Program, signals: readonly Float64
       for (let k = 0; k < signals.length; k++) {
         const signal = signals[k][cell];
         for (let i = 0; i < n; i++) slope[1 + n * (1 + k) + i] += signal * trade[t * n + i];
+        if (k === 0) for (let i = 0; i < n; i++) saleSlope[i] += signal * sale[t * n + i];
       }
     }
   }
-  return { constant, slope };
+  return { constant, slope, saleSlope };
 }

@@ -1,4 +1,5 @@
 import { noMultipliers, pricesOf, type Cut } from './cuts';
+import type { Restricted } from './master';
 import type { Path } from './path';
 import type { Point } from './program';
 
@@ -34,7 +35,7 @@ function collectViolations(path: Path, found: Violation[][]): void {
  * Selling only lowers holdings and the turnover cap, so a scenario is feasible exactly when it is feasible with no
  * sales. This returns cuts for the worst breaches of that condition, and none when the point is feasible.
  */
-export function feasibilityCuts(path: Path, point: Point, signals: readonly Float64Array[]): Cut[] {
+export function feasibilityCuts(path: Path, point: Point, { signals, twoSided }: Restricted): Cut[] {
   const { scenarios, assetCount: n } = path.program;
   if (signals.length === 0) return [];
   const found = Array.from({ length: n + 1 }, (): Violation[] => []);
@@ -51,6 +52,6 @@ export function feasibilityCuts(path: Path, point: Point, signals: readonly Floa
     const multipliers = noMultipliers(path.program);
     if (asset < n) multipliers.holding[t * n + asset] = 1 / path.scale[t * n + asset];
     else multipliers.turnover[t] = 1 / path.scaleOfYear(t);
-    return { parts: [pricesOf(path, multipliers, false)] };
+    return { parts: [pricesOf(path, multipliers, false, twoSided)] };
   });
 }

@@ -24,6 +24,8 @@ export interface Restricted {
   readonly signals: readonly Float64Array[];
   /** Scenario s belongs to group s modulo this. Each group has one cost estimate. */
   readonly groups: number;
+  /** Whether there is one direction whose signal is never negative, so that each asset is only bought or only sold. */
+  readonly twoSided: boolean;
 }
 
 export function regularisation({ program, regulariser }: Restricted, point: Point): number {
@@ -44,23 +46,25 @@ interface Entry {
 
 /**
  * The first stage as an LP. Its columns are a Point, then each weight's share of the regulariser, then each group's
- * cost. Squares are bounded below by tangents, which keeps it an LP that HiGHS can start warm.
+ * cost, then for two-sided cuts each weight's positive and negative parts. Squares are bounded below by tangents, which keeps it an LP that HiGHS can start warm.
  */
 export class Master {
   private readonly model: Model;
   private readonly size: number;
   private readonly firstWeight: number;
   private readonly firstGroup: number;
+  private readonly firstPart: number;
   private readonly fixedRows: number;
   private readonly upper: number[];
   private entries: Entry[] = [];
+  private partPrices: Float64Array = new Float64Array(0);
   private solution: Float64Array = new Float64Array(0);
 
   constructor(
     private readonly highs: Highs,
     private readonly problem: Restricted,
   ) {
-    const { program, signals, regulariser, groups } = problem;
+    const { program, signals, regulariser, groups, twoSided } = problem;
     const n = program.assetCount;
     const boxes = signals.flatMap((signal) => {
       const typical = Math.sqrt(dot(signal, signal) / signal.length);
@@ -69,6 +73,8 @@ export class Master {
     this.firstWeight = 1 + n;
     this.size = 1 + n + boxes.length;
     this.firstGroup = this.size + boxes.length;
+    this.firstPart = this.firstGroup + groups;
+    const parts = twoSided ? 2 * n : 0;
 
     const rows = new Rows();
     for (let k = 0; k <= signals.length; k++) {
@@ -81,17 +87,29 @@ export class Master {
         [-1, 1].forEach((sign) => this.putTangent(rows, w, sign * regulariser.lambda, 0)),
       );
     }
+    for (let i = 0; i < parts / 2; i++) {
+      rows.put(this.firstWeight + i, 1);
+      rows.put(this.firstPart + 2 * i, -1);
+      rows.put(this.firstPart + 2 * i + 1, 1);
+      rows.end(0, 0);
+    }
     this.fixedRows = rows.count;
 
     const fill = (count: number, value: number) => Array<number>(count).fill(value);
-    this.upper = [...program.upper, ...boxes, ...fill(boxes.length + groups, Infinity)];
+    this.upper = [...program.upper, ...boxes, ...fill(boxes.length + groups + parts, Infinity)];
     const columns = {
-      colCost: [...fill(this.size, 0), ...fill(boxes.length, 1), ...fill(groups, 1 / groups)],
+      colCost: [
+        ...fill(this.size, 0),
+        ...fill(boxes.length, 1),
+        ...fill(groups, 1 / groups),
+        ...fill(parts, 0),
+      ],
       colLower: [
         ...program.lower,
         ...boxes.map((box) => -box),
         ...fill(boxes.length, 0),
         ...fill(groups, -Infinity),
+        ...fill(parts, 0),
       ],
       colUpper: this.upper,
     };
@@ -102,19 +120,25 @@ export class Master {
     this.model.dispose();
   }
 
-  addCuts(cuts: readonly Cut[]): void {
-    const { program, signals, groups } = this.problem;
+  /** Cuts carried over from another master are nearly due to be dropped, so that they do not pile up. */
+  addCuts(cuts: readonly Cut[], carried = false): void {
+    const { program, signals, groups, twoSided } = this.problem;
     const rows = new Rows();
     for (const cut of cuts) {
-      const { constant, slope } = linearForm(cut, program, signals);
+      const { constant, slope, saleSlope } = linearForm(cut, program, signals);
       const share = cut.group === undefined ? 1 : groups / program.scenarios;
       const largest = slope.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
       const shrink = cut.group === undefined ? 1 : Math.min(1, LARGEST_ENTRY / (share * largest));
       const scale = share * Math.max(shrink, 1e-6);
-      for (let column = 0; column < slope.length; column++) rows.put(column, -scale * slope[column]);
+      const plain = twoSided ? this.firstWeight : slope.length;
+      for (let column = 0; column < plain; column++) rows.put(column, -scale * slope[column]);
+      for (let i = 0; twoSided && i < saleSlope.length; i++) {
+        rows.put(this.firstPart + 2 * i, -scale * slope[plain + i]);
+        rows.put(this.firstPart + 2 * i + 1, scale * saleSlope[i]);
+      }
       if (cut.group !== undefined) rows.put(this.firstGroup + cut.group, scale / share);
       rows.end(scale * constant, Infinity);
-      this.entries.push({ cut, scale, idle: 0, dual: 0 });
+      this.entries.push({ cut, scale, idle: carried ? IDLE_ROUNDS - 1 : 0, dual: 0 });
     }
     rows.addTo(this.model, this.upper.length);
   }
@@ -146,6 +170,7 @@ export class Master {
     solveLp(this.highs, this.model, 'master problem');
     const { colValue, colDual, rowDual } = this.model.getSolution();
     this.solution = colValue;
+    this.partPrices = colDual.subarray(this.firstPart);
     this.entries.forEach((entry, k) => {
       entry.dual = rowDual[this.fixedRows + k];
       if (entry.dual !== 0) entry.idle = 0;
@@ -175,7 +200,17 @@ export class Master {
   }
 
   cuts(): Cut[] {
-    return this.entries.flatMap(({ cut }) => cut ?? []);
+    return this.entries.flatMap(({ cut, idle, dual }) =>
+      cut && (idle < IDLE_ROUNDS - 1 || dual !== 0) ? cut : [],
+    );
+  }
+
+  /** For each asset, the blend of two-sided prices at which the last answer stays optimal. See `oneSided`. */
+  buying(): number[] {
+    return this.problem.program.savingMix.map((_, i) => {
+      const [bought, sold] = [0, 1].map((side) => Math.max(0, this.partPrices[2 * i + side] ?? 0));
+      return bought + sold > 0 ? sold / (bought + sold) : 0.5;
+    });
   }
 
   /** The cuts that hold up the last bound, with their weights in it. */

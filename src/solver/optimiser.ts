@@ -3,7 +3,7 @@ import type { RulePolicy } from '../model/policy';
 import { sum } from '../model/vectors';
 import type { World } from '../model/world';
 import { Benders, type Evaluated, type Round, type Work } from './benders';
-import type { Cut } from './cuts';
+import { oneSided, type Cut } from './cuts';
 import {
   featureMatrix,
   gradientOf,
@@ -16,7 +16,7 @@ import {
 import type { Highs } from './highs';
 import { Master, type Restricted } from './master';
 import { programOf, sameDuals, sameShape, type Point, type Program } from './program';
-import { ScenarioLp } from './scenario-lp';
+import { SecondStage } from './second-stage';
 
 /** The solver stops when its gap is this share of savings + |objective|. */
 export const GAP_TOLERANCE = 7e-5;
@@ -52,18 +52,12 @@ export interface Optimum {
 
 /** Solves the paper's program. It keeps what it learns, so a like problem solves faster the next time. */
 export class Optimiser {
-  private program?: Program;
-  private lps: ScenarioLp[] = [];
+  private known?: { program: Program; secondStage: SecondStage };
   private cuts: Cut[] = [];
   private last?: Point;
   private rule?: { matrix: FeatureMatrix; rows: Int32Array; leading: Float64Array[] };
 
   constructor(private readonly highs: Highs) {}
-
-  dispose(): void {
-    for (const lp of this.lps) lp.dispose();
-    [this.lps, this.cuts, this.program, this.last] = [[], [], undefined, undefined];
-  }
 
   /** Reports the best plan so far. One solve must end, or be abandoned with `return`, before the next begins. */
   *solve(world: World): Work<Optimum, Optimum> {
@@ -84,20 +78,19 @@ export class Optimiser {
       }
       return best;
     } catch (error) {
-      this.dispose();
+      [this.known, this.last] = [undefined, undefined];
       throw error;
     }
   }
 
-  private adopt(program: Program): void {
-    if (!this.program || !sameShape(program, this.program)) {
-      this.dispose();
-      this.lps = Array.from({ length: program.scenarios }, () => new ScenarioLp(this.highs));
-    } else if (!sameDuals(program, this.program)) {
-      for (const lp of this.lps) lp.release();
+  /** Forgets what does not carry over to this program. */
+  private adopt(program: Program): SecondStage {
+    if (!this.known || !sameShape(program, this.known.program)) this.last = undefined;
+    if (!this.known || !sameDuals(program, this.known.program)) {
+      this.known = { program, secondStage: new SecondStage(this.highs, program) };
       this.cuts = [];
     }
-    this.program = program;
+    return this.known.secondStage;
   }
 
   private ruleOf(world: World) {
@@ -118,7 +111,7 @@ export class Optimiser {
 
   /** Solves in a few directions, and adds more while the precision allows and they could still matter. */
   private *solveConvex(world: World, program: Program): Work<Optimum, Optimum> {
-    this.adopt(program);
+    const secondStage = this.adopt(program);
     const { regulariser: kind, lambda, precision } = world.plan;
     const { matrix, leading } = this.ruleOf(world);
     // With lambda at 0 the two regularisers are the same problem.
@@ -127,6 +120,7 @@ export class Optimiser {
     let directions = sparse ? [] : leading;
     let signals = directions.map((direction) => signalOf(matrix, direction));
     let best: Evaluated | undefined;
+    let buying = program.savingMix.map(() => 0.5);
     let fullBound = -Infinity;
     const report = (round: Round) => optimumOf(program, round, fullBound, directions, matrix.columns);
     const toleranceAt = (objective: number) => GAP_TOLERANCE * (program.budget + Math.abs(objective));
@@ -137,12 +131,13 @@ export class Optimiser {
         signals,
         regulariser: { kind, lambda },
         groups: Math.min(program.scenarios, MAX_GROUPS),
+        twoSided: signals.length === 1 && signals[0].every((value) => value >= 0),
       };
       const master = new Master(this.highs, problem);
       try {
-        const benders = new Benders(problem, master, this.lps);
+        const benders = new Benders(problem, master, secondStage);
         const size = 1 + program.assetCount * (1 + directions.length);
-        master.addCuts(this.cuts);
+        master.addCuts(problem.twoSided ? this.cuts : this.cuts.map((cut) => oneSided(cut, buying)), true);
         best = best
           ? { ...best, point: resized(best.point, size) }
           : yield* benders.evaluate(benders.madeFeasible(resized(startingPoint(program, this.last), size)));
@@ -156,7 +151,9 @@ export class Optimiser {
         best = round.best;
         this.last = best.point.slice(0, 1 + program.assetCount * (sparse ? 1 : 2));
 
-        const gradient = gradientOf(master.support(), matrix, program.assetCount);
+        buying = master.buying();
+        const support = master.support().map(([cut, weight]) => [oneSided(cut, buying), weight] as const);
+        const gradient = gradientOf(support, matrix, program.assetCount);
         const wider = (sparse ? widenL1 : widenL2)(
           gradient,
           directions,
