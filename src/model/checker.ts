@@ -1,7 +1,7 @@
 import { NumericalError } from './errors';
 import { featuresOf } from './features';
 import { measure, type Measures } from './measures';
-import { coefficientsOf, type RulePolicy, type Start } from './policy';
+import { coefficientsOf, type RulePolicy, type Start, type WealthPolicy } from './policy';
 import { dot, sum } from './vectors';
 import { allowedRise, moneyUnit, needOf, type World } from './world';
 
@@ -22,13 +22,25 @@ function fail(what: string): never {
 }
 
 /** Tests today's purchases against the budget and the user's limits. */
-export function checkStart({ plan, limits }: World, { annuityPremium, holdings }: Start): void {
+function checkStart({ plan, limits }: World, { annuityPremium, holdings }: Start): void {
   const slack = CHECK_TOLERANCE * plan.savings;
   const within = (amount: number, share: number) => amount >= 0 && amount <= share * plan.savings + slack;
   if (!(Math.abs(annuityPremium + sum(holdings) - plan.savings) <= slack))
     fail('it does not add up to the savings');
   if (!within(annuityPremium, plan.annuityLimit)) fail('the annuity is outside its limits');
   if (!holdings.every((held, i) => within(held, limits[i]))) fail('a starting holding is outside its limits');
+}
+
+/** Tests that a wealth-aware policy starts within its limits, and that each of its mixes is a set of shares. */
+export function checkWealthPolicy(world: World, policy: WealthPolicy): void {
+  checkStart(world, policy);
+  for (const table of [policy.mixes, policy.survivorMixes ?? new Float64Array()]) {
+    for (let at = 0; at < table.length; at += world.assetCount) {
+      const mix = table.subarray(at, at + world.assetCount);
+      if (!(Math.abs(sum(mix) - 1) <= CHECK_TOLERANCE) || mix.some((share) => share < 0))
+        fail('a mix is not a set of shares');
+    }
+  }
 }
 
 /**

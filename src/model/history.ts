@@ -1,6 +1,11 @@
 import { InputError } from './errors';
 import { range } from './vectors';
 
+/** The largest yearly return accepted: a hundredfold gain. */
+export const MAX_RETURN = 100;
+/** A history shorter than this earns a warning. */
+export const FEW_YEARS = 20;
+
 /** Returns, as decimals, for consecutive calendar years. */
 export interface Series {
   readonly id: string;

@@ -55,16 +55,17 @@ function moveTo(holdings: Float64Array, total: number, shares: ArrayLike<number>
 }
 
 function rebalancer(
-  { plan, assetCount, draws }: World,
+  { plan, assetCount, draws, prices, payout }: World,
   policy: Policy,
   signals: readonly Float64Array[],
 ): Rebalance {
   const scratch = new Float64Array(assetCount);
   if (policy.kind === 'mix') return (holdings, total) => moveTo(holdings, total, policy.mix);
   if (policy.kind === 'wealth') {
-    return (holdings, total, _, t) => {
+    const survivor = { balances: policy.balances, mixes: policy.survivorMixes ?? policy.mixes };
+    return (holdings, total, cell, t) => {
       if (t + 1 === draws.horizon) return 0;
-      mixAt(policy, t + 1, total, scratch);
+      mixAt(payout[cell] > 0 ? policy : survivor, t + 1, total / prices[cell], scratch);
       return moveTo(holdings, total, scratch);
     };
   }

@@ -41,8 +41,11 @@ export function mortalityOf(plan: Plan, table: LifeTable, years = plan.horizon):
   };
 }
 
-/** The payout rate at which the plan's annuity, paid at year ends for life, is worth its premium at `fairInterest`. */
-export function fairAnnuityRate(plan: Plan, table: LifeTable): number {
+/**
+ * The payout rate at which the plan's annuity, paid at year ends for life, is worth its premium at
+ * `fairInterest`. There is none for someone who is sure to die before the first payment.
+ */
+export function fairAnnuityRate(plan: Plan, table: LifeTable): number | undefined {
   const { alive } = mortalityOf(
     { ...plan, couple: plan.couple && plan.annuityJoint },
     table,
@@ -52,5 +55,5 @@ export function fairAnnuityRate(plan: Plan, table: LifeTable): number {
     (total, chance, t) => total + (chance * (1 + plan.annuityRise) ** t) / (1 + plan.fairInterest) ** (t + 1),
     0,
   );
-  return 1 / worth;
+  return worth > 0 ? 1 / worth : undefined;
 }

@@ -24,12 +24,14 @@ export interface MixPolicy extends Start {
 
 /**
  * Rebalances to a mix that depends on the year and on the balance. `mixes[(t * balances.length + point) * assetCount
- * + asset]` is the share to hold through year t when it starts with `balances[point]` dollars.
+ * + asset]` is the share to hold through year t when it starts with `balances[point]` in today's money.
  */
 export interface WealthPolicy extends Start {
   readonly kind: 'wealth';
   readonly balances: Float64Array;
   readonly mixes: Float64Array;
+  /** The mixes for a partner who has outlived a single-life annuity. */
+  readonly survivorMixes?: Float64Array;
 }
 
 export type Policy = RulePolicy | MixPolicy | WealthPolicy;
@@ -57,7 +59,7 @@ export function coefficientsOf(policy: RulePolicy, featureCount: number): Float6
 }
 
 /** The index of the last ascending value at or below `value`, leaving room for one above it. */
-export function segmentOf(ascending: Float64Array, value: number): number {
+function segmentOf(ascending: Float64Array, value: number): number {
   let low = 0;
   for (let high = ascending.length - 1; high - low > 1;) {
     const middle = (low + high) >> 1;
@@ -69,7 +71,7 @@ export function segmentOf(ascending: Float64Array, value: number): number {
 
 /** Writes the mix to hold through year t to `out`, interpolating between the policy's balances. */
 export function mixAt(
-  { balances, mixes }: WealthPolicy,
+  { balances, mixes }: Pick<WealthPolicy, 'balances' | 'mixes'>,
   t: number,
   balance: number,
   out: Float64Array,

@@ -1,4 +1,6 @@
 import { NumericalError } from '../model/errors';
+import { range } from '../model/vectors';
+import type { Work } from '../model/work';
 import type { Cut, Prices } from './cuts';
 import { feasibilityCuts } from './feasibility';
 import { regularisation, type Master, type Restricted } from './master';
@@ -13,6 +15,8 @@ const MAX_REPAIRS = 400;
 const TANGENT_SHARE = 0.25;
 /** Scenarios solved between two pauses. */
 const BATCH = 100;
+/** A premium this close to the master's, as a share of savings, is moved onto it at the end. */
+const SETTLING_REACH = 0.005;
 
 /** A feasible point, with every scenario solved. */
 export interface Evaluated {
@@ -26,9 +30,6 @@ export interface Round {
   /** A lower bound on the restricted problem. */
   readonly bound: number;
 }
-
-/** Long work pauses often, so that its caller can report progress or give up. `undefined` is a bare pause. */
-export type Work<Report, Result> = Generator<Report | undefined, Result, void>;
 
 /** Multi-cut Benders decomposition of one restricted problem. */
 export class Benders {
@@ -89,6 +90,26 @@ export class Benders {
   }
 
   /**
+   * Partial steps never quite reach a premium of zero, or one that exactly covers spending, and an annuity a few cents
+   * short of that would count as running short. The master's premium is exact, so the plan is moved onto it.
+   */
+  private withPremium(point: Point, premium: number): Point | undefined {
+    const { budget, upper, assetCount } = this.problem.program;
+    const freed = point[0] - premium;
+    if (freed === 0 || Math.abs(freed) > SETTLING_REACH * budget) return undefined;
+    const kept = freed < 0 ? Math.max(0, budget - premium) / (budget - point[0]) : 1;
+    const moved = point.map((value, k) => (k === 0 ? premium : value * kept));
+    if (freed > 0) {
+      const roomy = range(assetCount)
+        .map((i) => 1 + i)
+        .filter((k) => point[k] + freed <= upper[k]);
+      if (roomy.length === 0) return undefined;
+      moved[roomy.reduce((a, b) => (point[b] > point[a] ? b : a))] += freed;
+    }
+    return moved.every(Number.isFinite) ? this.madeFeasible(moved) : undefined;
+  }
+
+  /**
    * Each round steps part of the way from the best point to the master's answer. Both are feasible, so every point
    * tried is a plan that can be shown. It ends at the round limit if the gap will not close.
    */
@@ -101,7 +122,11 @@ export class Benders {
       const proposal = yield* this.propose(best, tolerance);
       bound = proposal.bound;
       this.master.prune();
-      if (best.objective - bound <= tolerance) break;
+      if (best.objective - bound <= tolerance) {
+        const settled = this.withPremium(best.point, proposal.point[0]);
+        const last = settled && (yield* this.evaluate(settled));
+        return { best: last && last.objective - bound <= tolerance ? last : best, bound };
+      }
       yield { best, bound };
       const trial = yield* this.evaluate(
         best.point.map((from, k) => from + step * (proposal.point[k] - from)),

@@ -1,8 +1,9 @@
 import { featuresOf } from '../model/features';
 import type { RulePolicy } from '../model/policy';
 import { sum } from '../model/vectors';
+import { reporting, type Work } from '../model/work';
 import type { World } from '../model/world';
-import { Benders, type Evaluated, type Round, type Work } from './benders';
+import { Benders, type Evaluated, type Round } from './benders';
 import { oneSided, type Cut } from './cuts';
 import {
   featureMatrix,
@@ -145,9 +146,7 @@ export class Optimiser {
 
         const share = directions.length < most && directions.length > 1 ? 0.5 : 1;
         const rounds = benders.converge(best, (objective) => share * toleranceAt(objective));
-        let step = rounds.next();
-        for (; !step.done; step = rounds.next()) yield step.value && report(step.value);
-        const round = step.value;
+        const round = yield* reporting(rounds, report);
         best = round.best;
         this.last = best.point.slice(0, 1 + program.assetCount * (sparse ? 1 : 2));
 

@@ -1,0 +1,71 @@
+import { parseArgs } from 'node:util';
+import loadHighs from 'highs';
+import { InputError, messageOf } from '../../model/errors';
+import { range } from '../../model/vectors';
+import { compareStrategies, solveCase } from './cases';
+import { tryExtremePlan } from './extreme-plans';
+import { measureSpeed } from './speed';
+
+const HELP = `Usage: npm run -s bench -- [option] [CASE.json...]
+
+  CASE.json...               Solve each case at standard precision
+  --full CASE.json...        Solve each case at full precision
+  --strategies CASE.json...  Test the paper's plan and the wealth-aware one on 20,000 futures
+  --speed                    Time the solver against the yardstick
+  --sweep COUNT              Solve and check COUNT seeded extreme plans
+
+Results are JSON lines on standard output. docs/performance.md describes the case format.`;
+
+const print = (value: object) => console.log(JSON.stringify(value));
+
+async function main(): Promise<void> {
+  const flag = { type: 'boolean' } as const;
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: {
+      full: flag,
+      strategies: flag,
+      speed: flag,
+      sweep: { type: 'string' },
+      help: { ...flag, short: 'h' },
+    },
+  });
+  if (values.help) return console.log(HELP);
+  const highs = await loadHighs();
+  if (values.speed) return print(measureSpeed(highs, console.error));
+  if (values.sweep !== undefined) {
+    if (!/^[1-9]\d*$/.test(values.sweep)) throw new InputError('--sweep takes the number of plans to try.');
+    const tries = range(Number(values.sweep)).map((index) => {
+      const tried = tryExtremePlan(highs, index);
+      print(tried);
+      return tried;
+    });
+    const failed = tries.filter((tried) => 'error' in tried).length;
+    const unproved = tries.filter((tried) => 'proved' in tried && tried.proved === false).length;
+    process.exitCode = failed > 0 ? 1 : 0;
+    return print({
+      plans: tries.length,
+      failed,
+      unproved,
+      slowestSeconds: Math.max(...tries.map(({ seconds }) => seconds)),
+    });
+  }
+  if (positionals.length === 0) throw new InputError(`No case was given.\n\n${HELP}`);
+  for (const path of positionals) {
+    try {
+      print(
+        values.strategies
+          ? compareStrategies(highs, path)
+          : solveCase(highs, path, values.full ? 'full' : 'standard', console.error),
+      );
+    } catch (error) {
+      console.error(`${path}: ${messageOf(error)}`);
+      process.exitCode = 1;
+    }
+  }
+}
+
+main().catch((error: unknown) => {
+  console.error(messageOf(error));
+  process.exitCode = 1;
+});

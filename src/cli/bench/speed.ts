@@ -1,0 +1,88 @@
+import { existsSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { setupOf } from '../../data/setup';
+import { NumericalError } from '../../model/errors';
+import { PAPER_OPTIMISTIC } from '../../model/plan';
+import { mean, quantile, range } from '../../model/vectors';
+import { finish } from '../../model/work';
+import type { Setup } from '../../model/world';
+import { spendingLevels } from '../../planning/grids';
+import { Planner } from '../../planning/planner';
+import { summarise } from '../../planning/summary';
+import { trainingWorld } from '../../planning/worlds';
+import type { Highs } from '../../solver/highs';
+import { wholeLp } from '../../solver/whole-lp';
+import { readCase } from './case-file';
+import { changed, timed } from './cases';
+
+const REPEATS = 3;
+const REFERENCE = fileURLToPath(new URL('../../../../shared/reference/', import.meta.url));
+const THOUSANDS = { optimistic: [10, 30, 50, 90], pessimistic: [10, 25, 30, 50] };
+
+function paperCase(outlook: string, thousands: number): Setup {
+  if (existsSync(REFERENCE)) return readCase(`${REFERENCE}${outlook}-${thousands}k.json`);
+  return setupOf({
+    ...PAPER_OPTIMISTIC,
+    spending: thousands * 1000,
+    shift: outlook === 'optimistic' ? 0 : 0.12,
+  });
+}
+
+const median = (values: number[]) => quantile(Float64Array.from(values).sort(), 0.5);
+const medianSeconds = (work: () => unknown) => median(range(REPEATS).map(() => timed(work).seconds));
+
+function yardstickSeconds(highs: Highs, setup: Setup): number {
+  const model = highs.createModel();
+  try {
+    model.options.set({ output_flag: false, solver: 'simplex' });
+    model.passModel(wholeLp(trainingWorld(changed(setup, { rule: 'none' }))));
+    const { seconds } = timed(() => model.raw.run());
+    if (model.getModelStatus() !== highs.constants.modelStatus.optimal)
+      throw new NumericalError('The yardstick did not solve.');
+    return seconds;
+  } finally {
+    model.dispose();
+  }
+}
+
+/** Every time includes drawing the scenarios, the kernel and the checker. docs/performance.md defines each figure. */
+export function measureSpeed(highs: Highs, log: (line: string) => void) {
+  const cases = Object.entries(THOUSANDS).flatMap(([outlook, levels]) =>
+    levels.map((level) => paperCase(outlook, level)),
+  );
+  const base = paperCase('optimistic', 30);
+  const coldSeconds = (setup: Setup) => medianSeconds(() => finish(new Planner(highs).solve(setup)));
+  const stepSeconds = (setups: Setup[]) => {
+    const planner = new Planner(highs);
+    return median(setups.map((setup) => timed(() => finish(planner.solve(setup))).seconds).slice(1));
+  };
+  const tenfold = (setup: Setup) => ({
+    ...changed(setup, { trainingScenarios: 1000 }),
+    trainingDraws: undefined,
+  });
+  const figures = {
+    yardstick: () => median(range(REPEATS).map(() => yardstickSeconds(highs, base))),
+    cold: () => mean(cases.map(coldSeconds)),
+    step: () => stepSeconds(range(91).map((k) => changed(base, { spending: 10_000 + 1000 * k }))),
+    shiftStep: () => stepSeconds(range(25).map((k) => changed(base, { shift: k / 200 }))),
+    curve: () =>
+      medianSeconds(() => {
+        const planner = new Planner(highs);
+        for (const spending of spendingLevels(base.plan))
+          finish(summarise(planner, changed(base, { spending })));
+      }),
+    wealthAware: () => mean(cases.map((setup) => coldSeconds(changed(setup, { strategy: 'wealth-aware' })))),
+    tenfold: () =>
+      mean(cases.map((setup) => timed(() => finish(new Planner(highs).solve(tenfold(setup)))).seconds)),
+  };
+
+  log(`Data: ${existsSync(REFERENCE) ? 'the reference cases' : 'built in'}.`);
+  const seconds: Record<string, number> = {};
+  for (const [name, run] of Object.entries(figures)) {
+    seconds[name] = run();
+    log(
+      `${name}: ${seconds[name].toFixed(3)} s, ${(seconds[name] / seconds.yardstick).toFixed(2)} yardsticks`,
+    );
+  }
+  return { ...seconds, peakMegabytes: Math.round(process.resourceUsage().maxRSS / 1024) };
+}

@@ -1,0 +1,91 @@
+import { InputError } from '../model/errors';
+import {
+  commonSpan,
+  covers,
+  joinSeries,
+  spanOf,
+  type History,
+  type Series,
+  type YearSpan,
+} from '../model/history';
+import type { Plan } from '../model/plan';
+import { sum } from '../model/vectors';
+import type { Setup } from '../model/world';
+import { DATA_SETS } from './built-in';
+import { LIFE_TABLES } from './life-tables';
+
+type DataChoice = Pick<Plan, 'dataSet' | 'uploads' | 'inflationSeries' | 'assets'>;
+
+/** Limits that sum to 100% on paper may sum to a little less in binary. */
+const ROUNDING = 1e-9;
+
+/** All that the plan could invest in. An asset's place in this list fixes its colour. */
+export function offeredSeries(plan: Omit<DataChoice, 'assets'>): Series[] {
+  return [...DATA_SETS[plan.dataSet].assets, ...plan.uploads.filter(({ id }) => id !== plan.inflationSeries)];
+}
+
+export function chosenSeries(plan: DataChoice): Series[] {
+  return offeredSeries(plan).filter(({ id }) => plan.assets.includes(id));
+}
+
+export function inflationOf(plan: DataChoice): Series {
+  return plan.uploads.find(({ id }) => id === plan.inflationSeries) ?? DATA_SETS[plan.dataSet].inflation;
+}
+
+/** The years that the chosen assets share, if there are any. */
+export function sharedYears(plan: DataChoice): YearSpan | undefined {
+  const span = commonSpan(chosenSeries(plan).map(spanOf));
+  return Number.isFinite(span[0]) && span[0] <= span[1] ? span : undefined;
+}
+
+function historyOf(plan: Plan): History {
+  const offered = offeredSeries(plan);
+  const series = plan.assets.map((id) => {
+    const found = offered.filter((one) => one.id === id);
+    if (found.length !== 1)
+      throw new InputError(`The plan’s data has ${found.length ? 'more than one' : 'no'} asset “${id}”.`);
+    return found[0];
+  });
+  if (series.length === 0) throw new InputError('Choose at least one asset to invest in.');
+  if (new Set(series).size < series.length) throw new InputError('The plan lists an asset twice.');
+  if (plan.lastYear < plan.firstYear) throw new InputError('The last year of history is before the first.');
+  const inflation = inflationOf(plan);
+  const history = joinSeries(series, [plan.firstYear, plan.lastYear], inflation);
+  if (plan.drawInflation && !history.inflation) {
+    throw new InputError(
+      `Inflation cannot be drawn from history: ${inflation.name} covers ${spanOf(inflation).join('–')}, and the plan uses ${yearsOf(history).join('–')}. Narrow the years or use fixed inflation.`,
+    );
+  }
+  return history;
+}
+
+export function yearsOf({ years }: Pick<History, 'years'>): YearSpan {
+  return [years[0], years[years.length - 1]];
+}
+
+/** Looks up the plan's data, and throws if its inputs do not fit together. */
+export function setupOf(plan: Plan): Setup {
+  const history = historyOf(plan);
+  const backwards = [...plan.incomes, ...plan.expenses].find((flow) => flow.toAge < flow.fromAge);
+  if (backwards)
+    throw new InputError(
+      `“${backwards.name}” ends at age ${backwards.toAge}, before it starts at ${backwards.fromAge}.`,
+    );
+  const room = plan.annuityLimit + sum(plan.assets.map((id) => plan.assetLimits[id] ?? 1));
+  if (room < 1 - ROUNDING) {
+    throw new InputError(
+      `The limits on the annuity and the assets leave room for only ${Math.floor(room * 100 + ROUNDING)}% of your savings. Raise one of them.`,
+    );
+  }
+  return { plan, history, lifeTable: LIFE_TABLES[plan.lifeTable] };
+}
+
+/** The data set's stocks and bonds over the setup's years, if it has them all. */
+export function stocksAndBonds({ plan, history }: Setup): History | undefined {
+  const { assets, stocks, bonds } = DATA_SETS[plan.dataSet];
+  const pair = [stocks, bonds].flatMap((id) => assets.filter((asset) => asset.id === id));
+  const span = yearsOf(history);
+  return pair.every((series) => covers(series, span))
+    ? { ...joinSeries(pair, span), inflation: history.inflation }
+    : undefined;
+}

@@ -1,0 +1,78 @@
+import * as z from 'zod/mini';
+import { InputError } from './errors';
+import {
+  CASH_FLOW_INPUTS,
+  CHOICE_INPUTS,
+  NUMBER_INPUTS,
+  rangeProblem,
+  SHARE_INPUT,
+  SWITCH_INPUTS,
+  type NumberInput,
+} from './inputs';
+import { MAX_ASSETS, MAX_CASH_FLOWS, MAX_NAME_LENGTH, MAX_UPLOADS, type Plan } from './plan';
+import { MAX_RETURN } from './history';
+
+const MAX_SERIES_YEARS = 601;
+
+function numberSchema(input: NumberInput) {
+  const error = rangeProblem(input, NaN);
+  return z.number(error).check(z.refine((value) => rangeProblem(input, value) === undefined, error));
+}
+
+function eachInput<Input>(inputs: Record<string, Input>, schemaOf: (input: Input) => z.ZodMiniType) {
+  return Object.fromEntries(Object.entries(inputs).map(([key, input]) => [key, schemaOf(input)]));
+}
+
+const list = <Item extends z.ZodMiniType>(item: Item, most: number) =>
+  z.array(item, 'must be a list').check(z.maxLength(most, `may hold at most ${most} items`));
+const yesOrNo = z.boolean('must be true or false');
+const text = z
+  .string('must be text')
+  .check(z.maxLength(MAX_NAME_LENGTH, `may have at most ${MAX_NAME_LENGTH} characters`));
+const shares = z.record(text, numberSchema(SHARE_INPUT), 'must give a share for each asset');
+const cashFlows = list(
+  z.object(
+    { name: text, indexed: yesOrNo, ...eachInput(CASH_FLOW_INPUTS, numberSchema) },
+    'must be an income or expense',
+  ),
+  MAX_CASH_FLOWS,
+);
+const returnProblem = `must be a return above -1 and at most ${MAX_RETURN}`;
+const series = z.object(
+  {
+    id: text,
+    name: text,
+    firstYear: numberSchema(NUMBER_INPUTS.firstYear),
+    returns: list(
+      z.number(returnProblem).check(z.gt(-1, returnProblem), z.lte(MAX_RETURN, returnProblem)),
+      MAX_SERIES_YEARS,
+    ).check(z.minLength(1, 'is empty')),
+  },
+  'must be a series',
+);
+
+const PlanSchema = z.object(
+  {
+    ...eachInput(NUMBER_INPUTS, numberSchema),
+    ...eachInput<{ options: object }>(CHOICE_INPUTS, ({ options }) =>
+      z.enum(Object.keys(options), `must be one of ${Object.keys(options).join(', ')}`),
+    ),
+    ...eachInput(SWITCH_INPUTS, () => yesOrNo),
+    incomes: cashFlows,
+    expenses: cashFlows,
+    assets: list(text, MAX_ASSETS),
+    uploads: list(series, MAX_UPLOADS),
+    inflationSeries: z.nullable(text),
+    assetLimits: shares,
+    ownMix: shares,
+  },
+  'must be an object',
+);
+
+/** Checks each input on its own. Whether they fit together is for `setupOf` to say. */
+export function parsePlan(value: unknown): Plan {
+  const parsed = PlanSchema.safeParse(value);
+  if (parsed.success) return parsed.data as unknown as Plan;
+  const { path, message } = parsed.error.issues[0];
+  throw new InputError(`${path.length > 0 ? `The plan’s “${path.join('.')}”` : 'The plan'} ${message}.`);
+}

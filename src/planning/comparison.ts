@@ -1,0 +1,61 @@
+import { estimateOf, measure, samplesOf, type Estimate, type Measures } from '../model/measures';
+import type { Plan } from '../model/plan';
+import type { Policy } from '../model/policy';
+import type { Setup } from '../model/world';
+import { turnoverOf } from './outlook';
+import { SIMPLE_STRATEGIES, simpleStrategy, type Strategy } from './simple-strategies';
+import { testLedger } from './worlds';
+
+/** A difference counts once it is this many standard errors. */
+const CLEAR_ERRORS = 2;
+/** Smaller differences, as a share of savings, are within the optimiser's own tolerance. */
+const NEGLIGIBLE = 1e-4;
+
+export interface Contender {
+  readonly strategy: Strategy;
+  readonly annuityPremium: number;
+  readonly measures: Measures;
+  readonly turnover: number;
+  /** Its objective less that of the strategy in use, scenario by scenario. Below zero is better. */
+  readonly difference: Estimate;
+  readonly verdict: 'better' | 'worse' | 'level';
+}
+
+export interface Comparison {
+  readonly contenders: readonly Contender[];
+  readonly absent: readonly { strategy: Strategy; missing: string }[];
+}
+
+/** Follows the two optimised policies and the simple ones through the same test scenarios. */
+export function compare(setup: Setup, optimised: Record<Plan['strategy'], Policy>): Comparison {
+  const baseline = samplesOf(testLedger(setup, optimised[setup.plan.strategy])).objective;
+  const entries = [
+    ...(['paper', 'wealth-aware'] as const).map((strategy) => ({
+      strategy,
+      setup,
+      policy: optimised[strategy],
+    })),
+    ...SIMPLE_STRATEGIES.map((strategy) => ({ strategy, ...simpleStrategy(setup, strategy) })),
+  ];
+  return {
+    absent: entries.filter((entry) => 'missing' in entry),
+    contenders: entries
+      .filter((entry) => 'policy' in entry)
+      .map((entry) => {
+        const ledger = testLedger(entry.setup, entry.policy);
+        const difference = estimateOf(
+          samplesOf(ledger).objective.map((objective, s) => objective - baseline[s]),
+        );
+        const clear =
+          Math.abs(difference.mean) > CLEAR_ERRORS * difference.error + NEGLIGIBLE * setup.plan.savings;
+        return {
+          strategy: entry.strategy,
+          annuityPremium: entry.policy.annuityPremium,
+          measures: measure(ledger),
+          turnover: turnoverOf(ledger),
+          difference,
+          verdict: !clear ? 'level' : difference.mean < 0 ? 'better' : 'worse',
+        };
+      }),
+  };
+}

@@ -1,0 +1,72 @@
+import { setupOf } from '../data/setup';
+import type { Plan } from '../model/plan';
+import type { Policy } from '../model/policy';
+import { quietly, reporting, type Work } from '../model/work';
+import { compare } from './comparison';
+import { mostSpending } from './most-spending';
+import { outlookOf } from './outlook';
+import type { Planner } from './planner';
+import { replayHistory, testPath } from './replay';
+import { simpleStrategy, type SimpleStrategy } from './simple-strategies';
+import { summarise } from './summary';
+import { testLedger } from './worlds';
+
+/** A preview must be quick, so it uses no more test scenarios than this. */
+const PREVIEW_SCENARIOS = 2000;
+
+interface Following {
+  readonly plan: Plan;
+  readonly policy: Policy;
+}
+
+/** What a worker can be asked to solve. A report is a function, so that one which is not sent costs nothing. */
+export const SOLVING_JOBS = {
+  results(planner: Planner, { plan, afresh }: { plan: Plan; afresh: boolean }) {
+    if (afresh) planner.forget();
+    return planner.results(setupOf(plan));
+  },
+  summary: (planner: Planner, { plan }: { plan: Plan }) => summarise(planner, setupOf(plan)),
+  policy(planner: Planner, { plan }: { plan: Plan }) {
+    planner.forget();
+    return quietly(planner.solve(setupOf(plan)));
+  },
+  mostSpending: (planner: Planner, { plan }: { plan: Plan }) =>
+    reporting(mostSpending(planner, setupOf(plan)), (spending) => () => spending),
+};
+
+/** What a worker can be asked to do with a policy in hand. None of these needs HiGHS. */
+export const FOLLOWING_JOBS = {
+  preview({ plan, policy }: Following) {
+    const testScenarios = Math.min(plan.testScenarios, PREVIEW_SCENARIOS);
+    return outlookOf(testLedger(setupOf({ ...plan, testScenarios }), policy));
+  },
+  compare: ({ plan, policies }: { plan: Plan; policies: Record<Plan['strategy'], Policy> }) =>
+    compare(setupOf(plan), policies),
+  path: ({ plan, policy, scenario }: Following & { scenario: number }) =>
+    testPath({ setup: setupOf(plan), policy }, scenario),
+  replay({ plan, policy, instead }: Following & { instead?: SimpleStrategy }) {
+    const followed = instead ? simpleStrategy(setupOf(plan), instead) : { setup: setupOf(plan), policy };
+    return 'missing' in followed ? followed : replayHistory(followed);
+  },
+};
+
+type Solving = typeof SOLVING_JOBS;
+type Follow = typeof FOLLOWING_JOBS;
+
+/** Each job's input, progress report and output. */
+export type Jobs = {
+  [Name in keyof Solving]: Solving[Name] extends (
+    planner: Planner,
+    input: infer Input,
+  ) => Work<infer Report, infer Output>
+    ? { input: Input; report: Report extends () => infer Made ? Made : never; output: Output }
+    : never;
+} & {
+  [Name in keyof Follow]: {
+    input: Parameters<Follow[Name]>[0];
+    report: never;
+    output: ReturnType<Follow[Name]>;
+  };
+};
+
+export type JobName = keyof Jobs;

@@ -1,0 +1,74 @@
+import { checkSolution, checkWealthPolicy } from '../model/checker';
+import type { Measures } from '../model/measures';
+import type { Policy } from '../model/policy';
+import { reporting, type Work } from '../model/work';
+import type { Setup } from '../model/world';
+import type { Highs } from '../solver/highs';
+import { GAP_TOLERANCE, Optimiser, type Optimum, type Proof } from '../solver/optimiser';
+import { solveWealthAware } from '../solver/wealth-aware';
+import { outlookOf, type Outlook } from './outlook';
+import { inflationWorld, testLedger, trainingWorld } from './worlds';
+
+export type { Proof };
+
+/** A policy with what is known of it before it is tested. */
+export interface Solution {
+  readonly policy: Policy;
+  /** In dollars: on the training scenarios for the paper's plan, and over all of history for the wealth-aware one. */
+  readonly objective: number;
+  readonly proof?: Proof;
+  /** The gap, in dollars, at which the paper's optimiser stops. */
+  readonly tolerance?: number;
+  readonly inSample?: Measures;
+}
+
+export interface Results extends Solution {
+  readonly outlook: Outlook;
+}
+
+/** The one way from a plan to its results, for the page and the command line alike. */
+export class Planner {
+  private optimiser: Optimiser;
+
+  constructor(private readonly highs: Highs) {
+    this.optimiser = new Optimiser(highs);
+  }
+
+  /**
+   * Makes the next solve start from nothing. The optimum is flat, so a solve that starts from the last one can end at
+   * other holdings that are as good. One that starts from nothing always gives the same plan the same answer.
+   */
+  forget(): void {
+    this.optimiser = new Optimiser(this.highs);
+  }
+
+  /** Returns a checked solution. On the way it reports the best so far, as a function that checks it when called. */
+  *solve(setup: Setup): Work<() => Solution, Solution> {
+    if (setup.plan.strategy === 'wealth-aware') {
+      const world = inflationWorld(setup);
+      const solution = yield* solveWealthAware(world);
+      checkWealthPolicy(world, solution.policy);
+      return solution;
+    }
+    const world = trainingWorld(setup);
+    const checked = ({ policy, proof, sales }: Optimum): Solution => {
+      const { objective, inSample } = checkSolution(world, policy, sales());
+      return {
+        policy,
+        proof,
+        objective,
+        inSample,
+        tolerance: GAP_TOLERANCE * (setup.plan.savings + Math.abs(objective)),
+      };
+    };
+    return checked(yield* reporting(this.optimiser.solve(world), (best) => () => checked(best)));
+  }
+
+  *results(setup: Setup): Work<() => Results, Results> {
+    const tested = (solution: Solution) => ({
+      ...solution,
+      outlook: outlookOf(testLedger(setup, solution.policy)),
+    });
+    return tested(yield* reporting(this.solve(setup), (best) => () => tested(best())));
+  }
+}

@@ -1,0 +1,64 @@
+import { drawScenarios, type DrawOptions, type Draws } from '../model/draws';
+import { featuresOf, signalsAlong } from '../model/features';
+import { followPolicy, type Ledger } from '../model/ledger';
+import type { Policy } from '../model/policy';
+import { buildWorld, type Setup, type World } from '../model/world';
+
+const INFLATION_SCENARIOS = 1000;
+
+/** Keeps the last value made, for as long as it is asked for under the same key. */
+function lastMade<Value>() {
+  let last: { key: string; value: Value } | undefined;
+  return (key: string, make: () => Value): Value => {
+    if (last?.key !== key) last = { key, value: make() };
+    return last.value;
+  };
+}
+
+// Drawing the test scenarios and projecting their features cost more than the ledger, and no slider changes them.
+const keptDraws = { training: lastMade<Draws>(), test: lastMade<Draws>() };
+const keptSignals = lastMade<Float64Array[]>();
+
+function drawOptions({ plan, history }: Setup, stream: DrawOptions['stream']): DrawOptions {
+  const { seed, horizon, blockLength } = plan;
+  const count = stream === 'test' ? plan.testScenarios : plan.trainingScenarios;
+  return { seed, stream, count, horizon, blockLength, historyLength: history.years.length };
+}
+
+function drawsOf(options: DrawOptions): Draws {
+  return keptDraws[options.stream](JSON.stringify(options), () => drawScenarios(options));
+}
+
+export function trainingWorld(setup: Setup): World {
+  return buildWorld(setup, setup.trainingDraws ?? drawsOf(drawOptions(setup, 'training')));
+}
+
+/** Enough training scenarios to average drawn inflation over. With fixed inflation, one is exact. */
+export function inflationWorld(setup: Setup): World {
+  const count = setup.plan.drawInflation ? INFLATION_SCENARIOS : 1;
+  return buildWorld(setup, drawScenarios({ ...drawOptions(setup, 'training'), count }));
+}
+
+function testWorld(setup: Setup): World {
+  return buildWorld(setup, drawsOf(drawOptions(setup, 'test')));
+}
+
+/** Follows the policy through the given scenarios. */
+export function ledgerOn(setup: Setup, policy: Policy, draws: Draws): Ledger {
+  const signals =
+    policy.kind === 'rule' ? signalsAlong(featuresOf(trainingWorld(setup)), draws, policy.directions) : [];
+  return followPolicy(buildWorld(setup, draws), policy, signals);
+}
+
+/** Follows the policy through the test scenarios. */
+export function testLedger(setup: Setup, policy: Policy): Ledger {
+  const world = testWorld(setup);
+  if (policy.kind !== 'rule') return followPolicy(world, policy);
+  const features = featuresOf(trainingWorld(setup));
+  const key = `${JSON.stringify(drawOptions(setup, 'test'))} ${features.key} ${policy.directions.join(';')}`;
+  return followPolicy(
+    world,
+    policy,
+    keptSignals(key, () => signalsAlong(features, world.draws, policy.directions)),
+  );
+}
