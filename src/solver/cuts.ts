@@ -1,6 +1,12 @@
 import type { Path } from './path';
 import type { Program } from './program';
 
+/**
+ * A multiplier moved past years of heavy losses grows too large for HiGHS. Moving only a share of it is as valid, so a
+ * sale's price is kept within this many times the price of a starting holding.
+ */
+const MOST_MOVED = 1e5;
+
 /** Non-negative multipliers on one scenario's constraints. `holding` is `[t * assetCount + asset]`; the rest by year. */
 export interface Multipliers {
   readonly holding: Float64Array;
@@ -72,6 +78,7 @@ export function pricesOf(
     horizon,
     horizon * n,
   ].map((length) => buffer.subarray(used, (used += length)));
+  const moved = new Float64Array(horizon);
   need.set(multipliers.need);
   rise.set(multipliers.rise);
   // Moving a multiplier would reprice saved income, so only those after the last saving year move.
@@ -93,10 +100,16 @@ export function pricesOf(
       leanest = growth[first * n + at] * (leanest - worth);
     }
     start[i] = carried - turnover * cap[0];
-    for (let t = 0, at = i, moved = 0; twoSided && t < horizon; t++, at += n) {
-      if (t > 0 && t > lastFixed) moved = (moved + holding[at - n]) / growth[first * n + at];
-      saved[t] += (sale[at] - moved) * savingMix[i];
-      sale[at] -= moved + cap[t];
+    if (!twoSided) continue;
+    let largest = 0;
+    for (let t = Math.max(1, lastFixed + 1), at = t * n + i; t < horizon; t++, at += n) {
+      moved[t] = (moved[t - 1] + holding[at - n]) / growth[first * n + at];
+      largest = Math.max(largest, moved[t]);
+    }
+    const share = Math.min(1, (MOST_MOVED * (1 + Math.abs(start[i]))) / largest);
+    for (let t = 0, at = i; t < horizon; t++, at += n) {
+      saved[t] += (sale[at] - share * moved[t]) * savingMix[i];
+      sale[at] -= share * moved[t] + cap[t];
     }
   }
   return { scenario: path.scenario, start, trade, saved, need, rise, sale: twoSided ? sale : undefined };
