@@ -8,7 +8,7 @@ import { Path } from './path';
 import type { Point } from './program';
 import type { SecondStage } from './second-stage';
 
-const STEP = { first: 0.5, least: 0.1, most: 0.9 };
+const STEP = { least: 0.1, most: 0.9, growth: 2.5 };
 const MAX_ROUNDS = 400;
 const MAX_REPAIRS = 400;
 /** The master's tangents may understate the regulariser by this share of the gap. */
@@ -43,8 +43,25 @@ export class Benders {
     this.path = new Path(problem.program);
   }
 
+  /** Evaluates a first point, which may have fewer directions or more than the problem, and need not be feasible. */
+  *begin(point: Point): Work<never, Evaluated> {
+    return this.resume(yield* this.evaluate(this.madeFeasible(this.resized(point))));
+  }
+
+  /** Takes over the best point of a problem with no more directions than this one. */
+  resume(best: Evaluated): Evaluated {
+    const point = this.resized(best.point);
+    this.master.addTangents(point, 1 / Math.sqrt(this.problem.regulariser.lambda));
+    return { ...best, point };
+  }
+
+  private resized(point: Point): Point {
+    const length = 1 + this.problem.program.assetCount * (1 + this.problem.signals.length);
+    return Float64Array.from({ length }, (_, k) => point[k] ?? 0);
+  }
+
   /** The point itself if it is feasible, or else with its rule shrunk until it is. No rule is always feasible. */
-  madeFeasible(point: Point): Point {
+  private madeFeasible(point: Point): Point {
     const firstWeight = 1 + this.problem.program.assetCount;
     const shrunk = (factor: number) => point.map((value, k) => (k < firstWeight ? value : value * factor));
     for (const factor of [1, 0.95, 0.85, 0.5]) {
@@ -56,7 +73,7 @@ export class Benders {
   }
 
   /** Solves every scenario at a feasible point, and gives the master their cuts. */
-  *evaluate(point: Point): Work<never, Evaluated> {
+  private *evaluate(point: Point): Work<never, Evaluated> {
     const { program, signals, groups, twoSided } = this.problem;
     const parts = Array.from({ length: groups }, (): Prices[] => []);
     const sales: Float64Array[] = [];
@@ -75,7 +92,7 @@ export class Benders {
   }
 
   /** Solves the master, adding feasibility cuts and tangents until its answer needs no more. */
-  *propose(best: Evaluated, tolerance: number): Work<never, { point: Point; bound: number }> {
+  private *propose(best: Evaluated, tolerance: number): Work<never, { point: Point; bound: number }> {
     for (let repair = 0; repair < MAX_REPAIRS; repair++) {
       const proposal = this.master.solve();
       const gap = best.objective - proposal.bound;
@@ -113,10 +130,14 @@ export class Benders {
    * Each round steps part of the way from the best point to the master's answer. Both are feasible, so every point
    * tried is a plan that can be shown. It ends at the round limit if the gap will not close.
    */
-  *converge(start: Evaluated, toleranceAt: (objective: number) => number): Work<Round, Round> {
+  *converge(
+    start: Evaluated,
+    firstStep: number,
+    toleranceAt: (objective: number) => number,
+  ): Work<Round, Round> {
     let best = start;
     let bound = -Infinity;
-    let step = STEP.first;
+    let step = firstStep;
     for (let round = 0; round < MAX_ROUNDS; round++) {
       const tolerance = toleranceAt(best.objective);
       const proposal = yield* this.propose(best, tolerance);
@@ -133,7 +154,7 @@ export class Benders {
       );
       const gained = (best.objective - trial.objective) / (step * (best.objective - bound));
       if (trial.objective < best.objective) best = trial;
-      if (gained > 0.4) step = Math.min(STEP.most, step * 1.6);
+      if (gained > 0.4) step = Math.min(STEP.most, step * STEP.growth);
       else if (gained <= 0) step = Math.max(STEP.least, step / 2);
     }
     return { best, bound };

@@ -1,7 +1,7 @@
 import { featuresOf } from '../model/features';
 import type { RulePolicy } from '../model/policy';
 import { sum } from '../model/vectors';
-import { reporting, type Work } from '../model/work';
+import { quietly, reporting, type Work } from '../model/work';
 import type { World } from '../model/world';
 import { Benders, type Evaluated, type Round } from './benders';
 import { oneSided, type Cut } from './cuts';
@@ -22,6 +22,10 @@ import { SecondStage } from './second-stage';
 /** The solver stops when its gap is this share of savings + |objective|. */
 export const GAP_TOLERANCE = 7e-5;
 const MAX_GROUPS = 100;
+/** Near the answer but without cuts, the master points far away, and a long step there costs many pivots. */
+const FIRST_STEP = { near: 0.05, other: 0.4 };
+/** A first solve starts from a rough answer on one scenario in this many, if that leaves enough of them. */
+const REHEARSAL = { oneIn: 10, fewest: 10, tolerance: 0.003 };
 const MOST_DIRECTIONS = {
   l2: { standard: 1, high: 12, full: Infinity },
   l1: { standard: 6, high: 12, full: Infinity },
@@ -110,6 +114,22 @@ export class Optimiser {
     return (this.rule = { matrix, rows, leading: features.count > 0 ? [leadingDirection(matrix)] : [] });
   }
 
+  private *rehearse(whole: Restricted, secondStage: SecondStage): Work<never, Point | undefined> {
+    const scenarios = Math.floor(whole.program.scenarios / REHEARSAL.oneIn);
+    if (scenarios < REHEARSAL.fewest) return undefined;
+    const program = { ...whole.program, scenarios };
+    const problem = { ...whole, program, groups: Math.min(scenarios, MAX_GROUPS) };
+    const master = new Master(this.highs, problem);
+    try {
+      const benders = new Benders(problem, master, secondStage);
+      const first = yield* benders.begin(startingPoint(program));
+      const rough = (objective: number) => REHEARSAL.tolerance * (program.budget + Math.abs(objective));
+      return (yield* quietly(benders.converge(first, FIRST_STEP.other, rough))).best.point;
+    } finally {
+      master.dispose();
+    }
+  }
+
   /** Solves in a few directions, and adds more while the precision allows and they could still matter. */
   private *solveConvex(world: World, program: Program): Work<Optimum, Optimum> {
     const secondStage = this.adopt(program);
@@ -134,18 +154,16 @@ export class Optimiser {
         groups: Math.min(program.scenarios, MAX_GROUPS),
         twoSided: signals.length === 1 && signals[0].every((value) => value >= 0),
       };
+      this.last ??= yield* this.rehearse(problem, secondStage);
       const master = new Master(this.highs, problem);
       try {
         const benders = new Benders(problem, master, secondStage);
-        const size = 1 + program.assetCount * (1 + directions.length);
         master.addCuts(problem.twoSided ? this.cuts : this.cuts.map((cut) => oneSided(cut, buying)), true);
-        best = best
-          ? { ...best, point: resized(best.point, size) }
-          : yield* benders.evaluate(benders.madeFeasible(resized(startingPoint(program, this.last), size)));
-        master.addTangents(best.point, 1 / Math.sqrt(lambda));
+        const firstStep = this.last && this.cuts.length === 0 ? FIRST_STEP.near : FIRST_STEP.other;
+        best = best ? benders.resume(best) : yield* benders.begin(startingPoint(program, this.last));
 
         const share = directions.length < most && directions.length > 1 ? 0.5 : 1;
-        const rounds = benders.converge(best, (objective) => share * toleranceAt(objective));
+        const rounds = benders.converge(best, firstStep, (objective) => share * toleranceAt(objective));
         const round = yield* reporting(rounds, report);
         best = round.best;
         this.last = best.point.slice(0, 1 + program.assetCount * (sparse ? 1 : 2));
@@ -171,10 +189,6 @@ export class Optimiser {
       }
     }
   }
-}
-
-function resized(point: Point, size: number): Point {
-  return Float64Array.from({ length: size }, (_, k) => point[k] ?? 0);
 }
 
 /** The last answer if it is within the bounds, or else the least annuity with the rest spread evenly. */
