@@ -1,3 +1,4 @@
+import type { ReadOptions } from '../data/reader/reading';
 import { setupOf } from '../data/setup';
 import type { Plan } from '../model/plan';
 import type { Policy } from '../model/policy';
@@ -34,8 +35,12 @@ export const SOLVING_JOBS = {
     reporting(mostSpending(planner, setupOf(plan)), (spending) => () => spending),
 };
 
-/** What a worker can be asked to do with a policy in hand. None of these needs HiGHS. */
-export const FOLLOWING_JOBS = {
+/** What else a worker can be asked to do. None of these needs HiGHS. */
+export const PLAIN_JOBS = {
+  async read({ file, options }: { file: File; options: ReadOptions }) {
+    const { readFile } = await import('../data/reader/read-file');
+    return readFile({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }, options);
+  },
   preview({ plan, policy }: Following) {
     const testScenarios = Math.min(plan.testScenarios, PREVIEW_SCENARIOS);
     return outlookOf(testLedger(setupOf({ ...plan, testScenarios }), policy));
@@ -51,7 +56,7 @@ export const FOLLOWING_JOBS = {
 };
 
 type Solving = typeof SOLVING_JOBS;
-type Follow = typeof FOLLOWING_JOBS;
+type Plain = typeof PLAIN_JOBS;
 
 /** Each job's input, progress report and output. */
 export type Jobs = {
@@ -62,10 +67,10 @@ export type Jobs = {
     ? { input: Input; report: Report extends () => infer Made ? Made : never; output: Output }
     : never;
 } & {
-  [Name in keyof Follow]: {
-    input: Parameters<Follow[Name]>[0];
+  [Name in keyof Plain]: {
+    input: Parameters<Plain[Name]>[0];
     report: never;
-    output: ReturnType<Follow[Name]>;
+    output: Awaited<ReturnType<Plain[Name]>>;
   };
 };
 

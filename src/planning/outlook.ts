@@ -8,6 +8,7 @@ import { mean, quantile, range, sum } from '../model/vectors';
 
 export const PERCENTILES = [5, 25, 50, 75, 95] as const;
 const SAMPLE_PATHS = 3;
+const BISECTIONS = 18;
 
 export type Money = 'today' | 'future';
 export type IncomeSource = 'income' | 'annuity' | 'sales' | 'shortfall';
@@ -32,6 +33,8 @@ export interface Outlook extends Start {
   readonly assets: readonly Asset[];
   readonly years: YearSpan;
   readonly measures: Measures;
+  /** In today's money. The mean is pulled far above it by a few lucky futures. */
+  readonly medianEstate: number;
   readonly amounts: Record<Money, Amounts>;
   /** Chances at the end of each year. They sum to 1. */
   readonly fates: Record<'funded' | 'short' | 'dead', number[]>;
@@ -91,6 +94,27 @@ function amountsOf(ledger: Ledger, money: Money): Amounts {
   };
 }
 
+/** The estate that half of the deaths within the horizon leave less than, found by bisection on its logarithm. */
+function medianEstateOf({ world, value }: Ledger): number {
+  const { death } = world.mortality;
+  const estates = value.map((amount, cell) => amount / world.prices[cell]);
+  const reachesHalf = (estate: number) => {
+    let chance = 0;
+    for (let first = 0; first < estates.length; first += death.length) {
+      for (let t = 0; t < death.length; t++) if (estates[first + t] <= estate) chance += death[t];
+    }
+    return chance >= (sum(death) * world.draws.count) / 2;
+  };
+  if (reachesHalf(0)) return 0;
+  let [low, high] = [0, Math.log1p(estates.reduce((most, estate) => Math.max(most, estate)))];
+  for (let step = 0; step < BISECTIONS; step++) {
+    const middle = (low + high) / 2;
+    if (reachesHalf(Math.expm1(middle))) high = middle;
+    else low = middle;
+  }
+  return Math.expm1(high);
+}
+
 export function turnoverOf({ value, sales, saved, traded }: Ledger): number {
   let [total, years] = [0, 0];
   for (let cell = 0; cell < value.length; cell++) {
@@ -113,6 +137,7 @@ export function outlookOf(ledger: Ledger): Outlook {
     annuityPremium: ledger.policy.annuityPremium,
     holdings: ledger.policy.holdings,
     measures: measure(ledger),
+    medianEstate: medianEstateOf(ledger),
     amounts: { today: amountsOf(ledger, 'today'), future: amountsOf(ledger, 'future') },
     fates: {
       funded: alive.map((chance, t) => chance * (1 - short[t])),

@@ -1,6 +1,8 @@
 import { checkSolution, checkWealthPolicy } from '../model/checker';
+import { featuresOf, signalsAlong } from '../model/features';
 import type { Measures } from '../model/measures';
 import type { Policy } from '../model/policy';
+import { sum } from '../model/vectors';
 import { reporting, type Work } from '../model/work';
 import type { Setup } from '../model/world';
 import type { Highs } from '../solver/highs';
@@ -24,6 +26,17 @@ export interface Solution {
 
 export interface Results extends Solution {
   readonly outlook: Outlook;
+  /** What the paper's rule buys of each asset at the end of the first year, when it has seen no returns yet. */
+  readonly firstTrades?: readonly number[];
+}
+
+function firstTrades(setup: Setup, policy: Policy): number[] | undefined {
+  if (policy.kind !== 'rule') return undefined;
+  const world = trainingWorld(setup);
+  const signals = signalsAlong(featuresOf(world), { ...world.draws, count: 1 }, policy.directions);
+  return policy.holdings.map((_, i) =>
+    sum(signals.map((signal, k) => signal[0] * policy.weights[k * world.assetCount + i])),
+  );
 }
 
 /** The one way from a plan to its results, for the page and the command line alike. */
@@ -67,6 +80,7 @@ export class Planner {
   *results(setup: Setup): Work<() => Results, Results> {
     const tested = (solution: Solution) => ({
       ...solution,
+      firstTrades: firstTrades(setup, solution.policy),
       outlook: outlookOf(testLedger(setup, solution.policy)),
     });
     return tested(yield* reporting(this.solve(setup), (best) => () => tested(best())));

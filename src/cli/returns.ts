@@ -1,0 +1,99 @@
+import { basename } from 'node:path';
+import { parseArgs } from 'node:util';
+import { toCsv } from '../data/csv';
+import { readFile } from '../data/reader/read-file';
+import {
+  CHOICES,
+  checkFileSize,
+  quoted,
+  type Choice,
+  type Problem,
+  type ReadOptions,
+} from '../data/reader/reading';
+import { InputError } from '../model/errors';
+import { spanOf } from '../model/history';
+import { range } from '../model/vectors';
+import { readBytes, wholeNumber } from './arguments';
+
+const HELP = `Usage: longview returns FILE [options]
+
+Reads a CSV or .xlsx file of prices or returns, as the page does, and prints
+calendar-year returns as decimals. Warnings go to standard error.
+
+  --column HEADER   Read this column; repeat for more (default: the page's choice)
+  --table N         Read the Nth table of the file
+  --from YEAR       Leave out earlier years
+  --to YEAR         Leave out later years
+  --kind            prices | percent | decimal | factor
+  --frequency       daily | weekly | monthly | quarterly | yearly
+  --dates           dmy | mdy | ymd
+  --decimal         point | comma
+  --january         start | end (what a yearly price dated 1 January stands for)
+  --separator       comma | semicolon | tab | bar | spaces`;
+
+const CHOICE_NAMES = Object.keys(CHOICES) as Choice[];
+
+function refusal({ message, choice, answers = [] }: Problem, header?: string): InputError {
+  const flags = answers.map((answer) => `--${choice} ${answer}`).join(' or ');
+  const later = /years from (\d+)\.$/.exec(message);
+  const advice = flags ? ` Settle it with ${flags}.` : later ? ` (--from ${later[1]})` : '';
+  return new InputError(`${header === undefined ? '' : `Column ${quoted(header)}. `}${message}${advice}`);
+}
+
+export async function returnsCommand(args: string[]): Promise<void> {
+  const text = { type: 'string' } as const;
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: {
+      ...(Object.fromEntries(CHOICE_NAMES.map((name) => [name, text])) as Record<Choice, typeof text>),
+      column: { ...text, multiple: true },
+      table: text,
+      from: text,
+      to: text,
+      help: { type: 'boolean', short: 'h' },
+    },
+  });
+  if (values.help) return console.log(HELP);
+  if (positionals.length !== 1) throw new InputError(`Give one file.\n\n${HELP}`);
+  for (const name of CHOICE_NAMES) {
+    const answers = Object.keys(CHOICES[name]);
+    if (!answers.includes(values[name] ?? answers[0]))
+      throw new InputError(`--${name} must be one of ${answers.join(', ')}.`);
+  }
+  const options = {
+    ...values,
+    columns: values.column,
+    table: wholeNumber('table', values.table),
+    fromYear: wholeNumber('from', values.from),
+    toYear: wholeNumber('to', values.to),
+  } as ReadOptions;
+
+  const reading = await readFile(
+    { name: basename(positionals[0]), bytes: readBytes(positionals[0], checkFileSize) },
+    options,
+  );
+  if (reading.problem) throw refusal(reading.problem);
+  const selected = reading.columns.filter((column) => column.selected);
+  const series = selected.map((column) => {
+    if (!column.series) throw refusal(column.problem ?? { message: 'It could not be read.' }, column.header);
+    return column.series;
+  });
+
+  for (const note of reading.notes) console.error(note);
+  for (const { header, kind, frequency, notes } of selected) {
+    console.error(
+      `${quoted(header)}: read as ${frequency} ${kind && CHOICES.kind[kind].toLowerCase()}. ${notes.join(' ')}`.trim(),
+    );
+  }
+  const others = reading.columns.filter((column) => !column.selected).map(({ header }) => quoted(header));
+  if (others.length > 0 && !values.column)
+    console.error(`Not selected (see --column): ${others.slice(0, 40).join(', ')}.`);
+  const years = series.flatMap(spanOf);
+  const first = Math.min(...years);
+  const rows = range(Math.max(...years) - first + 1).map((k) => [
+    first + k,
+    ...series.map((one) => one.returns[first + k - one.firstYear]),
+  ]);
+  process.stdout.write(toCsv([['year', ...selected.map(({ header }) => header)], ...rows]));
+}

@@ -1,0 +1,111 @@
+import { InputError } from '../../model/errors';
+
+export const MAX_FILE_BYTES = 50 * 2 ** 20;
+export const MAX_ROWS = 2_000_000;
+export const MAX_CELLS = 20_000_000;
+export const MAX_COLUMNS = 1000;
+
+/** What the user can decide in place of the reader, with the words for each answer. */
+export const CHOICES = {
+  kind: {
+    prices: 'Prices or index levels',
+    percent: 'Returns in percent (5 is 5%)',
+    decimal: 'Returns as decimals (0.05 is 5%)',
+    factor: 'Growth factors (1.05 is 5%)',
+  },
+  frequency: {
+    daily: 'Daily',
+    weekly: 'Weekly',
+    monthly: 'Monthly',
+    quarterly: 'Quarterly',
+    yearly: 'Yearly',
+  },
+  dates: { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' },
+  decimal: { point: 'Point (1,234.5)', comma: 'Comma (1.234,5)' },
+  january: { start: 'The start of that year', end: 'The end of that year' },
+  separator: { comma: 'Comma', semicolon: 'Semicolon', tab: 'Tab', bar: 'Vertical bar', spaces: 'Spaces' },
+};
+
+export type Choice = keyof typeof CHOICES;
+export type Answer<Name extends Choice> = keyof (typeof CHOICES)[Name];
+export type Kind = Answer<'kind'>;
+export type Frequency = Answer<'frequency'>;
+
+export type ReadOptions = { readonly [Name in Choice]?: Answer<Name> } & {
+  /** Counted from 1. */
+  readonly table?: number;
+  /** Headers of the columns to select, in place of the reader's choice. */
+  readonly columns?: readonly string[];
+  /** Kinds by a column's index. They come before `kind`. */
+  readonly kinds?: Readonly<Record<number, Kind | undefined>>;
+  readonly fromYear?: number;
+  readonly toYear?: number;
+};
+
+/** Why something cannot be read yet. With a choice, it is a question that the user's answer settles. */
+export interface Problem {
+  readonly message: string;
+  readonly choice?: Choice;
+  readonly answers?: readonly string[];
+}
+
+export class Question extends InputError {
+  constructor(
+    message: string,
+    readonly choice: Choice,
+    readonly answers: readonly string[],
+  ) {
+    super(message);
+  }
+}
+
+/** Only the faults of a file become problems. Anything else is a bug, and is thrown on. */
+export function problemOf(error: unknown): Problem {
+  if (error instanceof Question)
+    return { message: error.message, choice: error.choice, answers: error.answers };
+  if (error instanceof InputError) return { message: error.message };
+  throw error;
+}
+
+export interface YearlyReturns {
+  readonly firstYear: number;
+  readonly returns: readonly number[];
+}
+
+export interface ColumnReading {
+  readonly header: string;
+  /** A name for the asset: the header, or the ticker or file's name where the header is only “Close” or the like. */
+  readonly name: string;
+  readonly selected: boolean;
+  readonly inflation: boolean;
+  readonly kind?: Kind;
+  readonly frequency?: Frequency;
+  /** Exactly one of `series` and `problem` is present. */
+  readonly series?: YearlyReturns;
+  readonly problem?: Problem;
+  readonly notes: readonly string[];
+}
+
+export interface Reading {
+  /** The title of each table in the file, and the number of the one that was read. */
+  readonly tables: readonly string[];
+  readonly table: number;
+  readonly columns: readonly ColumnReading[];
+  readonly notes: readonly string[];
+  /** Present when the whole table cannot be read. */
+  readonly problem?: Problem;
+}
+
+/** A cell's text for a message: quoted, on one line and cut short. */
+export function quoted(text: string): string {
+  const line = text.slice(0, 60).replace(/[\p{Cc}\s]+/gu, ' ');
+  return `“${line}${text.length > 60 ? '…' : ''}”`;
+}
+
+export function checkFileSize(bytes: number): void {
+  if (bytes > MAX_FILE_BYTES) {
+    throw new InputError(
+      `The file is ${Math.ceil(bytes / 2 ** 20)} MB, and the limit is ${MAX_FILE_BYTES / 2 ** 20} MB.`,
+    );
+  }
+}

@@ -1,0 +1,28 @@
+import { range } from '../model/vectors';
+import { Bridge } from '../workers/bridge';
+import { Pool, poolSize } from '../workers/pool';
+import { notify } from './notices';
+
+function bridge(name: string): Bridge {
+  return new Bridge(
+    () =>
+      new Worker(new URL('../workers/engine.worker.ts', import.meta.url), {
+        type: 'module',
+        /* @vite-ignore */ name,
+      }),
+    (cause) =>
+      notify({
+        topic: 'worker',
+        kind: 'warning',
+        text: `A calculation failed and was restarted. Your plan is unchanged. (${cause})`,
+      }),
+  );
+}
+
+/** The page's workers. None starts before it has a job. */
+export const crew = {
+  solver: bridge('solver'),
+  preview: bridge('preview'),
+  reader: bridge('reader'),
+  pool: new Pool(range(poolSize(navigator.hardwareConcurrency || 2)).map(() => bridge('pool'))),
+};

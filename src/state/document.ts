@@ -1,0 +1,43 @@
+import { InputError } from '../model/errors';
+import { MAX_NAME_LENGTH, type Plan } from '../model/plan';
+import { parsePlan } from '../model/schema';
+
+const FORMAT = 'longview-plan';
+/** A change to `Plan` raises this, adds a migration in `parseDocument` and freezes new examples in ./frozen. */
+const VERSION = 1;
+const MAX_BYTES = 5 * 2 ** 20;
+
+/** A named plan. Files, links and browser storage all hold it as the same JSON. */
+export interface PlanDocument {
+  readonly name: string;
+  readonly plan: Plan;
+}
+
+export function documentText({ name, plan }: PlanDocument, indent?: number): string {
+  return JSON.stringify({ format: FORMAT, version: VERSION, name, plan }, null, indent);
+}
+
+export function checkDocumentSize(bytes: number): void {
+  if (bytes > MAX_BYTES)
+    throw new InputError(`It is larger than any plan can be (${MAX_BYTES / 2 ** 20} MB).`);
+}
+
+export function parseDocument(text: string): PlanDocument {
+  checkDocumentSize(text.length);
+  let value: Partial<Record<'format' | 'version' | 'name' | 'plan', unknown>> | null;
+  try {
+    value = JSON.parse(text.replace(/^\uFEFF/, '')) as typeof value;
+  } catch {
+    throw new InputError('It is damaged, cut short or not a plan: it is not valid JSON.');
+  }
+  if (value?.format !== FORMAT) throw new InputError('It is not a Longview plan.');
+  if (typeof value.version === 'number' && value.version > VERSION) {
+    throw new InputError(
+      `It was saved by a newer Longview (format ${value.version}; this one reads up to ${VERSION}). Update Longview to open it.`,
+    );
+  }
+  if (value.version !== VERSION)
+    throw new InputError('It is damaged: its format version is missing or unknown.');
+  if (typeof value.name !== 'string') throw new InputError('It is damaged: it has no name.');
+  return { name: value.name.slice(0, MAX_NAME_LENGTH), plan: parsePlan(value.plan) };
+}

@@ -1,0 +1,90 @@
+import { create } from 'zustand';
+import { checkFileSize, type ColumnReading, type Reading, type ReadOptions } from '../data/reader/reading';
+import { messageOf } from '../model/errors';
+import { MAX_NAME_LENGTH } from '../model/plan';
+import { crew } from './crew';
+import type { NewSeries } from './data-edits';
+import { openPlanFile } from './sharing';
+import { useView } from './view';
+
+type ColumnChoice = Partial<Pick<ColumnReading, 'selected' | 'name' | 'inflation'>>;
+
+/** A file being previewed. Nothing in it touches the plan until the user says so. */
+export interface Import {
+  readonly id: number;
+  readonly file: File;
+  readonly options: ReadOptions;
+  readonly choices: Readonly<Record<number, ColumnChoice | undefined>>;
+  readonly reading?: Reading;
+  readonly running?: AbortController;
+}
+
+export const useImports = create<{ imports: readonly Import[] }>(() => ({ imports: [] }));
+
+let nextId = 1;
+
+function update(id: number, changes: Partial<Import>): void {
+  useImports.setState(({ imports }) => ({
+    imports: imports.map((one) => (one.id === id ? { ...one, ...changes } : one)),
+  }));
+}
+
+export async function reread(
+  { id, file, running: earlier, choices, options: before }: Import,
+  options: ReadOptions,
+): Promise<void> {
+  earlier?.abort();
+  const running = new AbortController();
+  // Choices are by column number, which means nothing in another table.
+  const sameColumns = options.table === before.table && options.separator === before.separator;
+  const wanted = sameColumns ? options : { ...options, kinds: undefined };
+  update(id, { options: wanted, running, choices: sameColumns ? choices : {} });
+  let reading: Reading;
+  try {
+    checkFileSize(file.size);
+    reading = await crew.reader.run('read', { file, options: wanted }, { signal: running.signal });
+  } catch (error) {
+    reading = { tables: [], table: 1, columns: [], notes: [], problem: { message: messageOf(error) } };
+  }
+  if (!running.signal.aborted) update(id, { reading, running: undefined });
+}
+
+/** Plan files are opened, and all others are previewed as data. */
+export function receiveFiles(files: Iterable<File>): void {
+  for (const file of files) {
+    if (/\.json$/i.test(file.name)) {
+      void openPlanFile(file);
+      continue;
+    }
+    const added: Import = { id: nextId++, file, options: {}, choices: {} };
+    useImports.setState(({ imports }) => ({ imports: [...imports, added] }));
+    useView.setState({ tab: 'data' });
+    void reread(added, {});
+  }
+}
+
+export function chooseColumn({ id, choices }: Import, column: number, choice: ColumnChoice): void {
+  update(id, { choices: { ...choices, [column]: { ...choices[column], ...choice } } });
+}
+
+export function discard(dropped: readonly Import[]): void {
+  for (const { running } of dropped) running?.abort();
+  useImports.setState(({ imports }) => ({
+    imports: imports.filter(({ id }) => !dropped.some((one) => one.id === id)),
+  }));
+}
+
+/** The file's columns, with the user's choices laid over the reader's. */
+export function columnsOf({ reading, choices }: Import): ColumnReading[] {
+  return (reading?.columns ?? []).map((column, k) => ({ ...column, ...choices[k] }));
+}
+
+export function chosenSeries(imports: readonly Import[]): NewSeries[] {
+  return imports
+    .flatMap(columnsOf)
+    .flatMap(({ selected, series, name, header, inflation }) =>
+      selected && series
+        ? { ...series, inflation, name: name.trim() || header.slice(0, MAX_NAME_LENGTH) }
+        : [],
+    );
+}

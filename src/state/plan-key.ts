@@ -1,0 +1,12 @@
+import type { Plan } from '../model/plan';
+
+/** Inputs that no solve reads. */
+const ASIDE: readonly (keyof Plan)[] = ['ownMix', 'shortChance', 'fairInterest'];
+
+/** Plans with equal keys have equal solutions, but for the inputs named. */
+export function planKey(plan: Plan, ...ignored: readonly (keyof Plan)[]): string {
+  return JSON.stringify({
+    ...plan,
+    ...Object.fromEntries([...ASIDE, ...ignored].map((key) => [key, undefined])),
+  });
+}

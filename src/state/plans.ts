@@ -1,0 +1,131 @@
+import { create } from 'zustand';
+import { DEFAULT_PLAN, MAX_NAME_LENGTH, type Plan } from '../model/plan';
+import { documentText, type PlanDocument } from './document';
+
+const MOST_UNDOS = 200;
+/** Changes to the same inputs this close together, in milliseconds, are one step of undo, as a drag should be. */
+const SAME_GESTURE = 800;
+
+/** Two tabs opened on a first visit edit one plan, because it has a fixed id. */
+export const FIRST_ID = 'first';
+export const FIRST_DOCUMENT: PlanDocument = { name: 'My plan', plan: DEFAULT_PLAN };
+
+export interface Plans {
+  readonly documents: Readonly<Record<string, PlanDocument>>;
+  readonly openId: string;
+  /** Earlier and undone versions of the open plan, the nearest last. */
+  readonly past: readonly Plan[];
+  readonly future: readonly Plan[];
+  readonly pinned?: PlanDocument;
+}
+
+export const usePlans = create<Plans>(() => ({
+  documents: { [FIRST_ID]: FIRST_DOCUMENT },
+  openId: FIRST_ID,
+  past: [],
+  future: [],
+}));
+
+export const openDocument = ({ documents, openId }: Plans = usePlans.getState()) => documents[openId];
+
+/** A part of the open plan. The component renders again only when that part changes. */
+export function usePlan<Part>(pick: (plan: Plan) => Part): Part {
+  return usePlans((plans) => pick(openDocument(plans).plan));
+}
+
+export function newId(): string {
+  return crypto.getRandomValues(new Uint32Array(2)).join('-');
+}
+
+function setOpen(changes: Partial<PlanDocument>, rest: Partial<Plans> = {}): void {
+  usePlans.setState(({ documents, openId }) => ({
+    ...rest,
+    documents: { ...documents, [openId]: { ...documents[openId], ...changes } },
+  }));
+}
+
+let gesture = { keys: '', at: 0 };
+
+export function edit(changes: Partial<Plan>): void {
+  const { plan } = openDocument();
+  const keys = (Object.keys(changes) as (keyof Plan)[]).filter(
+    (key) => JSON.stringify(changes[key]) !== JSON.stringify(plan[key]),
+  );
+  if (keys.length === 0) return;
+  const { past } = usePlans.getState();
+  const continues =
+    keys.length === 1 &&
+    typeof plan[keys[0]] === 'number' &&
+    keys[0] === gesture.keys &&
+    Date.now() - gesture.at < SAME_GESTURE;
+  gesture = { keys: keys.join(), at: Date.now() };
+  setOpen(
+    { plan: { ...plan, ...changes } },
+    { past: continues ? past : [...past, plan].slice(-MOST_UNDOS), future: [] },
+  );
+}
+
+function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
+  const plans = usePlans.getState();
+  const plan = plans[from].at(-1);
+  gesture = { keys: '', at: 0 };
+  if (plan)
+    setOpen({ plan }, { [from]: plans[from].slice(0, -1), [to]: [...plans[to], openDocument().plan] });
+}
+
+export const undo = () => travel('past', 'future');
+export const redo = () => travel('future', 'past');
+
+/** Back to the example's inputs. Uploaded data stays, unused. */
+export function reset(): void {
+  const { uploads } = openDocument().plan;
+  edit({ ...DEFAULT_PLAN, uploads });
+}
+
+export function rename(name: string): void {
+  setOpen({ name: name.slice(0, MAX_NAME_LENGTH) });
+}
+
+export function switchTo(openId: string): void {
+  gesture = { keys: '', at: 0 };
+  if (openId !== usePlans.getState().openId) usePlans.setState({ openId, past: [], future: [] });
+}
+
+/** Adds the document beside the others, under a name of its own, and opens it. */
+export function addDocument({ name, plan }: PlanDocument): void {
+  const { documents } = usePlans.getState();
+  const taken = new Set(Object.values(documents).map((document) => document.name));
+  let free = name;
+  for (let copy = 2; taken.has(free); copy++) free = `${name.slice(0, MAX_NAME_LENGTH - 6)} (${copy})`;
+  const id = newId();
+  usePlans.setState({ documents: { ...documents, [id]: { name: free, plan } } });
+  switchTo(id);
+}
+
+/** Opens an example, a file or a link without touching any other plan. One that is already here is not added twice. */
+export function bringIn(document: PlanDocument): void {
+  const sorted = (plan: Plan) =>
+    documentText({
+      name: '',
+      plan: Object.fromEntries(Object.entries(plan).sort(([a], [b]) => (a < b ? -1 : 1))) as unknown as Plan,
+    });
+  const same = Object.entries(usePlans.getState().documents).find(
+    ([, { name, plan }]) => name.startsWith(document.name) && sorted(plan) === sorted(document.plan),
+  );
+  if (same) switchTo(same[0]);
+  else addDocument(document);
+}
+
+export function removeDocument(id: string): void {
+  const { documents, openId } = usePlans.getState();
+  const others = Object.entries(documents).filter(([other]) => other !== id);
+  if (others.length === 0) others.push([newId(), FIRST_DOCUMENT]);
+  usePlans.setState({
+    documents: Object.fromEntries(others),
+    ...(id === openId && { openId: others[0][0], past: [], future: [] }),
+  });
+}
+
+export function pin(pinned: PlanDocument | undefined): void {
+  usePlans.setState({ pinned });
+}

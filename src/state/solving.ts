@@ -1,0 +1,142 @@
+import { create } from 'zustand';
+import { setupOf } from '../data/setup';
+import { messageOf } from '../model/errors';
+import type { Plan } from '../model/plan';
+import type { Outlook } from '../planning/outlook';
+import type { Results } from '../planning/planner';
+import type { Bridge } from '../workers/bridge';
+import type { Pool } from '../workers/pool';
+import { planKey } from './plan-key';
+
+/** In milliseconds: the rest that a slider must come to before it is solved for, and before that is confirmed. */
+const REST = { quick: 60, final: 300 };
+
+/**
+ * How good the shown outlook is for the plan in the form, from worst to best:
+ *   stale     it belongs to an earlier plan
+ *   preview   an earlier plan's policy, followed under the new sliders
+ *   progress  the best that the optimiser has found so far
+ *   quick     optimal, but solved from the last answer
+ *   final     optimal and solved from nothing, so that the same plan always ends at the same numbers
+ */
+export type Stage = 'stale' | 'preview' | 'progress' | 'quick' | 'final';
+
+export interface Solved {
+  /** The last plan whose inputs fit together. */
+  readonly plan?: Plan;
+  readonly outlook?: Outlook;
+  /** The latest from the optimiser. During a preview it is older than the outlook. */
+  readonly results?: Results;
+  /** Counts the changes of `results`. */
+  readonly revision: number;
+  readonly stage: Stage;
+  readonly busy: boolean;
+  readonly error?: string;
+}
+
+export const useSolved = create<Solved>(() => ({ stage: 'stale', busy: true, revision: 0 }));
+
+export interface Crew {
+  readonly solver: Pick<Bridge, 'run'>;
+  readonly preview: Pick<Bridge, 'run'>;
+  readonly pool: Pick<Pool, 'pause'>;
+}
+
+const sleep = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+const onlySlidersDiffer = (a: Plan, b: Plan) =>
+  planKey(a, 'spending', 'shift') === planKey(b, 'spending', 'shift');
+
+/** Keeps `useSolved` up with the plan. A newer plan cancels the work on an older one. */
+export class Solving {
+  private key?: string;
+  private running?: AbortController;
+  private previewing = false;
+
+  constructor(private readonly crew: Crew) {}
+
+  follow(plan: Plan): void {
+    const key = planKey(plan);
+    if (key === this.key) return;
+    this.key = key;
+    void this.solve(plan);
+  }
+
+  /** Keeps the best plan so far. */
+  stop(): void {
+    this.running?.abort();
+    this.rest();
+  }
+
+  retry(plan: Plan): void {
+    this.key = undefined;
+    this.follow(plan);
+  }
+
+  private rest(changes: Partial<Solved> = {}): void {
+    useSolved.setState({ ...changes, busy: false });
+    this.crew.pool.pause(false);
+  }
+
+  private async solve(plan: Plan): Promise<void> {
+    this.running?.abort();
+    const { signal } = (this.running = new AbortController());
+    const show = (stage: Stage) => (results: Results) => {
+      if (!signal.aborted)
+        useSolved.setState(({ revision }) => ({
+          results,
+          outlook: results.outlook,
+          stage,
+          revision: revision + 1,
+        }));
+    };
+    try {
+      setupOf(plan);
+      const last = useSolved.getState().results?.outlook.plan;
+      const sliding = last !== undefined && onlySlidersDiffer(last, plan);
+      this.crew.pool.pause(true);
+      useSolved.setState({ plan, busy: true, error: undefined, stage: sliding ? 'preview' : 'stale' });
+      const rested = sleep(sliding ? REST.final : 0);
+      const quick = sliding && plan.strategy === 'paper' && plan.precision === 'standard';
+      if (sliding) {
+        void this.preview();
+        await sleep(REST.quick);
+      }
+      if (quick) {
+        show('quick')(await this.crew.solver.run('results', { plan, afresh: false }, { signal }));
+        await rested;
+      }
+      const results = await this.crew.solver.run(
+        'results',
+        { plan, afresh: true },
+        { signal, onReport: quick ? undefined : show('progress') },
+      );
+      if (signal.aborted) return;
+      show('final')(results);
+      this.rest();
+      // The first preview of a plan is the slow one, so it is done before any slider moves.
+      if (!sliding) this.crew.preview.run('preview', { plan, policy: results.policy }).catch(() => {});
+    } catch (error) {
+      if (!signal.aborted) this.rest({ error: messageOf(error), stage: 'stale' });
+    }
+  }
+
+  /** One preview runs at a time. When it ends, the next takes whatever the sliders say by then. */
+  private async preview(): Promise<void> {
+    if (this.previewing) return;
+    this.previewing = true;
+    try {
+      for (let done: Plan | undefined; ;) {
+        const { plan, results, stage } = useSolved.getState();
+        if (stage !== 'preview' || !plan || !results || plan === done) return;
+        const outlook = await this.crew.preview.run('preview', { plan, policy: results.policy });
+        const now = useSolved.getState();
+        if (now.stage === 'preview' && now.results === results) useSolved.setState({ outlook });
+        done = plan;
+      }
+    } catch {
+      // The optimiser's own answer, or its error, is on the way.
+    } finally {
+      this.previewing = false;
+    }
+  }
+}

@@ -1,0 +1,42 @@
+import { create } from 'zustand';
+import type { Money } from '../planning/outlook';
+
+export const TABS = {
+  plan: 'Plan',
+  income: 'Income and risk',
+  compare: 'Compare',
+  history: 'History',
+  map: 'Annuity map',
+  data: 'Data',
+  paper: 'The paper',
+  report: 'Report',
+};
+export const THEMES = { auto: 'Like my device', light: 'Light', dark: 'Dark' };
+const THEME_KEY = 'longview.theme';
+
+export type Tab = keyof typeof TABS;
+export type Theme = keyof typeof THEMES;
+
+function storedTheme(): Theme {
+  try {
+    return (['light', 'dark'] as const).find((theme) => theme === localStorage.getItem(THEME_KEY)) ?? 'auto';
+  } catch {
+    return 'auto';
+  }
+}
+
+/** How the results are shown. None of it is part of a plan. */
+export const useView = create<{ tab: Tab; money: Money; theme: Theme }>(() => ({
+  tab: 'plan',
+  money: 'today',
+  theme: storedTheme(),
+}));
+
+export function setTheme(theme: Theme): void {
+  useView.setState({ theme });
+  try {
+    localStorage.setItem(THEME_KEY, theme);
+  } catch {
+    // The user has already been told if storage is blocked, and the theme still holds for this visit.
+  }
+}

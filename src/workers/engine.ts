@@ -1,0 +1,76 @@
+import type { Work } from '../model/work';
+import { PLAIN_JOBS, SOLVING_JOBS, type JobName } from '../planning/jobs';
+import type { Planner } from '../planning/planner';
+
+/** In milliseconds: how long to work between looks at the inbox, and the least time between two reports. */
+const SLICE = 8;
+const REPORT_EVERY = 700;
+const PAUSE_POLL = 40;
+
+/** Called with a report, or with nothing as a sign of life. */
+export type Listener = (report?: unknown) => void;
+
+/** Lets messages in. A timer would be slowed to four milliseconds or more. */
+function nextTask(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(null);
+  });
+}
+
+/** What runs inside a worker: one job at a time, in slices, so that it can be paused or cancelled. */
+export class Engine {
+  private planner?: Planner;
+  private listener?: Listener;
+  private cancelled = false;
+  private paused = false;
+
+  constructor(private readonly loadPlanner: () => Promise<Planner>) {}
+
+  listen(listener: Listener): void {
+    this.listener = listener;
+  }
+
+  cancel(): void {
+    this.cancelled = true;
+  }
+
+  pause(paused: boolean): void {
+    this.paused = paused;
+  }
+
+  /** A cancelled job gives nothing. */
+  async run(name: JobName, input: unknown): Promise<unknown> {
+    this.cancelled = false;
+    if (name in PLAIN_JOBS) return PLAIN_JOBS[name as keyof typeof PLAIN_JOBS](input as never);
+    this.planner ??= await this.loadPlanner();
+    const work: Work<() => unknown, unknown> = SOLVING_JOBS[name as keyof typeof SOLVING_JOBS](
+      this.planner,
+      input as never,
+    );
+    let [looked, reported] = [performance.now(), performance.now()];
+    let latest: (() => unknown) | undefined;
+    try {
+      while (!this.cancelled) {
+        if (this.paused) await new Promise((resolve) => setTimeout(resolve, PAUSE_POLL));
+        else {
+          const step = work.next();
+          if (step.done) return step.value;
+          latest = step.value ?? latest;
+        }
+        if (performance.now() - reported > REPORT_EVERY) {
+          this.listener?.(latest?.());
+          [latest, reported] = [undefined, performance.now()];
+        }
+        if (performance.now() - looked > SLICE) {
+          await nextTask();
+          looked = performance.now();
+        }
+      }
+      return undefined;
+    } finally {
+      work.return(undefined);
+    }
+  }
+}

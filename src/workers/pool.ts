@@ -1,0 +1,61 @@
+import type { JobName, Jobs } from '../planning/jobs';
+import type { Bridge, RunOptions } from './bridge';
+
+/** Each worker holds its own copy of HiGHS, so more than this cost more memory than they save time. */
+const MOST_WORKERS = 6;
+
+/** One core is left for the page and the sliders' own workers. */
+export function poolSize(cores: number): number {
+  return Math.max(1, Math.min(MOST_WORKERS, cores - 1));
+}
+
+/** Workers for background jobs, which are taken in order. While it is paused, running jobs wait and none starts. */
+export class Pool {
+  private readonly idle: Bridge[];
+  private readonly waiting = new Set<(bridge: Bridge) => void>();
+  private paused = false;
+
+  constructor(private readonly bridges: readonly Bridge[]) {
+    this.idle = [...bridges];
+  }
+
+  async run<Name extends JobName>(
+    name: Name,
+    input: Jobs[Name]['input'],
+    options: RunOptions<Name>,
+  ): Promise<Jobs[Name]['output']> {
+    const bridge = await this.borrow(options.signal);
+    try {
+      return await bridge.run(name, input, options);
+    } finally {
+      this.idle.push(bridge);
+      this.lend();
+    }
+  }
+
+  pause(paused: boolean): void {
+    this.paused = paused;
+    for (const bridge of this.bridges) bridge.pause(paused);
+    this.lend();
+  }
+
+  private borrow(signal?: AbortSignal): Promise<Bridge> {
+    return new Promise((resolve, reject) => {
+      this.waiting.add(resolve);
+      signal?.addEventListener('abort', () => {
+        this.waiting.delete(resolve);
+        reject(signal.reason);
+      });
+      this.lend();
+    });
+  }
+
+  private lend(): void {
+    for (const borrower of this.waiting) {
+      const bridge = this.paused ? undefined : this.idle.pop();
+      if (!bridge) return;
+      this.waiting.delete(borrower);
+      borrower(bridge);
+    }
+  }
+}
