@@ -71,7 +71,7 @@ export function adviceText(outlook: Outlook): string {
   return `Put ${dollars(annuityPremium)} in ${paying}, and invest the other ${dollars(invested)}: ${mix}.`;
 }
 
-const spendingText = (plan: Plan) =>
+export const spendingText = (plan: Plan) =>
   `${dollars(plan.spending)} a year, ${plan.spendingRises ? 'rising with inflation' : 'never rising'}`;
 
 export function outcomeText({ plan, measures }: Outlook): string {

@@ -1,0 +1,128 @@
+import { memo, useDeferredValue, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { messageOf } from '../../model/errors';
+import { download } from '../../state/download';
+import { notify } from '../../state/notices';
+import type { Chart } from './chart';
+import { downloadCsv, NumbersTable } from './NumbersTable';
+import { Swatch } from './palette';
+import { EXPORT_WIDTH, pngOf } from './png';
+
+export function Legend({ chart }: { chart: Chart }) {
+  return (
+    <ul className="legend">
+      {chart.legend.map(({ name, colour, opacity, line }, k) => (
+        <li key={k}>
+          <Swatch colour={colour} opacity={opacity} line={line} /> {name}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+const Plot = memo(function Plot({ chart }: { chart: Chart }) {
+  const box = useRef<HTMLDivElement>(null);
+  const [width, setWidth] = useState(0);
+  useEffect(() => {
+    const observer = new ResizeObserver(([{ contentRect }]) => setWidth(Math.floor(contentRect.width)));
+    if (box.current) observer.observe(box.current);
+    return () => observer.disconnect();
+  }, []);
+  return (
+    <div ref={box} className="plot" style={{ height: chart.height }}>
+      {width > 0 && chart.draw(width)}
+    </div>
+  );
+});
+
+interface Snapshot {
+  readonly chart: Chart;
+  readonly assumptions: string;
+}
+
+/** Draws the chart off screen at a fixed size, so that its picture is the same from a phone and in the dark. */
+function Export({ snapshot, onDone }: { snapshot: Snapshot; onDone(none: undefined): void }) {
+  const stage = useRef<HTMLDivElement>(null);
+  const picture = useMemo(() => snapshot.chart.draw(EXPORT_WIDTH), [snapshot]);
+  useEffect(() => {
+    const { chart, assumptions } = snapshot;
+    void (async () => {
+      // Recharts lays itself out over several renders.
+      for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+      try {
+        if (stage.current) download(chart.title, 'png', await pngOf(stage.current, chart, assumptions));
+      } catch (error) {
+        notify({
+          topic: 'export',
+          kind: 'warning',
+          text: `The picture could not be saved: ${messageOf(error)}`,
+        });
+      }
+      onDone(undefined);
+    })();
+  }, [snapshot, onDone]);
+  return (
+    <div ref={stage} className="export-stage light" inert>
+      {picture}
+      <Legend chart={snapshot.chart} />
+    </div>
+  );
+}
+
+interface Props {
+  /** Keep it the same object for as long as it is the same chart. */
+  readonly chart: Chart;
+  /** For the foot of the picture. */
+  assumptions(): string;
+  readonly stale?: boolean;
+  readonly controls?: ReactNode;
+  readonly children?: ReactNode;
+}
+
+/** A chart with its title, legend, table and exports. */
+export function Figure({ chart: latest, assumptions, stale, controls, children }: Props) {
+  const chart = useDeferredValue(latest);
+  const [tabled, setTabled] = useState(false);
+  const [snapshot, setSnapshot] = useState<Snapshot>();
+  const { title } = chart;
+  return (
+    <figure className="card" aria-label={title} aria-busy={stale}>
+      <div className="heading">
+        <div>
+          <h2>{title}</h2>
+          <p className="quiet">{chart.subtitle}</p>
+        </div>
+        {controls && <div className="actions">{controls}</div>}
+      </div>
+      <div className={stale ? 'stale' : undefined}>
+        <Plot chart={chart} />
+      </div>
+      <div className="figure-foot">
+        <Legend chart={chart} />
+        <div className="actions small">
+          <button aria-expanded={tabled} aria-label={`Table of ${title}`} onClick={() => setTabled(!tabled)}>
+            Table
+          </button>
+          <button aria-label={`CSV of ${title}`} onClick={() => downloadCsv(title, chart.numbers())}>
+            CSV
+          </button>
+          <button
+            aria-label={`PNG of ${title}`}
+            onClick={() =>
+              setSnapshot(
+                snapshot ?? {
+                  chart,
+                  assumptions: `${assumptions()}. Made with Longview: a model, not advice.`,
+                },
+              )
+            }
+          >
+            PNG
+          </button>
+        </div>
+      </div>
+      {tabled && <NumbersTable label={title} numbers={chart.numbers()} />}
+      {children}
+      {snapshot && <Export snapshot={snapshot} onDone={setSnapshot} />}
+    </figure>
+  );
+}

@@ -1,0 +1,39 @@
+import type { Summary } from '../../planning/summary';
+import { years } from '../../planning/wording';
+import type { Chart } from './chart';
+import { DOLLAR_AXIS } from './outlook-charts';
+import { COLOURS } from './palette';
+import { xyChart, type Series } from './xy-chart';
+
+export function etsChart(
+  title: string,
+  spendings: readonly number[],
+  points: readonly (Summary | undefined)[],
+  current?: number,
+): Chart {
+  const line = (
+    name: string,
+    colour: string,
+    pick: (point: Summary) => number | undefined,
+    dashed = false,
+  ): Series => ({
+    name,
+    colour,
+    line: dashed ? 'dashed' : 'solid',
+    dots: true,
+    values: spendings.map((_, k) => points[k] && pick(points[k])),
+  });
+  const fitted = points.some((point) => point?.inSample) || !points.some(Boolean);
+  return xyChart({
+    title,
+    subtitle:
+      'The paper’s expected shortage time (ETS), with the plan optimised again for each level of spending.',
+    x: { ...DOLLAR_AXIS, label: 'Yearly spending', values: spendings },
+    y: { label: 'ETS in years', format: (value) => String(Number(value.toFixed(2))), exact: years },
+    series: [
+      line('Out of sample', COLOURS.main, (point) => point.measures.ets.mean),
+      ...(fitted ? [line('In sample', COLOURS.second, (point) => point.inSample?.ets.mean, true)] : []),
+    ],
+    marker: current === undefined ? undefined : { at: current, label: 'You' },
+  });
+}

@@ -1,0 +1,86 @@
+import type { Chart } from './chart';
+
+export const EXPORT_WIDTH = 920;
+const SCALE = 2;
+const PADDING = 28;
+const FONT = 'system-ui, "Segoe UI", Roboto, Helvetica, Arial, sans-serif';
+/** A picture cannot see the page's style sheets or variables, so these are written into it. */
+const PAINT = ['fill', 'stroke', 'font-size', 'font-weight'];
+
+async function imageOf(svg: SVGSVGElement): Promise<HTMLImageElement> {
+  const copy = svg.cloneNode(true) as SVGSVGElement;
+  const originals = [svg, ...svg.querySelectorAll('*')];
+  [copy, ...copy.querySelectorAll('*')].forEach((element, k) => {
+    const style = getComputedStyle(originals[k]);
+    element.removeAttribute('style');
+    for (const property of PAINT) element.setAttribute(property, style.getPropertyValue(property));
+  });
+  copy.setAttribute('font-family', FONT);
+  const image = new Image();
+  image.src = URL.createObjectURL(
+    new Blob([new XMLSerializer().serializeToString(copy)], { type: 'image/svg+xml' }),
+  );
+  try {
+    await image.decode();
+    return image;
+  } finally {
+    URL.revokeObjectURL(image.src);
+  }
+}
+
+/** Lays a picture out from the top down. It is run once to find the height, and again to paint. */
+function paint(
+  context: CanvasRenderingContext2D,
+  chart: Chart,
+  assumptions: string,
+  plot: HTMLImageElement,
+  swatches: readonly HTMLImageElement[],
+): number {
+  let y = PADDING;
+  const write = (text: string, size: number, weight: number, colour: string) => {
+    context.font = `${weight} ${size}px ${FONT}`;
+    context.fillStyle = colour;
+    let line = '';
+    for (const word of text.split(' ')) {
+      if (line && context.measureText(line + word).width > EXPORT_WIDTH) {
+        context.fillText(line, PADDING, (y += 1.4 * size));
+        line = '';
+      }
+      line += `${word} `;
+    }
+    context.fillText(line, PADDING, (y += 1.4 * size));
+  };
+  write(chart.title, 22, 650, '#17242b');
+  write(chart.subtitle, 14, 400, '#4d5c64');
+  y += 14;
+  context.drawImage(plot, PADDING, y, EXPORT_WIDTH, chart.height);
+  y += chart.height + 10;
+  let x = 0;
+  chart.legend.forEach(({ name }, k) => {
+    const width = swatches[k].width + 6 + context.measureText(name).width;
+    if (x > 0 && x + width > EXPORT_WIDTH) [x, y] = [0, y + 22];
+    context.drawImage(swatches[k], PADDING + x, y);
+    context.fillText(name, PADDING + x + swatches[k].width + 6, y + 12);
+    x += width + 20;
+  });
+  y += chart.legend.length > 0 ? 26 : 0;
+  write(assumptions, 12, 400, '#4d5c64');
+  return y + PADDING;
+}
+
+/** The chart on white, with its title, legend and assumptions. `stage` holds it drawn at EXPORT_WIDTH in light colours. */
+export async function pngOf(stage: HTMLElement, chart: Chart, assumptions: string): Promise<Blob> {
+  const [plot, ...swatches] = await Promise.all([...stage.querySelectorAll('svg')].map(imageOf));
+  const canvas = document.createElement('canvas');
+  const context = canvas.getContext('2d', { alpha: false });
+  if (!context) throw new Error('This browser cannot draw pictures.');
+  canvas.height = SCALE * Math.ceil(paint(context, chart, assumptions, plot, swatches));
+  canvas.width = SCALE * (EXPORT_WIDTH + 2 * PADDING);
+  context.fillStyle = '#ffffff';
+  context.fillRect(0, 0, canvas.width, canvas.height);
+  context.scale(SCALE, SCALE);
+  paint(context, chart, assumptions, plot, swatches);
+  return new Promise((resolve, reject) =>
+    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error('The picture could not be encoded.')))),
+  );
+}

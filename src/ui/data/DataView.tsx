@@ -1,0 +1,166 @@
+import { useState } from 'react';
+import { toCsv } from '../../data/csv';
+import { MAX_FILE_BYTES } from '../../data/reader/reading';
+import { chosenSeries as planSeries } from '../../data/setup';
+import { messageOf } from '../../model/errors';
+import { commonSpan, FEW_YEARS, spanOf, type YearSpan } from '../../model/history';
+import { MAX_ASSETS, type Plan } from '../../model/plan';
+import { withUploads, type NewSeries } from '../../state/data-edits';
+import { download } from '../../state/download';
+import { chosenSeries, columnsOf, discard, receiveFiles, useImports } from '../../state/imports';
+import { notify } from '../../state/notices';
+import { edit, usePlan } from '../../state/plans';
+import { useView } from '../../state/view';
+import { FileButton, Fold } from '../form/controls';
+import { FilePreview } from './FilePreview';
+import { Sources, Uploads } from './Library';
+import { DATA_SETS } from '../../data/built-in';
+
+function downloadTemplate(): void {
+  const { assets, stocks, bonds, inflation } = DATA_SETS['us-since-1928'];
+  const series = [...[stocks, bonds].flatMap((id) => assets.filter((asset) => asset.id === id)), inflation];
+  const rows = inflation.returns.map((_, k) => [
+    inflation.firstYear + k,
+    ...series.map(({ returns }) => Number(returns[k].toFixed(4))),
+  ]);
+  download(
+    'returns template',
+    'csv',
+    new Blob([toCsv([['Year', 'Stocks', 'Bonds', 'Inflation'], ...rows.slice(-30)])], { type: 'text/csv' }),
+  );
+}
+
+function Paste() {
+  const [text, setText] = useState('');
+  return (
+    <Fold title="Paste a table instead">
+      <label className="field">
+        Cells copied from a spreadsheet or a web page
+        <textarea rows={5} value={text} onChange={(event) => setText(event.target.value)} />
+      </label>
+      <button disabled={text.trim() === ''} onClick={() => receiveFiles([new File([text], 'Pasted table')])}>
+        Read it
+      </button>
+    </Fold>
+  );
+}
+
+/** The years that would be used, and those that only some of the assets have. */
+function joinText(plan: Plan): string {
+  const spans = planSeries(plan).map(spanOf);
+  const [first, last] = commonSpan([[plan.firstYear, plan.lastYear], ...spans]);
+  const ends: YearSpan[] = [
+    [Math.min(...spans.map(([from]) => from)), first - 1],
+    [last + 1, Math.max(...spans.map(([, to]) => to))],
+  ];
+  const lost = ends
+    .filter(([from, to]) => from <= to)
+    .map(([from, to]) => (from === to ? from : `${from}–${to}`));
+  const length = last - first + 1;
+  return [
+    `${plan.assets.length} ${plan.assets.length === 1 ? 'asset' : 'assets'} on ${first}–${last} (${length} ${length === 1 ? 'year' : 'years'}).`,
+    lost.length > 0 ? `Years lost: ${lost.join(' and ')}.` : 'No year is lost.',
+    length < FEW_YEARS ? `Fewer than ${FEW_YEARS} years are too few to trust.` : '',
+  ].join(' ');
+}
+
+function UseButton({
+  series,
+  replace,
+  blocked,
+}: {
+  series: readonly NewSeries[];
+  replace: boolean;
+  blocked: boolean;
+}) {
+  const plan = usePlan((whole) => whole);
+  let next: Plan | undefined;
+  let text: string;
+  try {
+    next = withUploads(plan, series, replace);
+    text = joinText(next);
+  } catch (error) {
+    text = messageOf(error);
+  }
+  const use = (chosen: Plan) => {
+    edit(chosen);
+    discard(useImports.getState().imports);
+    useView.setState({ tab: 'plan' });
+    const unused = series.some(({ inflation }) => inflation) && !chosen.drawInflation;
+    notify({
+      topic: 'data',
+      kind: 'info',
+      text: `The plan now uses ${text}${unused ? ' To use your inflation series, turn on “Draw inflation from history”.' : ''}`,
+    });
+  };
+  return (
+    <div>
+      <button
+        className={replace ? 'primary' : undefined}
+        disabled={blocked || !next}
+        onClick={() => next && use(next)}
+      >
+        {replace ? 'Use in place of my assets' : 'Add to my assets'}
+      </button>
+      <p className={next ? undefined : 'problem'}>{text}</p>
+    </div>
+  );
+}
+
+function Pending() {
+  const imports = useImports((state) => state.imports);
+  const series = chosenSeries(imports);
+  const unsettled = imports.some(
+    (one) =>
+      one.running ??
+      one.reading?.problem?.choice ??
+      columnsOf(one).some(({ selected, problem }) => selected && problem),
+  );
+  return (
+    <>
+      {imports.map((one) => (
+        <FilePreview key={one.id} source={one} />
+      ))}
+      {series.length > 0 && (
+        <section className="card" aria-label="Use these series">
+          <h2>Use {series.length === 1 ? 'this' : `these ${series.length}`} series</h2>
+          {unsettled && (
+            <p className="problem">
+              First answer each question above, or untick the columns that cannot be read.
+            </p>
+          )}
+          <div className="side-by-side even">
+            <UseButton series={series} replace blocked={unsettled} />
+            <UseButton series={series} replace={false} blocked={unsettled} />
+          </div>
+        </section>
+      )}
+    </>
+  );
+}
+
+export default function DataView() {
+  return (
+    <>
+      <section className="card" aria-label="Use your own returns">
+        <h2>Use your own returns</h2>
+        <p>
+          Drop CSV or .xlsx files anywhere on this page, just as you downloaded them: prices or returns, daily
+          to yearly. You see what was understood before anything changes.
+        </p>
+        <div className="actions">
+          <FileButton label="Choose files" primary onFiles={receiveFiles} />
+          <button onClick={downloadTemplate}>Download a template</button>
+        </div>
+        <p className="quiet">
+          Up to {MAX_FILE_BYTES / 2 ** 20} MB a file and {MAX_ASSETS} assets a plan. Use series in the
+          currency that you spend. Files never leave your browser.
+        </p>
+        <Paste />
+      </section>
+      <Pending />
+      <Uploads />
+      <Sources />
+    </>
+  );
+}

@@ -1,0 +1,62 @@
+import { useState } from 'react';
+import { inputText, NUMBER_INPUTS } from '../../model/inputs';
+import { spendingLevels, spendingStep } from '../../planning/grids';
+import { edit, usePlan } from '../../state/plans';
+import { NumberField } from './NumberField';
+
+const SHIFT_SLIDER = { top: 0.16, step: 0.005 };
+
+function Slider({
+  name,
+  top,
+  step,
+  help,
+}: {
+  name: 'spending' | 'shift';
+  top: number;
+  step: number;
+  help?: string;
+}) {
+  const value = usePlan((plan) => plan[name]);
+  const input = NUMBER_INPUTS[name];
+  // A typed value may stretch the track, which must not then shrink under the pointer.
+  const [held, setHeld] = useState(0);
+  const max = Math.max(top, value, held);
+  const onChange = (next: number) => edit({ [name]: next });
+  return (
+    <NumberField className="slider" input={input} value={value} onChange={onChange} help={help}>
+      <input
+        type="range"
+        aria-label={`${input.label} slider`}
+        aria-valuetext={inputText(input, value)}
+        min={0}
+        max={max}
+        step={step}
+        value={value}
+        onFocus={() => setHeld(max)}
+        onPointerDown={() => setHeld(max)}
+        onBlur={() => setHeld(0)}
+        onChange={(event) => onChange(event.target.valueAsNumber)}
+      />
+    </NumberField>
+  );
+}
+
+export function Sliders() {
+  const top = usePlan((plan) => Math.max(...spendingLevels(plan)));
+  const step = usePlan((plan) => spendingStep(plan.savings));
+  const rises = usePlan((plan) => plan.spendingRises);
+  return (
+    <section className="card sliders" aria-label="Spending and pessimism">
+      <Slider
+        name="spending"
+        top={top}
+        step={step}
+        help={
+          rises ? 'All that you spend, in today’s money.' : 'All that you spend: the same dollars every year.'
+        }
+      />
+      <Slider name="shift" {...SHIFT_SLIDER} />
+    </section>
+  );
+}

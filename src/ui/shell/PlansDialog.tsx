@@ -1,0 +1,83 @@
+import { useState } from 'react';
+import { DEFAULT_PLAN } from '../../model/plan';
+import { dollars, householdText } from '../../planning/wording';
+import { downloadPlan } from '../../state/download';
+import {
+  addDocument,
+  openDocument,
+  removeDocument,
+  rename,
+  reset,
+  switchTo,
+  usePlans,
+} from '../../state/plans';
+import { openPlanFile } from '../../state/sharing';
+import { setTheme, THEMES, useView } from '../../state/view';
+import { FileButton, Select, TextField } from '../form/controls';
+import { Dialog } from './Dialog';
+
+function PlanRow({ id }: { id: string }) {
+  const { documents, openId } = usePlans();
+  const [deleting, setDeleting] = useState(false);
+  const { name, plan } = documents[id];
+  return (
+    <li>
+      <label className="check">
+        <input type="radio" name="open-plan" checked={id === openId} onChange={() => switchTo(id)} />
+        <span>
+          {name || 'Unnamed'}
+          <small>
+            {householdText(plan)} with {dollars(plan.savings)}, spending {dollars(plan.spending)}
+          </small>
+        </span>
+      </label>
+      <button
+        className={deleting ? 'danger' : undefined}
+        aria-label={`${deleting ? 'Delete for good' : 'Delete'}: ${name}`}
+        onClick={() => (deleting ? removeDocument(id) : setDeleting(true))}
+        onBlur={() => setDeleting(false)}
+      >
+        {deleting ? 'Delete for good' : 'Delete'}
+      </button>
+    </li>
+  );
+}
+
+export default function PlansDialog({ onClose }: { onClose(): void }) {
+  const plans = usePlans();
+  const theme = useView((view) => view.theme);
+  const open = openDocument(plans);
+  return (
+    <Dialog title="Your plans" onClose={onClose}>
+      <p className="quiet">
+        They are kept in this browser as you work. Save a file to keep one anywhere else.
+      </p>
+      <ul className="rows" aria-label="Plans">
+        {Object.keys(plans.documents).map((id) => (
+          <PlanRow key={id} id={id} />
+        ))}
+      </ul>
+      <TextField label="Name of the open plan" value={open.name} onChange={rename} />
+      <div className="actions">
+        <button onClick={() => addDocument({ name: 'New plan', plan: DEFAULT_PLAN })}>New plan</button>
+        <button onClick={() => addDocument(open)}>Make a copy</button>
+        <button onClick={() => downloadPlan(open)}>Save as a file</button>
+        <FileButton
+          label="Open a plan file"
+          accept=".json"
+          onFiles={(files) => void Promise.all(files.map(openPlanFile)).then(onClose)}
+        />
+        <button
+          onClick={() => {
+            reset();
+            onClose();
+          }}
+        >
+          Reset to the example
+        </button>
+      </div>
+      <p className="quiet">Undo takes back a reset.</p>
+      <Select label="Appearance" options={THEMES} value={theme} onChange={setTheme} />
+    </Dialog>
+  );
+}

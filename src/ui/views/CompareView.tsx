@@ -1,0 +1,162 @@
+import { OWN_ANNUITY } from '../../model/plan';
+import type { Comparison } from '../../planning/comparison';
+import {
+  ownMixTotal,
+  SIMPLE_STRATEGIES,
+  STRATEGY_NAMES,
+  type Strategy,
+} from '../../planning/simple-strategies';
+import { chance, count, dollars, margin, percent, roughDollars, years } from '../../planning/wording';
+import { edit, usePlan } from '../../state/plans';
+import { useJobs } from '../../state/sweeps';
+import { downloadCsv, NumbersTable } from '../charts/NumbersTable';
+import { Shares } from '../form/Assets';
+import { Toggle } from '../form/controls';
+import { CHOICE_INPUTS } from '../../model/inputs';
+import { Progress, WithResults, type Settled } from './parts';
+import { WealthRule } from './WealthRule';
+
+function numbersOf({ contenders }: Comparison) {
+  return {
+    columns: [
+      { label: 'Strategy' },
+      { label: 'Annuity', format: dollars },
+      { label: 'Chance of running short', format: chance },
+      { label: 'Years short', format: years },
+      { label: 'Expected estate', format: roughDollars },
+      { label: 'Yearly turnover', format: (share: number) => percent(share) },
+      { label: 'Objective (lower is better)', format: roughDollars },
+    ],
+    rows: contenders.map(({ strategy, annuityPremium, measures, turnover }) => [
+      STRATEGY_NAMES[strategy],
+      annuityPremium,
+      measures.chanceShort.mean,
+      measures.yearsShort.mean,
+      measures.estate.mean,
+      turnover,
+      measures.objective.mean,
+    ]),
+  };
+}
+
+function verdictsOf({ contenders }: Comparison, inUse: Strategy): string[] {
+  const others = contenders.filter(({ strategy }) => strategy !== inUse);
+  const risk = contenders.find(({ strategy }) => strategy === inUse)?.measures.chanceShort ?? {
+    mean: 0,
+    error: 0,
+  };
+  const lines = others.flatMap(({ strategy, verdict, difference, measures: { chanceShort } }) => {
+    const name = `“${STRATEGY_NAMES[strategy]}”`;
+    const simple = SIMPLE_STRATEGIES.some((one) => one === strategy);
+    if (verdict === 'better')
+      return `${simple ? 'A simple strategy wins here. ' : ''}${name} beats the strategy in use by ${roughDollars(-difference.mean)} (${margin(difference, roughDollars)}) on the objective.`;
+    if (verdict === 'level') return `${name} is level with the strategy in use, within sampling error.`;
+    const safer = chanceShort.mean < risk.mean - 2 * Math.hypot(risk.error, chanceShort.error);
+    return safer ? `${name} runs short less often, but does worse on the objective.` : [];
+  });
+  return others.every(({ verdict }) => verdict === 'worse')
+    ? ['The strategy in use beats all the others on the objective.', ...lines]
+    : lines;
+}
+
+function OwnMix() {
+  const total = usePlan(ownMixTotal);
+  return (
+    <section className="card" aria-label="Your own mix">
+      <h2>Your own mix</h2>
+      <p className="quiet">
+        Shares of your savings, rebalanced every year. They add up to {percent(total, 1)}.
+      </p>
+      <Shares field="ownMix" missing={0} first={[{ id: OWN_ANNUITY, name: 'Annuity' }]} />
+    </section>
+  );
+}
+
+function Strategies({ results: { outlook, policy }, jobKey }: Settled) {
+  const { plan } = outlook;
+  const ownMix = usePlan((open) => open.ownMix);
+  const chosen = usePlan((open) => open.strategy);
+  const rivalPlan = {
+    ...plan,
+    precision: 'standard',
+    strategy: plan.strategy === 'paper' ? 'wealth-aware' : 'paper',
+  } as const;
+  const rivals = useJobs('rival', 'policy', jobKey, () => [{ plan: rivalPlan }]);
+  const rival = rivals.outputs[0]?.policy;
+  const sweep = useJobs(
+    'compare',
+    'compare',
+    rivals.finished ? `${jobKey} ${JSON.stringify(ownMix)}` : undefined,
+    () =>
+      rival
+        ? [
+            {
+              plan: { ...plan, ownMix },
+              policies:
+                plan.strategy === 'paper'
+                  ? { paper: policy, 'wealth-aware': rival }
+                  : { paper: rival, 'wealth-aware': policy },
+            },
+          ]
+        : [],
+  );
+  const [comparison] = sweep.outputs;
+  const compared = sweep.inputs[0];
+  return (
+    <>
+      <section className="card" aria-label="Strategies side by side" aria-busy={!sweep.finished}>
+        <div className="heading">
+          <div>
+            <h2>Strategies side by side</h2>
+            <p className="quiet">
+              All on the same {count(plan.testScenarios)} test futures. Estates are in today’s money.
+            </p>
+          </div>
+          <div className="actions">
+            In use:
+            <Toggle
+              label="Strategy in use"
+              options={CHOICE_INPUTS.strategy.options}
+              value={chosen}
+              onChange={(strategy) => edit({ strategy })}
+            />
+          </div>
+        </div>
+        {comparison && (
+          <div className={sweep.stale ? 'stale' : undefined}>
+            {verdictsOf(comparison, compared.plan.strategy).map((line) => (
+              <p key={line} className="verdict">
+                {line}
+              </p>
+            ))}
+            <NumbersTable label="Strategies" numbers={numbersOf(comparison)} />
+            {comparison.absent.map(({ strategy, missing }) => (
+              <p key={strategy} className="quiet">
+                “{STRATEGY_NAMES[strategy]}” is left out. {missing}
+              </p>
+            ))}
+            <p className="quiet">
+              The objective is the penalty for running short, less the expected estate. Only the paper’s plan
+              has a cap on turnover, the simple strategies ignore your limits, and trading is taken as free.
+            </p>
+            <button
+              aria-label="CSV of the strategies"
+              onClick={() => downloadCsv('Strategies', numbersOf(comparison))}
+            >
+              CSV
+            </button>
+          </div>
+        )}
+        <Progress sweep={rivals.error ? rivals : sweep} />
+      </section>
+      <OwnMix />
+      {compared?.policies['wealth-aware'].kind === 'wealth' && (
+        <WealthRule plan={compared.plan} policy={compared.policies['wealth-aware']} stale={sweep.stale} />
+      )}
+    </>
+  );
+}
+
+export default function CompareView() {
+  return <WithResults component={Strategies} />;
+}

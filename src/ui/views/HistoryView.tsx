@@ -1,0 +1,110 @@
+import { useMemo, useState } from 'react';
+import type { Replay } from '../../planning/replay';
+import { SIMPLE_STRATEGIES, STRATEGY_NAMES, type SimpleStrategy } from '../../planning/simple-strategies';
+import { assumptionsText, roughDollars } from '../../planning/wording';
+import { usePlan } from '../../state/plans';
+import { useJobs } from '../../state/sweeps';
+import { Figure } from '../charts/Figure';
+import { DOLLAR_AXIS } from '../charts/outlook-charts';
+import { COLOURS } from '../charts/palette';
+import { xyChart } from '../charts/xy-chart';
+import { Select } from '../form/controls';
+import { LedgerTable } from './LedgerTable';
+import { Progress, WithResults, type Settled } from './parts';
+
+const REPLAYED = {
+  plan: 'The plan in use',
+  ...Object.fromEntries(SIMPLE_STRATEGIES.map((strategy) => [strategy, STRATEGY_NAMES[strategy]])),
+};
+
+function windowsChart({ windows }: Replay) {
+  const where = (short: boolean) =>
+    windows.map(({ shortAt, left }) => ((shortAt !== undefined) === short ? left : undefined));
+  return xyChart({
+    title: 'What was left, by start year',
+    subtitle: 'The final portfolio less all shortfalls, in the money of the start.',
+    x: { label: 'Start year', format: String, values: windows.map(({ startYear }) => startYear) },
+    y: { ...DOLLAR_AXIS, label: 'Left at the end' },
+    series: [
+      { name: 'Never short', shape: 'bar', colour: COLOURS.main, values: where(false) },
+      { name: 'Ran short', shape: 'bar', colour: COLOURS.danger, values: where(true) },
+    ],
+  });
+}
+
+function summaryOf({ windows, worst }: Replay, horizon: number): string {
+  if (!worst)
+    return `The years in use hold no ${horizon}-year stretch. Under “Investments and inflation”, widen them or choose the data set from 1928.`;
+  const funded = windows.filter(({ shortAt }) => shortAt === undefined).length;
+  const how =
+    worst.shortAt === undefined
+      ? `left ${roughDollars(worst.left)}`
+      : `first ran short at age ${worst.shortAt}`;
+  return `Spending was met in full in ${funded} of ${windows.length} real ${horizon}-year stretches. The worst start was ${worst.startYear}, which ${how}.`;
+}
+
+function Windows({ replay, stale, assumptions }: { replay: Replay; stale: boolean; assumptions(): string }) {
+  const chart = useMemo(() => windowsChart(replay), [replay]);
+  const [wanted, setWanted] = useState('');
+  const shown = replay.windows.find(({ startYear }) => String(startYear) === wanted) ?? replay.worst;
+  if (!shown) return null;
+  const options = Object.fromEntries(
+    replay.windows.map(({ startYear }) => [
+      startYear,
+      `${startYear}${startYear === replay.worst?.startYear ? ' (worst)' : ''}`,
+    ]),
+  );
+  return (
+    <>
+      <Figure chart={chart} stale={stale} assumptions={assumptions} />
+      <LedgerTable title={`Ledger from ${shown.startYear}`} years={shown.years} stale={stale}>
+        <Select label="Start year" options={options} value={String(shown.startYear)} onChange={setWanted} />
+      </LedgerTable>
+    </>
+  );
+}
+
+function Replayed({ results: { outlook, policy }, jobKey }: Settled) {
+  const ownMix = usePlan((plan) => plan.ownMix);
+  const [which, setWhich] = useState<'plan' | SimpleStrategy>('plan');
+  const sweep = useJobs('replay', 'replay', jobKey && `${jobKey} ${which} ${JSON.stringify(ownMix)}`, () => [
+    { plan: { ...outlook.plan, ownMix }, policy, instead: which === 'plan' ? undefined : which },
+  ]);
+  const [output] = sweep.outputs;
+  const replay = output && 'windows' in output ? output : undefined;
+  const assumptions = () => {
+    const [{ plan, instead }] = sweep.inputs;
+    return `${assumptionsText({ ...plan, drawInflation: replay?.actualInflation ?? false }, 'shift', 'strategy')}; ${STRATEGY_NAMES[instead ?? plan.strategy].toLowerCase()} through real history`;
+  };
+  return (
+    <>
+      <section className="card" aria-label="Through real history" aria-busy={!sweep.finished}>
+        <div className="heading">
+          <h2>Through real history</h2>
+          <Select label="Replay" options={REPLAYED} value={which} onChange={setWhich} />
+        </div>
+        <div className={sweep.stale ? 'stale' : undefined}>
+          {output && (
+            <p className="verdict">
+              {'missing' in output ? output.missing : summaryOf(output, sweep.inputs[0].plan.horizon)}
+            </p>
+          )}
+          {replay?.worst && (
+            <p className="quiet">
+              Returns are as they were, with no pessimism taken off, and inflation is{' '}
+              {replay.actualInflation ? 'as it was' : 'your fixed rate, since no series covers these years'}.
+              The plan was fitted on these same years and the stretches overlap, so this is an illustration,
+              not an independent test.
+            </p>
+          )}
+        </div>
+        <Progress sweep={sweep} />
+      </section>
+      {replay && <Windows replay={replay} stale={sweep.stale} assumptions={assumptions} />}
+    </>
+  );
+}
+
+export default function HistoryView() {
+  return <WithResults component={Replayed} />;
+}

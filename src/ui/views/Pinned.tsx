@@ -1,0 +1,60 @@
+import type { Outlook } from '../../planning/outlook';
+import { assumptionsText, chance, dollars, rate, roughDollars, years } from '../../planning/wording';
+import { planKey } from '../../state/plan-key';
+import { bringIn, openDocument, pin, usePlans } from '../../state/plans';
+import { useJobs } from '../../state/sweeps';
+import { NumbersTable } from '../charts/NumbersTable';
+import { Progress } from './parts';
+
+const FIGURES: Record<string, (outlook: Outlook) => string> = {
+  Spending: ({ plan }) => dollars(plan.spending),
+  Pessimism: ({ plan }) => rate(plan.shift),
+  Annuity: ({ annuityPremium }) => dollars(annuityPremium),
+  'Chance of running short': ({ measures }) => chance(measures.chanceShort.mean),
+  'Years short': ({ measures }) => years(measures.yearsShort.mean),
+  'Expected estate, today’s money': ({ measures }) => roughDollars(measures.estate.mean),
+};
+
+export function usePinned() {
+  const document = usePlans((plans) => plans.pinned);
+  const sweep = useJobs('pinned', 'results', document && planKey(document.plan), () =>
+    document ? [{ plan: document.plan, afresh: true }] : [],
+  );
+  return { document, sweep, outlook: sweep.stale ? undefined : sweep.outputs[0]?.outlook };
+}
+
+export function PinButton() {
+  return <button onClick={() => pin(openDocument())}>Pin to compare</button>;
+}
+
+export function PinnedPlan({ outlook, pinned }: { outlook: Outlook; pinned: ReturnType<typeof usePinned> }) {
+  const { document } = pinned;
+  if (!document) return null;
+  const row = (name: string, of?: Outlook) => [
+    name,
+    ...Object.values(FIGURES).map((figure) => of && figure(of)),
+  ];
+  const numbers = {
+    columns: ['Plan', ...Object.keys(FIGURES)].map((label) => ({ label })),
+    rows: [row('Now', outlook), row('Pinned', pinned.outlook)],
+  };
+  return (
+    <section className="card" aria-label="Beside the pinned plan">
+      <div className="heading">
+        <h2>Beside the pinned plan</h2>
+        <div className="actions">
+          <button onClick={() => bringIn(document)}>Open it</button>
+          <button onClick={() => pin(undefined)}>Unpin</button>
+        </div>
+      </div>
+      <NumbersTable label="The two plans" numbers={numbers} />
+      {pinned.outlook ? (
+        <p className="quiet">
+          Pinned from “{document.name}”. {assumptionsText(document.plan)}.
+        </p>
+      ) : (
+        <Progress sweep={pinned.sweep} />
+      )}
+    </section>
+  );
+}

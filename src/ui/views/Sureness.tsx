@@ -1,0 +1,82 @@
+import { useState } from 'react';
+import { otherSeeds } from '../../planning/grids';
+import type { Outlook } from '../../planning/outlook';
+import type { Summary } from '../../planning/summary';
+import { assumptionsText, chance, dollars, shortDollars } from '../../planning/wording';
+import { useVariations } from '../../state/sweeps';
+import { bars } from '../charts/bars';
+import { Figure } from '../charts/Figure';
+import { partsOf } from '../charts/outlook-charts';
+import { COLOURS } from '../charts/palette';
+import { Progress, WithResults, type Settled } from './parts';
+
+function rangeChart(outlook: Outlook, others: readonly Summary[]) {
+  const amounts = [outlook, ...others].map(({ annuityPremium, holdings }) => [annuityPremium, ...holdings]);
+  const rows = partsOf(outlook).map((part, k) => {
+    const found = amounts.map((one) => one[k]);
+    const spread = [Math.min(...found), Math.max(...found)] as const;
+    return { ...part, value: found[0], spread, text: spread.map(shortDollars).join(' to ') };
+  });
+  return bars(
+    {
+      title: 'How sure is this?',
+      subtitle: `The range of each purchase over ${amounts.length} seeds, in today’s money.`,
+    },
+    rows,
+    outlook.plan.savings,
+    () => ({
+      columns: [
+        { label: 'Holding' },
+        ...['Your seed', 'Lowest', 'Highest'].map((label) => ({ label, format: dollars })),
+      ],
+      rows: rows.map(({ name, value, spread }) => [name, value, ...spread]),
+    }),
+    [{ name: 'Your seed (the upright mark)', colour: COLOURS.ink, line: 'solid' }],
+  );
+}
+
+function Ranges({ results: { outlook }, jobKey }: Settled) {
+  const { plan } = outlook;
+  const seeds = otherSeeds(plan.seed);
+  const sweep = useVariations(
+    'seeds',
+    jobKey ? plan : undefined,
+    seeds.map((seed) => ({ seed })),
+  );
+  const fits = (other: Summary | undefined): other is Summary =>
+    other?.holdings.length === outlook.holdings.length;
+  const others = sweep.outputs.filter(fits);
+  const chances = [outlook, ...others].map(({ measures }) => measures.chanceShort.mean);
+  return (
+    <Figure
+      chart={rangeChart(outlook, others)}
+      stale={sweep.stale}
+      assumptions={() => assumptionsText(plan, 'seed')}
+    >
+      <Progress sweep={sweep} total={seeds.length} />
+      <p>
+        The chance of running short goes from {chance(Math.min(...chances))} to {chance(Math.max(...chances))}
+        .{' '}
+        {plan.strategy === 'paper'
+          ? 'A wide bar means that the amount is mostly luck of the draw, not advice. More training futures narrow it.'
+          : 'The wealth-aware plan is fitted to all of history, so the seed hardly moves its purchases.'}{' '}
+        No seed shows how far the future may differ from the history itself.
+      </p>
+    </Figure>
+  );
+}
+
+export function Sureness() {
+  const [asked, setAsked] = useState(false);
+  if (asked) return <WithResults component={Ranges} />;
+  return (
+    <section className="card" aria-label="How sure is this?">
+      <h2>How sure is this?</h2>
+      <p>
+        The plan is fitted to a random sample of futures, and another sample gives other amounts. See how far
+        they move before you act on any of them.
+      </p>
+      <button onClick={() => setAsked(true)}>Solve on other seeds</button>
+    </section>
+  );
+}

@@ -1,0 +1,89 @@
+import type { ComponentType } from 'react';
+import type { JobName } from '../../planning/jobs';
+import type { Outlook } from '../../planning/outlook';
+import type { Results } from '../../planning/planner';
+import { assumptionsText } from '../../planning/wording';
+import { useSolved } from '../../state/solving';
+import type { Sweep } from '../../state/sweeps';
+import { useView } from '../../state/view';
+import { MONEY_NAMES } from '../charts/outlook-charts';
+import { Toggle } from '../form/controls';
+
+const CAUTIONS = {
+  stale: '; not yet updated',
+  preview: '; a preview, not yet optimised',
+  progress: '; the best plan so far',
+  quick: '',
+  final: '',
+};
+
+export interface Shown {
+  readonly outlook: Outlook;
+  readonly stale: boolean;
+  assumptions(): string;
+}
+
+const Waiting = () => <p className="card quiet waiting">This appears once the first plan is found.</p>;
+
+/** Gives the component the outlook on show, previews included. */
+export function WithOutlook({ component: Component }: { component: ComponentType<Shown> }) {
+  const outlook = useSolved((solved) => solved.outlook);
+  const stale = useSolved((solved) => solved.stage === 'stale');
+  if (!outlook) return <Waiting />;
+  return (
+    <Component
+      outlook={outlook}
+      stale={stale}
+      assumptions={() => assumptionsText(outlook.plan) + CAUTIONS[useSolved.getState().stage]}
+    />
+  );
+}
+
+export interface Settled {
+  readonly results: Results;
+  /** Names these results, for keying jobs. It is absent while newer ones are on the way. */
+  readonly jobKey?: string;
+}
+
+/** Gives the component the optimiser's latest results. */
+export function WithResults({ component: Component }: { component: ComponentType<Settled> }) {
+  const results = useSolved((solved) => solved.results);
+  const jobKey = useSolved(({ busy, stage, revision }) =>
+    busy || stage === 'stale' || stage === 'preview' ? undefined : String(revision),
+  );
+  return results ? <Component results={results} jobKey={jobKey} /> : <Waiting />;
+}
+
+export function MoneyToggle() {
+  const money = useView((view) => view.money);
+  return (
+    <Toggle
+      label="Kind of money"
+      options={MONEY_NAMES}
+      value={money}
+      onChange={(next) => useView.setState({ money: next })}
+    />
+  );
+}
+
+/** How far background work has come. It keeps its line when there is nothing to say, so that nothing jumps. */
+export function Progress({
+  sweep: { error, finished, done },
+  total = 1,
+}: {
+  sweep: Pick<Sweep<JobName>, 'error' | 'finished' | 'done'>;
+  total?: number;
+}) {
+  if (error) {
+    return (
+      <p className="progress problem" role="alert">
+        {error}
+      </p>
+    );
+  }
+  return (
+    <p className={finished ? 'progress' : 'progress working'}>
+      {!finished && (total > 1 ? `Solved ${done} of ${total} plans…` : 'Working…')}
+    </p>
+  );
+}

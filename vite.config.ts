@@ -1,0 +1,68 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig, type Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+import { CONTENT_SECURITY_POLICY } from './src/cli/security-policy.ts';
+
+/** The development server needs inline scripts, so only the build carries the policy. */
+const securityPolicy: Plugin = {
+  name: 'security-policy',
+  apply: 'build',
+  transformIndexHtml: () => [
+    {
+      tag: 'meta',
+      attrs: { 'http-equiv': 'Content-Security-Policy', content: CONTENT_SECURITY_POLICY },
+      injectTo: 'head-prepend',
+    },
+  ],
+};
+
+const offline = VitePWA({
+  // A new version waits for the user's word, so an open page never mixes the files of two builds.
+  registerType: 'prompt',
+  injectRegister: false,
+  workbox: {
+    globPatterns: ['**/*.{html,js,css,wasm,svg,png}'],
+    maximumFileSizeToCacheInBytes: 10 * 2 ** 20,
+    clientsClaim: true,
+  },
+  manifest: {
+    name: 'Longview',
+    short_name: 'Longview',
+    description: 'A retirement planner that runs wholly in your browser.',
+    theme_color: '#0f4c5c',
+    background_color: '#f6f4ef',
+    icons: [192, 512].map((size) => ({
+      src: `icon-${size}.png`,
+      sizes: `${size}x${size}`,
+      type: 'image/png',
+    })),
+  },
+});
+
+export default defineConfig(({ isSsrBuild }) =>
+  isSsrBuild
+    ? {
+        publicDir: false,
+        build: {
+          outDir: 'dist/cli',
+          rolldownOptions: {
+            output: {
+              chunkFileNames: '[name].js',
+              banner: (chunk) => (chunk.isEntry ? '#!/usr/bin/env node' : ''),
+            },
+          },
+        },
+      }
+    : {
+        base: './',
+        plugins: [react(), securityPolicy, offline],
+        // HiGHS reaches for this module only under Node.
+        worker: { format: 'es', rolldownOptions: { external: ['node:module'] } },
+        build: {
+          outDir: 'dist/page',
+          assetsInlineLimit: 0,
+          chunkSizeWarningLimit: 800,
+          license: { fileName: 'licences.txt' },
+        },
+      },
+);
