@@ -72,7 +72,7 @@ export const NUMBER_INPUTS = {
   kappa: number('number', [0, 1000], 2, 'Cost of running short', 'Dollars of estate you would give up to avoid being a dollar short in the last year.', 'κ'),
   kappaGrowth: number('percent', [0, 0.3], 0.2, 'Extra cost for each year earlier', 'Running short a year sooner counts this much more.', 'r̄'),
   turnover: number('percent', [0, 2], 0.2, 'Most to rebalance in a year', 'Purchases plus sales, as a share of last year’s portfolio.', 'α'),
-  trainingScenarios: number('whole', [1, 2000], 100, 'Training futures', 'The plan is fitted to this many futures. More is steadier and slower.', 'S'),
+  trainingScenarios: number('whole', [1, 2000], 200, 'Training futures', 'The plan is fitted to this many futures. More is steadier and slower.', 'S'),
   testScenarios: number('whole', [10, 20_000], 2000, 'Test futures', 'The plan is judged on this many futures that it has never seen.'),
   seed: number('whole', [0, 999_999_999], 1, 'Seed', 'The same seed draws the same futures.'),
   shortChance: number('percent', [0.005, 0.5], 0.05, 'Chance of running short you accept', 'Used to find the most that you can spend.'),

@@ -1,3 +1,5 @@
+import { countUpTo } from './vectors';
+
 /** What is bought today, in dollars. The premium and the holdings sum to the savings. */
 export interface Start {
   /** z in the paper. */
@@ -58,17 +60,6 @@ export function coefficientsOf(policy: RulePolicy, featureCount: number): Float6
   );
 }
 
-/** The index of the last ascending value at or below `value`, leaving room for one above it. */
-function segmentOf(ascending: Float64Array, value: number): number {
-  let low = 0;
-  for (let high = ascending.length - 1; high - low > 1;) {
-    const middle = (low + high) >> 1;
-    if (ascending[middle] <= value) low = middle;
-    else high = middle;
-  }
-  return low;
-}
-
 /** Writes the mix to hold through year t to `out`, interpolating between the policy's balances. */
 export function mixAt(
   { balances, mixes }: Pick<WealthPolicy, 'balances' | 'mixes'>,
@@ -76,7 +67,7 @@ export function mixAt(
   balance: number,
   out: Float64Array,
 ): void {
-  const point = segmentOf(balances, balance);
+  const point = Math.min(countUpTo(balances, balance), balances.length - 1) - 1;
   const upper = Math.min(1, (balance - balances[point]) / (balances[point + 1] - balances[point]));
   const first = (t * balances.length + point) * out.length;
   for (let i = 0; i < out.length; i++)

@@ -47,3 +47,14 @@ export function sharesOf(values: readonly number[]): number[] {
 export function range(length: number): number[] {
   return Array.from({ length }, (_, k) => k);
 }
+
+/** How many of the ascending values are at or below `value`. */
+export function countUpTo(ascending: Float64Array, value: number): number {
+  let low = 0;
+  for (let high = ascending.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (ascending[middle] <= value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

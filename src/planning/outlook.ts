@@ -1,14 +1,15 @@
 import { yearsOf } from '../data/setup';
+import type { Draws } from '../model/draws';
 import type { Asset, YearSpan } from '../model/history';
 import type { Ledger } from '../model/ledger';
 import { isShort, measure, type Measures } from '../model/measures';
 import type { Plan } from '../model/plan';
 import type { Start } from '../model/policy';
-import { mean, quantile, range, sum } from '../model/vectors';
+import { countUpTo, quantile, range, sum } from '../model/vectors';
 
 export const PERCENTILES = [5, 25, 50, 75, 95] as const;
 const SAMPLE_PATHS = 3;
-const BISECTIONS = 18;
+const BISECTIONS = 40;
 
 export type Money = 'today' | 'future';
 export type IncomeSource = 'income' | 'annuity' | 'sales' | 'shortfall';
@@ -44,45 +45,58 @@ export interface Outlook extends Start {
   readonly turnover: number;
 }
 
-/** For each year, its cells over all scenarios reduced to one value. The array passed to `reduce` is reused. */
-function byYear<Value>(
-  { world }: Ledger,
-  at: (cell: number) => number,
-  reduce: (values: Float64Array) => Value,
-): Value[] {
-  const { count, horizon } = world.draws;
-  const values = new Float64Array(count);
-  return range(horizon).map((t) => {
-    for (let s = 0; s < count; s++) values[s] = at(s * horizon + t);
-    return reduce(values);
-  });
+/** The mean over scenarios in each year of an array by cell, each cell divided by its price level if those are given. */
+function yearlyMeans({ count, horizon }: Draws, amounts: Float64Array, prices?: Float64Array): number[] {
+  const totals = new Float64Array(horizon);
+  for (let s = 0, cell = 0; s < count; s++) {
+    for (let t = 0; t < horizon; t++, cell++)
+      totals[t] += prices ? amounts[cell] / prices[cell] : amounts[cell];
+  }
+  return Array.from(totals, (total) => total / count);
 }
 
-function amountsOf(ledger: Ledger, money: Money): Amounts {
-  const { world, policy, value } = ledger;
-  const { prices, assetCount, draws } = world;
-  const worth = (amounts: Float64Array) =>
-    money === 'today' ? (cell: number) => amounts[cell] / prices[cell] : (cell: number) => amounts[cell];
-  const means = (amounts: Float64Array) => byYear(ledger, worth(amounts), mean);
-  const invested = sum(policy.holdings);
-  const spreads = byYear(ledger, worth(value), (values) => {
-    values.sort();
-    return PERCENTILES.map((percentile) => quantile(values, percentile / 100));
-  });
-  const years = range(draws.horizon);
+/** Each year's portfolio values in ascending order, in both kinds of money. */
+function sortedValues({ world, value }: Ledger): Record<Money, Float64Array[]> {
+  const { plan, prices, draws } = world;
+  const sorted = (t: number, deflate: boolean) => {
+    const values = new Float64Array(draws.count);
+    for (let s = 0, cell = t; s < draws.count; s++, cell += draws.horizon)
+      values[s] = deflate ? value[cell] / prices[cell] : value[cell];
+    return values.sort();
+  };
+  const future = range(draws.horizon).map((t) => sorted(t, false));
+  // Sorting is the slow part of a preview, and fixed inflation leaves the order as it is.
   return {
-    percentiles: PERCENTILES.map((_, k) => [invested, ...spreads.map((spread) => spread[k])]),
+    future,
+    today: future.map((values, t) =>
+      plan.drawInflation ? sorted(t, true) : values.map((amount) => amount / prices[t]),
+    ),
+  };
+}
+
+function amountsOf(ledger: Ledger, money: Money, sorted: readonly Float64Array[]): Amounts {
+  const { world, policy, value } = ledger;
+  const { assetCount, draws } = world;
+  const prices = money === 'today' ? world.prices : undefined;
+  const means = (amounts: Float64Array) => yearlyMeans(draws, amounts, prices);
+  const byDate = (today: number, atEndOf: (t: number) => number) => [
+    today,
+    ...range(draws.horizon).map(atEndOf),
+  ];
+  const invested = sum(policy.holdings);
+  return {
+    percentiles: PERCENTILES.map((percentile) =>
+      byDate(invested, (t) => quantile(sorted[t], percentile / 100)),
+    ),
     mean: [invested, ...means(value)],
-    paths: range(Math.min(SAMPLE_PATHS, draws.count)).map((s) => [
-      invested,
-      ...years.map((t) => worth(value)(s * draws.horizon + t)),
-    ]),
-    holdings: policy.holdings.map((held, i) => [
-      held,
-      ...years.map((t) => ledger.meanHoldings[money][t * assetCount + i]),
-    ]),
-    premium: [1, ...byYear(ledger, (cell) => (money === 'today' ? 1 / prices[cell] : 1), mean)].map(
-      (factor) => factor * policy.annuityPremium,
+    paths: range(Math.min(SAMPLE_PATHS, draws.count)).map((s) =>
+      byDate(invested, (t) => value[s * draws.horizon + t] / (prices?.[s * draws.horizon + t] ?? 1)),
+    ),
+    holdings: policy.holdings.map((held, i) =>
+      byDate(held, (t) => ledger.meanHoldings[money][t * assetCount + i]),
+    ),
+    premium: [1, ...means(new Float64Array(value.length).fill(1))].map(
+      (worth) => worth * policy.annuityPremium,
     ),
     sources: {
       spending: means(world.spending),
@@ -94,19 +108,12 @@ function amountsOf(ledger: Ledger, money: Money): Amounts {
   };
 }
 
-/** The estate that half of the deaths within the horizon leave less than, found by bisection on its logarithm. */
-function medianEstateOf({ world, value }: Ledger): number {
-  const { death } = world.mortality;
-  const estates = value.map((amount, cell) => amount / world.prices[cell]);
-  const reachesHalf = (estate: number) => {
-    let chance = 0;
-    for (let first = 0; first < estates.length; first += death.length) {
-      for (let t = 0; t < death.length; t++) if (estates[first + t] <= estate) chance += death[t];
-    }
-    return chance >= (sum(death) * world.draws.count) / 2;
-  };
+/** The estate that half of the deaths within the horizon leave no more than, by bisection on its logarithm. */
+function medianEstateOf(death: Float64Array, sorted: readonly Float64Array[]): number {
+  const reachesHalf = (estate: number) =>
+    sum(sorted.map((values, t) => (death[t] * countUpTo(values, estate)) / values.length)) >= sum(death) / 2;
   if (reachesHalf(0)) return 0;
-  let [low, high] = [0, Math.log1p(estates.reduce((most, estate) => Math.max(most, estate)))];
+  let [low, high] = [0, Math.log1p(Math.max(...sorted.map((values) => values[values.length - 1])))];
   for (let step = 0; step < BISECTIONS; step++) {
     const middle = (low + high) / 2;
     if (reachesHalf(Math.expm1(middle))) high = middle;
@@ -127,9 +134,13 @@ export function turnoverOf({ value, sales, saved, traded }: Ledger): number {
 }
 
 export function outlookOf(ledger: Ledger): Outlook {
-  const { plan, history, mortality } = ledger.world;
+  const { plan, history, mortality, draws } = ledger.world;
   const alive = [...mortality.alive];
-  const short = byYear(ledger, (cell) => (isShort(ledger, cell) ? 1 : 0), mean);
+  const short = yearlyMeans(
+    draws,
+    ledger.shortfall.map((_, cell) => (isShort(ledger, cell) ? 1 : 0)),
+  );
+  const sorted = sortedValues(ledger);
   return {
     plan,
     assets: history.assets,
@@ -137,8 +148,11 @@ export function outlookOf(ledger: Ledger): Outlook {
     annuityPremium: ledger.policy.annuityPremium,
     holdings: ledger.policy.holdings,
     measures: measure(ledger),
-    medianEstate: medianEstateOf(ledger),
-    amounts: { today: amountsOf(ledger, 'today'), future: amountsOf(ledger, 'future') },
+    medianEstate: medianEstateOf(mortality.death, sorted.today),
+    amounts: {
+      today: amountsOf(ledger, 'today', sorted.today),
+      future: amountsOf(ledger, 'future', sorted.future),
+    },
     fates: {
       funded: alive.map((chance, t) => chance * (1 - short[t])),
       short: alive.map((chance, t) => chance * short[t]),

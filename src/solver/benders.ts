@@ -5,7 +5,7 @@ import type { Cut, Prices } from './cuts';
 import { feasibilityCuts } from './feasibility';
 import { regularisation, type Master, type Restricted } from './master';
 import { Path } from './path';
-import type { Point } from './program';
+import { withHigherPremium, type Point } from './program';
 import type { SecondStage } from './second-stage';
 
 const STEP = { least: 0.1, most: 0.9, growth: 2.5 };
@@ -114,16 +114,11 @@ export class Benders {
     const { budget, upper, assetCount } = this.problem.program;
     const freed = point[0] - premium;
     if (freed === 0 || Math.abs(freed) > SETTLING_REACH * budget) return undefined;
-    const kept = freed < 0 ? Math.max(0, budget - premium) / (budget - point[0]) : 1;
-    const moved = point.map((value, k) => (k === 0 ? premium : value * kept));
-    if (freed > 0) {
-      const roomy = range(assetCount)
-        .map((i) => 1 + i)
-        .filter((k) => point[k] + freed <= upper[k]);
-      if (roomy.length === 0) return undefined;
-      moved[roomy.reduce((a, b) => (point[b] > point[a] ? b : a))] += freed;
-    }
-    return moved.every(Number.isFinite) ? this.madeFeasible(moved) : undefined;
+    if (freed < 0) return this.madeFeasible(withHigherPremium(point, premium, budget));
+    const roomy = range(1 + assetCount).filter((k) => k > 0 && point[k] + freed <= upper[k]);
+    if (roomy.length === 0) return undefined;
+    const largest = roomy.reduce((a, b) => (point[b] > point[a] ? b : a));
+    return this.madeFeasible(point.with(0, premium).with(largest, point[largest] + freed));
   }
 
   /**

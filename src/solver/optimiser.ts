@@ -16,7 +16,7 @@ import {
 } from './directions';
 import type { Highs } from './highs';
 import { Master, type Restricted } from './master';
-import { programOf, sameDuals, sameShape, type Point, type Program } from './program';
+import { programOf, sameDuals, sameShape, withHigherPremium, type Point, type Program } from './program';
 import { SecondStage } from './second-stage';
 
 /** The solver stops when its gap is this share of savings + |objective|. */
@@ -191,9 +191,10 @@ export class Optimiser {
   }
 }
 
-/** The last answer if it is within the bounds, or else the least annuity with the rest spread evenly. */
+/** The last answer, with the premium raised to its floor, if that is within the bounds. Or else the least annuity with the rest spread evenly. */
 function startingPoint({ lower, upper, budget }: Program, last?: Point): Point {
-  if (last && upper.every((most, k) => lower[k] <= last[k] && last[k] <= most)) return last;
+  const raised = last && last[0] < lower[0] ? withHigherPremium(last, lower[0], budget) : last;
+  if (raised && upper.every((most, k) => raised[k] <= most)) return raised;
   const capacity = sum(upper.slice(1));
   const premium = Math.max(lower[0], budget - capacity);
   return Float64Array.from(upper, (most, k) =>

@@ -38,6 +38,12 @@ export interface Program {
  */
 export type Point = Float64Array;
 
+/** Pays for a higher premium by shrinking the holdings and the rule alike. */
+export function withHigherPremium(point: Point, premium: number, budget: number): Point {
+  const kept = point[0] < budget ? Math.max(0, budget - premium) / (budget - point[0]) : 0;
+  return point.map((value, k) => (k === 0 ? premium : value * kept));
+}
+
 /**
  * Saved income, max(0, income - spending), is not concave in the premium. The program is made convex by fixing which
  * cells save: those that do at `savingPremium` (in dollars). The premium is then bounded below so that they all do.

@@ -23,6 +23,7 @@ function bridge(name: string): Bridge {
 export const crew = {
   solver: bridge('solver'),
   preview: bridge('preview'),
-  reader: bridge('reader'),
+  /** For files and other short jobs, which should not queue behind a sweep. */
+  helper: bridge('helper'),
   pool: new Pool(range(poolSize(navigator.hardwareConcurrency || 2)).map(() => bridge('pool'))),
 };

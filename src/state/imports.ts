@@ -42,7 +42,7 @@ export async function reread(
   let reading: Reading;
   try {
     checkFileSize(file.size);
-    reading = await crew.reader.run('read', { file, options: wanted }, { signal: running.signal });
+    reading = await crew.helper.run('read', { file, options: wanted }, { signal: running.signal });
   } catch (error) {
     reading = { tables: [], table: 1, columns: [], notes: [], problem: { message: messageOf(error) } };
   }

@@ -9,7 +9,7 @@ import type { Pool } from '../workers/pool';
 import { planKey } from './plan-key';
 
 /** In milliseconds: the rest that a slider must come to before it is solved for, and before that is confirmed. */
-const REST = { quick: 60, final: 300 };
+const REST = { quick: 120, final: 300 };
 
 /**
  * How good the shown outlook is for the plan in the form, from worst to best:
@@ -80,14 +80,19 @@ export class Solving {
   private async solve(plan: Plan): Promise<void> {
     this.running?.abort();
     const { signal } = (this.running = new AbortController());
+    let primed = false;
     const show = (stage: Stage) => (results: Results) => {
-      if (!signal.aborted)
-        useSolved.setState(({ revision }) => ({
-          results,
-          outlook: results.outlook,
-          stage,
-          revision: revision + 1,
-        }));
+      if (signal.aborted) return;
+      useSolved.setState(({ revision }) => ({
+        results,
+        outlook: results.outlook,
+        stage,
+        revision: revision + 1,
+      }));
+      // The first preview of a policy is the slow one, so it is done before any slider moves.
+      if (stage === 'final' || (stage === 'progress' && !primed))
+        this.crew.preview.run('preview', { plan, policy: results.policy }).catch(() => {});
+      primed = true;
     };
     try {
       setupOf(plan);
@@ -113,8 +118,6 @@ export class Solving {
       if (signal.aborted) return;
       show('final')(results);
       this.rest();
-      // The first preview of a plan is the slow one, so it is done before any slider moves.
-      if (!sliding) this.crew.preview.run('preview', { plan, policy: results.policy }).catch(() => {});
     } catch (error) {
       if (!signal.aborted) this.rest({ error: messageOf(error), stage: 'stale' });
     }

@@ -47,13 +47,15 @@ function fill<Name extends JobName>(
   if (known?.failure) update({ failure: undefined });
   inputs.forEach((input, k) => {
     if (outputs[k] !== undefined) return;
-    crew.pool.run(name, input, { signal, onReport: (report) => update({ report }) }).then(
-      (output) => {
-        outputs = outputs.with(k, output);
-        if (!signal.aborted) update({ batch: { key, inputs, outputs }, report: undefined });
-      },
-      (error: unknown) => signal.aborted || update({ failure: { key, message: messageOf(error) } }),
-    );
+    (name === 'path' || name === 'replay' || name === 'compare' ? crew.helper : crew.pool)
+      .run(name, input, { signal, onReport: (report) => update({ report }) })
+      .then(
+        (output) => {
+          outputs = outputs.with(k, output);
+          if (!signal.aborted) update({ batch: { key, inputs, outputs }, report: undefined });
+        },
+        (error: unknown) => signal.aborted || update({ failure: { key, message: messageOf(error) } }),
+      );
   });
 }
 

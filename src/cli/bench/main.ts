@@ -4,6 +4,7 @@ import { InputError, messageOf } from '../../model/errors';
 import { range } from '../../model/vectors';
 import { compareStrategies, solveCase } from './cases';
 import { tryExtremePlan } from './extreme-plans';
+import { TRAINING_COUNTS, valueOfScenarios } from './scenarios';
 import { measureSpeed } from './speed';
 
 const HELP = `Usage: npm run -s bench -- [option] [CASE.json...]
@@ -12,6 +13,7 @@ const HELP = `Usage: npm run -s bench -- [option] [CASE.json...]
   --full CASE.json...        Solve each case at full precision
   --strategies CASE.json...  Test the paper's plan and the wealth-aware one on 20,000 futures
   --speed                    Time the solver against the yardstick
+  --scenarios                Show what more training futures buy out of sample
   --sweep COUNT              Solve and check COUNT seeded extreme plans
 
 Results are JSON lines on standard output. docs/performance.md describes the case format.`;
@@ -26,6 +28,7 @@ async function main(): Promise<void> {
       full: flag,
       strategies: flag,
       speed: flag,
+      scenarios: flag,
       sweep: { type: 'string' },
       help: { ...flag, short: 'h' },
     },
@@ -33,6 +36,7 @@ async function main(): Promise<void> {
   if (values.help) return console.log(HELP);
   const highs = await loadHighs();
   if (values.speed) return print(measureSpeed(highs, console.error));
+  if (values.scenarios) return TRAINING_COUNTS.forEach((count) => print(valueOfScenarios(highs, count)));
   if (values.sweep !== undefined) {
     if (!/^[1-9]\d*$/.test(values.sweep)) throw new InputError('--sweep takes the number of plans to try.');
     const tries = range(Number(values.sweep)).map((index) => {

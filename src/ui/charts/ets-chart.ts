@@ -3,7 +3,8 @@ import { years } from '../../planning/wording';
 import type { Chart } from './chart';
 import { DOLLAR_AXIS } from './outlook-charts';
 import { COLOURS } from './palette';
-import { xyChart, type Series } from './xy-chart';
+import { xyChart } from './xy-chart';
+import type { Series } from './xy-spec';
 
 export function etsChart(
   title: string,

@@ -27,11 +27,12 @@ export interface HeatmapSpec extends Heading {
   /** Shades by the square root, so that small amounts still show beside large ones. */
   readonly root?: boolean;
   readonly colour?: string;
+  readonly rowHeight?: number;
   readonly marked?: Cell;
   onPick?(cell: Cell): void;
 }
 
-const ROW = 24;
+const ROW_HEIGHT = 24;
 const AXIS = 62;
 const SHADES = 24;
 const LEGEND_STEPS = [0, 0.25, 0.5, 0.75, 1];
@@ -45,9 +46,19 @@ const MOVES: Record<string, Cell | undefined> = {
 const opacityOf = (level: number) => 0.06 + 0.94 * level;
 
 function Grid({ spec, width }: { spec: HeatmapSpec; width: number }) {
-  const { columns, rows, values, painted = values, top, marked, onPick, colour = COLOURS.main } = spec;
+  const {
+    columns,
+    rows,
+    values,
+    painted = values,
+    top,
+    marked,
+    onPick,
+    colour = COLOURS.main,
+    rowHeight = ROW_HEIGHT,
+  } = spec;
   const [pointed, setPointed] = useState<Cell>();
-  const [count, height] = [columns.values.length, rows.names.length * ROW];
+  const [count, height] = [columns.values.length, rows.names.length * rowHeight];
   const left = labelWidth(rows.names, width - 40) + 30;
   const step = (width - left - 14) / count;
   const every =
@@ -63,7 +74,7 @@ function Grid({ spec, width }: { spec: HeatmapSpec; width: number }) {
       const level = top > 0 ? Math.max(0, Math.min(1, value / top)) ** (spec.root ? 0.5 : 1) : 0;
       const wide = (step - (step > 8 ? 1 : 0)).toFixed(2);
       paths[Math.round(level * SHADES)] +=
-        `M${(left + c * step).toFixed(2)} ${r * ROW}h${wide}v${ROW - 1}h-${wide}z`;
+        `M${(left + c * step).toFixed(2)} ${r * rowHeight}h${wide}v${rowHeight - 1}h-${wide}z`;
     }),
   );
 
@@ -71,7 +82,10 @@ function Grid({ spec, width }: { spec: HeatmapSpec; width: number }) {
     r >= 0 && r < rows.names.length && c >= 0 && c < count ? [r, c] : undefined;
   const under = ({ currentTarget, clientX, clientY }: MouseEvent) => {
     const box = currentTarget.getBoundingClientRect();
-    return within([Math.floor((clientY - box.top) / ROW), Math.floor((clientX - box.left - left) / step)]);
+    return within([
+      Math.floor((clientY - box.top) / rowHeight),
+      Math.floor((clientX - box.left - left) / step),
+    ]);
   };
   const cell = pointed && within(pointed);
   const onKeyDown = (event: KeyboardEvent) => {
@@ -86,9 +100,9 @@ function Grid({ spec, width }: { spec: HeatmapSpec; width: number }) {
     at && (
       <rect
         x={left + at[1] * step}
-        y={at[0] * ROW + 1}
+        y={at[0] * rowHeight + 1}
         width={step}
-        height={ROW - 2}
+        height={rowHeight - 2}
         fill="none"
         stroke={COLOURS.ink}
         strokeWidth={2}
@@ -120,11 +134,23 @@ function Grid({ spec, width }: { spec: HeatmapSpec; width: number }) {
       )}
       {rows.names.map((name, r) => (
         <g key={r}>
-          <text x={left - (rows.colours ? 22 : 6)} y={r * ROW + 16} textAnchor="end" fill={COLOURS.ink}>
+          <text
+            x={left - (rows.colours ? 22 : 6)}
+            y={(r + 0.5) * rowHeight + 4}
+            textAnchor="end"
+            fill={COLOURS.ink}
+          >
             {fitted(name, left - 29)}
           </text>
           {rows.colours && (
-            <rect x={left - 16} y={r * ROW + 6} width={11} height={11} rx={3} fill={rows.colours[r]} />
+            <rect
+              x={left - 16}
+              y={(r + 0.5) * rowHeight - 6}
+              width={11}
+              height={11}
+              rx={3}
+              fill={rows.colours[r]}
+            />
           )}
         </g>
       ))}
@@ -166,7 +192,7 @@ export function heatmap(spec: HeatmapSpec): Chart {
   return {
     title,
     subtitle,
-    height: rows.names.length * ROW + AXIS,
+    height: rows.names.length * (spec.rowHeight ?? ROW_HEIGHT) + AXIS,
     legend: LEGEND_STEPS.map((level) => ({
       name: format(top * level ** (spec.root ? 2 : 1)),
       colour,

@@ -5,7 +5,8 @@ import { bars } from './bars';
 import type { Chart } from './chart';
 import { heatmap } from './heatmap';
 import { assetColour, COLOURS } from './palette';
-import { xyChart, type Series } from './xy-chart';
+import { xyChart } from './xy-chart';
+import type { Series } from './xy-spec';
 
 export const MONEY_NAMES: Record<Money, string> = { today: 'Today’s money', future: 'Future money' };
 export const DOLLAR_AXIS = { format: shortDollars, exact: dollars };

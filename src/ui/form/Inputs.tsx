@@ -53,14 +53,24 @@ export function Inputs() {
   const drawn = usePlan((plan) => plan.drawInflation);
   return (
     <section className="card inputs" aria-label="Your details">
-      <Examples />
       <Fold title="You and your savings" startsOpen={matchMedia(WIDE_SCREEN).matches}>
-        <Setting name="savings" />
+        <Setting name="savings" help="" />
         <div className="pair">
-          <Settings names={['age', 'sex']} />
+          <Setting name="age" help="" />
+          <Setting name="sex" help="" />
         </div>
-        <Settings names={['horizon', 'health', 'couple']} />
-        {couple && <Settings names={['partnerAge', 'partnerSex', 'partnerHealth']} />}
+        <Setting name="couple" />
+        {couple && (
+          <div className="pair">
+            <Setting name="partnerAge" help="" />
+            <Setting name="partnerSex" help="" />
+          </div>
+        )}
+      </Fold>
+      <Fold title="Lifespan and health">
+        <Settings names={['horizon', 'health']} />
+        {couple && <Setting name="partnerHealth" />}
+        <Setting name="lifeTable" />
       </Fold>
       <Fold title="Income and expenses">
         <Settings names={['spendingRises', 'saveSurplus']} />
@@ -103,8 +113,9 @@ export function Inputs() {
             'precision',
           ]}
         />
-        <Settings names={['trainingScenarios', 'testScenarios', 'blockLength', 'seed', 'lifeTable']} />
+        <Settings names={['trainingScenarios', 'testScenarios', 'blockLength', 'seed']} />
       </Fold>
+      <Examples />
     </section>
   );
 }

@@ -25,7 +25,8 @@ export function Setting({ name, help }: { name: Key; help?: string }) {
     );
   if (typeof value === 'boolean')
     return <Checkbox {...SWITCH_INPUTS[name as SwitchKey]} value={value} onChange={onChange} />;
-  return <Select {...CHOICE_INPUTS[name as ChoiceKey]} value={value} onChange={onChange} />;
+  const choice = CHOICE_INPUTS[name as ChoiceKey];
+  return <Select {...choice} help={help ?? choice.help} value={value} onChange={onChange} />;
 }
 
 export function Settings({ names }: { names: readonly Key[] }) {

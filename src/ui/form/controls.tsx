@@ -26,7 +26,7 @@ export function Select<Value extends string>({
       <select
         id={id}
         value={value}
-        aria-describedby={help && `${id}-help`}
+        aria-describedby={help ? `${id}-help` : undefined}
         onChange={(event) => onChange(event.target.value as Value)}
       >
         {Object.entries<string | undefined>(options).map(([option, text]) => (

@@ -65,9 +65,9 @@ export function KeyFigures({ outlook }: { outlook: Outlook }) {
       `${words.margin(measures.yearsShort, words.years)}, on average`,
     ],
     [
-      'Expected estate',
+      'Estate, today’s money',
       words.roughDollars(measures.estate.mean),
-      `${words.margin(measures.estate, words.shortDollars)}; median ${words.shortDollars(outlook.medianEstate)}; today’s money`,
+      `mean ${words.margin(measures.estate, words.shortDollars)}; median ${words.shortDollars(outlook.medianEstate)}`,
     ],
   ];
   return (

@@ -17,6 +17,18 @@ const AMOUNTS: Partial<Record<keyof PathYear, string>> = {
   end: 'End value',
 };
 
+function numbersOf(years: readonly PathYear[], keys: readonly (keyof PathYear)[]) {
+  return {
+    columns: [
+      { label: 'Age' },
+      { label: 'Returns of' },
+      ...keys.map((key) => ({ label: AMOUNTS[key] ?? key, format: dollars })),
+      { label: 'Price level', format: (level: number) => level.toFixed(2) },
+    ],
+    rows: years.map((year) => [year.age, year.drawn, ...keys.map((key) => Number(year[key])), year.prices]),
+  };
+}
+
 export function LedgerTable({
   title,
   years,
@@ -28,16 +40,9 @@ export function LedgerTable({
   stale: boolean;
   children: ReactNode;
 }) {
-  const keys = Object.keys(AMOUNTS) as (keyof PathYear)[];
-  const numbers = {
-    columns: [
-      { label: 'Age' },
-      { label: 'Returns of' },
-      ...Object.values(AMOUNTS).map((label) => ({ label, format: dollars })),
-      { label: 'Price level', format: (level: number) => level.toFixed(2) },
-    ],
-    rows: years.map((year) => [year.age, year.drawn, ...keys.map((key) => Number(year[key])), year.prices]),
-  };
+  const all = Object.keys(AMOUNTS) as (keyof PathYear)[];
+  // The page has no room for columns of zeros, but the CSV always has the same ones.
+  const used = all.filter((key) => key === 'shortfall' || years.some((year) => year[key] !== 0));
   return (
     <section className="card" aria-label="Year by year" aria-busy={stale}>
       <div className="heading">
@@ -50,13 +55,13 @@ export function LedgerTable({
         </div>
         <div className="actions">
           {children}
-          <button aria-label="CSV of the ledger" onClick={() => downloadCsv(title, numbers)}>
+          <button aria-label="CSV of the ledger" onClick={() => downloadCsv(title, numbersOf(years, all))}>
             CSV
           </button>
         </div>
       </div>
       <div className={stale ? 'stale' : undefined}>
-        <NumbersTable label={title} numbers={numbers} />
+        <NumbersTable label={title} numbers={numbersOf(years, used)} />
       </div>
     </section>
   );

@@ -41,6 +41,7 @@ function mapChart(plan: Plan, { inputs, outputs }: Sweep<'summary'>) {
     values,
     painted,
     top: 1,
+    rowHeight: 36,
     colour: COLOURS.annuity,
     marked: row === undefined || column === undefined ? undefined : [row, column],
     onPick: ([r, c]) => edit({ shift: shifts[r], spending: spendings[c] }),

@@ -1,0 +1,140 @@
+/** Measures the production build in Chromium. docs/performance.md defines each figure. */
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { chromium } from '@playwright/test';
+import { ensureChromium, findChromium } from './chromium.mjs';
+
+const SLIDERS = ['Yearly spending slider', 'Pessimism slider'];
+const CHART = 'figure[aria-label="Portfolio value by age"] .plot';
+
+const settled = (page) => page.waitForSelector('[data-stage=final]');
+const quantile = (values, share) =>
+  Math.round(values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))]);
+
+/** Holds the wasm back until the form is on screen, and weighs every script that a first visit runs. */
+async function firstLoad(context, address) {
+  const page = await context.newPage();
+  const scripts = new Set();
+  context.on(
+    'request',
+    (request) => request.url().endsWith('.js') && scripts.add(new URL(request.url()).pathname),
+  );
+  const form = page.getByRole('slider').first();
+  await context.route('**/*.wasm', (route) => form.waitFor().then(() => route.continue()));
+  await page.goto(address);
+  await settled(page);
+  await page.waitForSelector(`${CHART} path`);
+  await context.unrouteAll();
+  const weigh = (paths) =>
+    Math.round(
+      paths.reduce((total, path) => total + gzipSync(readFileSync(`dist/page${path}`)).length, 0) / 1000,
+    );
+  const inWorkers = (path) => /\/(engine\.worker|highs|planner)-/.test(path);
+  const figures = {
+    formPaintedMs: Math.round(
+      await page.evaluate(() => performance.getEntriesByName('first-contentful-paint')[0].startTime),
+    ),
+    firstAnswerMs: Math.round(await page.evaluate(() => performance.now())),
+    pageScriptsKb: weigh([...scripts].filter((path) => !inWorkers(path))),
+    workerScriptsKb: weigh([...scripts].filter(inWorkers)),
+  };
+  return { page, figures };
+}
+
+function watch(selector) {
+  const log = (window.bench = { inputs: [], paints: [], tasks: [] });
+  addEventListener('input', (event) => log.inputs.push(event.timeStamp), true);
+  new MutationObserver(() =>
+    requestAnimationFrame(() => setTimeout(() => log.paints.push(performance.now()))),
+  ).observe(document.querySelector(selector), { subtree: true, attributeFilter: ['d'] });
+  new PerformanceObserver((list) =>
+    log.tasks.push(...list.getEntries().map(({ duration }) => duration)),
+  ).observe({ type: 'longtask' });
+}
+
+/** Drags to and fro, a step of the slider at a time. `pace` is awaited after each move. */
+async function drag(page, name, moves, pace) {
+  const box = await page.getByRole('slider', { name }).boundingBox();
+  const at = (k) => [box.x + box.width * (0.15 + 0.035 * Math.abs((k % 24) - 12)), box.y + box.height / 2];
+  await page.mouse.move(...at(0));
+  await page.mouse.down();
+  for (let k = 1; k <= moves; k++) {
+    await pace();
+    await page.mouse.move(...at(k));
+  }
+  await page.mouse.up();
+  await settled(page);
+}
+
+async function dragging(page) {
+  await page.evaluate(watch, CHART);
+  const followed = () =>
+    page.waitForFunction(
+      () =>
+        window.bench.paints.at(-1) > (window.bench.inputs.at(-1) ?? Infinity) ||
+        window.bench.inputs.length === 0,
+      null,
+      { polling: 10 },
+    );
+  for (const name of SLIDERS) await drag(page, name, 48, followed);
+  const { inputs, paints } = await page.evaluate(() => window.bench);
+  const delays = inputs.map((input) => paints.find((paint) => paint > input) - input);
+  for (const name of SLIDERS) await drag(page, name, 96, () => page.waitForTimeout(16));
+  const { tasks } = await page.evaluate(() => window.bench);
+  console.error(delays.map(Math.round).join(' '));
+  return {
+    followMedianMs: quantile(delays, 0.5),
+    follow95Ms: quantile(delays, 0.95),
+    followWorstMs: quantile(delays, 1),
+    tasksOver50Ms: tasks.length,
+    longestTaskMs: Math.round(Math.max(0, ...tasks)),
+  };
+}
+
+/** The page's whole process, with its workers and their wasm, after collecting garbage. */
+async function megabytes(browser, page) {
+  await page.waitForFunction(() => !document.querySelector('.working'), null, { timeout: 300_000 });
+  for (const target of [page, ...page.workers()]) await target.evaluate(() => globalThis.gc());
+  await page.waitForTimeout(2000);
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
+  const sizes = processInfo
+    .filter(({ type }) => type === 'renderer')
+    .map(({ id }) => Number(execFileSync('ps', ['-o', 'rss=', '-p', id])));
+  const heap = await (await page.context().newCDPSession(page)).send('Runtime.getHeapUsage');
+  return {
+    process: Math.round(Math.max(...sizes) / 1024),
+    pageHeap: Number((heap.usedSize / 2 ** 20).toFixed(1)),
+  };
+}
+
+async function memory(browser, page) {
+  const readings = [await megabytes(browser, page)];
+  for (let half = 0; half < 2; half++) {
+    for (let round = 0; round < 10; round++)
+      await drag(page, SLIDERS[round % 2], 25, () => page.waitForTimeout(100));
+    readings.push(await megabytes(browser, page));
+  }
+  return { megabytesAfter0And250And500Moves: readings };
+}
+
+ensureChromium();
+const server = spawn(process.execPath, ['dist/cli/main.js', '--port', '0'], {
+  stdio: ['ignore', 'pipe', 'inherit'],
+});
+const browser = await chromium.launch({ executablePath: findChromium(), args: ['--js-flags=--expose-gc'] });
+try {
+  const [address] = /http\S+/.exec(await once(server.stdout, 'data'));
+  const context = await browser.newContext({
+    viewport: { width: 1440, height: 900 },
+    serviceWorkers: 'block',
+  });
+  const { page, figures } = await firstLoad(context, address);
+  console.log(JSON.stringify(figures));
+  console.log(JSON.stringify(await dragging(page)));
+  if (!process.argv.includes('--no-memory')) console.log(JSON.stringify(await memory(browser, page)));
+} finally {
+  await browser.close();
+  server.kill();
+}

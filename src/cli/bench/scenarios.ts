@@ -1,0 +1,30 @@
+import { setupOf } from '../../data/setup';
+import { measure } from '../../model/measures';
+import { DEFAULT_PLAN } from '../../model/plan';
+import { mean, range, standardDeviation } from '../../model/vectors';
+import { finish } from '../../model/work';
+import { Planner } from '../../planning/planner';
+import { testLedger } from '../../planning/worlds';
+import type { Highs } from '../../solver/highs';
+import { timed } from './cases';
+
+export const TRAINING_COUNTS = [100, 200, 400, 1000];
+const SEEDS = 12;
+
+/** The default plan on several seeds, each tested on 20,000 fresh scenarios. */
+export function valueOfScenarios(highs: Highs, trainingScenarios: number) {
+  const runs = range(SEEDS).map((k) => {
+    const setup = setupOf({ ...DEFAULT_PLAN, trainingScenarios, seed: k + 1, testScenarios: 20_000 });
+    const { value, seconds } = timed(() => finish(new Planner(highs).solve(setup)));
+    return { ...measure(testLedger(setup, value.policy)), annuity: value.policy.annuityPremium, seconds };
+  });
+  const objectives = runs.map(({ objective }) => objective.mean);
+  return {
+    trainingScenarios,
+    objective: mean(objectives),
+    objectiveSpread: standardDeviation(objectives),
+    chanceShort: mean(runs.map(({ chanceShort }) => chanceShort.mean)),
+    annuitySpread: standardDeviation(runs.map(({ annuity }) => annuity)),
+    seconds: mean(runs.map(({ seconds }) => seconds)),
+  };
+}
