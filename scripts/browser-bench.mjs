@@ -83,7 +83,6 @@ async function dragging(page) {
   const delays = inputs.map((input) => paints.find((paint) => paint > input) - input);
   for (const name of SLIDERS) await drag(page, name, 96, () => page.waitForTimeout(16));
   const { tasks } = await page.evaluate(() => window.bench);
-  console.error(delays.map(Math.round).join(' '));
   return {
     followMedianMs: quantile(delays, 0.5),
     follow95Ms: quantile(delays, 0.95),
@@ -111,12 +110,12 @@ async function megabytes(browser, page) {
 
 async function memory(browser, page) {
   const readings = [await megabytes(browser, page)];
-  for (let half = 0; half < 2; half++) {
-    for (let round = 0; round < 10; round++)
+  for (let batch = 0; batch < 3; batch++) {
+    for (let round = 0; round < 20; round++)
       await drag(page, SLIDERS[round % 2], 25, () => page.waitForTimeout(100));
     readings.push(await megabytes(browser, page));
   }
-  return { megabytesAfter0And250And500Moves: readings };
+  return { megabytesEvery500Moves: readings };
 }
 
 ensureChromium();

@@ -32,7 +32,7 @@ const text = z
 const shares = z.record(text, numberSchema(SHARE_INPUT), 'must give a share for each asset');
 const cashFlows = list(
   z.object(
-    { name: text, indexed: yesOrNo, ...eachInput(CASH_FLOW_INPUTS, numberSchema) },
+    { name: text, ...eachInput(CASH_FLOW_INPUTS, numberSchema), indexed: yesOrNo },
     'must be an income or expense',
   ),
   MAX_CASH_FLOWS,

@@ -3,6 +3,7 @@ import { offeredSeries, setupOf, sharedYears } from '../data/setup';
 import { InputError } from '../model/errors';
 import type { Series } from '../model/history';
 import { MAX_ASSETS, MAX_UPLOADS, type Plan } from '../model/plan';
+import { parsePlan } from '../model/schema';
 
 export type NewSeries = Omit<Series, 'id'> & { readonly inflation: boolean };
 
@@ -81,6 +82,6 @@ export function withUploads(plan: Plan, added: readonly NewSeries[], replace: bo
     inflationSeries: inflation[0]?.id ?? plan.inflationSeries,
   };
   const next = (replace ? withNewHistory : withData)(plan, changes);
-  setupOf(next);
+  setupOf(parsePlan(next));
   return next;
 }

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { DEFAULT_PLAN, MAX_NAME_LENGTH, type Plan } from '../model/plan';
-import { documentText, type PlanDocument } from './document';
+import { parsePlan } from '../model/schema';
+import type { PlanDocument } from './document';
 
 const MOST_UNDOS = 200;
 /** Changes to the same inputs this close together, in milliseconds, are one step of undo, as a drag should be. */
@@ -54,6 +55,7 @@ export function edit(changes: Partial<Plan>): void {
   if (keys.length === 0) return;
   const { past } = usePlans.getState();
   const continues =
+    past.length > 0 &&
     keys.length === 1 &&
     typeof plan[keys[0]] === 'number' &&
     keys[0] === gesture.keys &&
@@ -104,11 +106,8 @@ export function addDocument({ name, plan }: PlanDocument): void {
 
 /** Opens an example, a file or a link without touching any other plan. One that is already here is not added twice. */
 export function bringIn(document: PlanDocument): void {
-  const sorted = (plan: Plan) =>
-    documentText({
-      name: '',
-      plan: Object.fromEntries(Object.entries(plan).sort(([a], [b]) => (a < b ? -1 : 1))) as unknown as Plan,
-    });
+  // The schema writes keys in one order, whatever order they came in.
+  const sorted = (plan: Plan) => JSON.stringify(parsePlan(plan));
   const same = Object.entries(usePlans.getState().documents).find(
     ([, { name, plan }]) => name.startsWith(document.name) && sorted(plan) === sorted(document.plan),
   );

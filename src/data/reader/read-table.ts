@@ -17,7 +17,7 @@ import {
   type ReadOptions,
 } from './reading';
 import { assetName, hasDividends, headerLines, isInflation, preselect, selectNamed } from './selection';
-import type { Table } from './table';
+import type { Column, Table } from './table';
 import { says } from './words';
 import { yearlyReturns } from './yearly';
 
@@ -83,8 +83,13 @@ function agreed(outcomes: readonly Outcome[], example: string): Outcome {
   };
 }
 
-function numericColumns(table: Table): { column: Table['columns'][number]; survey: Survey }[] {
+function isRowCount({ cells }: Column): boolean {
+  return cells.length > 2 && [0, 1].some((first) => cells.every((cell, k) => cell === String(first + k)));
+}
+
+function numericColumns(table: Table): { column: Column; survey: Survey }[] {
   return table.columns
+    .filter((column) => !isRowCount(column))
     .map((column) => ({ column, survey: survey(column) }))
     .filter(({ survey: { numbers, others } }) => numbers > 0 && numbers >= others);
 }
@@ -192,6 +197,7 @@ export function readTable(
   const skipped = table.columns.filter(
     (column) =>
       !numeric.some((one) => one.column === column) &&
+      !isRowCount(column) &&
       column.cells.some((cell) => /^[^\p{L}]*\d[^\p{L}]*$/u.test(cell)),
   );
   return {

@@ -1,0 +1,89 @@
+import axe from 'axe-core';
+import { TABS } from '../src/state/view';
+import { expect, fileOf, QUICK, test } from './app';
+
+const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+
+async function expectAccessible({ page }, view) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(
+    (values) => window.axe.run({ runOnly: { type: 'tag', values } }),
+    WCAG,
+  );
+  expect
+    .soft(
+      violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)} ${nodes[0].failureSummary}`),
+      view,
+    )
+    .toEqual([]);
+  expect
+    .soft(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), `${view} fits`)
+    .toBeLessThanOrEqual(0);
+}
+
+// 640 by 400 is a laptop's window at 200% zoom.
+for (const [width, height, colorScheme] of [
+  [1440, 900, 'light'],
+  [375, 700, 'dark'],
+  [640, 400, 'light'],
+]) {
+  test(`every view passes axe and fits at ${width} px, ${colorScheme}`, async ({ app, page }) => {
+    await page.setViewportSize({ width, height });
+    await page.emulateMedia({ colorScheme });
+    await app.open({ ...QUICK, couple: true, horizon: 20 });
+    await app.button('Pin to compare').click();
+    await app.button('Solve on other seeds').click();
+    await app.button('Table of Allocation by age').click();
+    for (const tab of Object.values(TABS)) {
+      await app.tab(tab);
+      if (tab === TABS.data)
+        await app.pick('Choose files', [
+          fileOf('a.csv', 'Year,A,B\n2001,5%,0.9\n2002,6%,-0.7'),
+          fileOf('b.csv', 'no'),
+        ]);
+      // The long sweeps are scanned while they fill in.
+      if (tab === TABS.map || tab === TABS.paper) await expect(page.getByText(/Solved [1-9]/)).toBeVisible();
+      else await app.calm();
+      await page.evaluate(() => scrollTo(0, 0));
+      await expectAccessible(app, tab);
+    }
+    await app.tab('Plan');
+    for (const dialog of ['Plans', 'Share']) {
+      await app.button(dialog).click();
+      await expect(page.getByRole('dialog')).toBeVisible();
+      await expectAccessible(app, dialog);
+      await page.keyboard.press('Escape');
+    }
+    const folded = app.region('Your details').locator('details:not([open]) > summary');
+    while ((await folded.count()) > 0) await folded.first().click();
+    await app.enter('Age', '5');
+    await app.enter('First year of history', '2100');
+    await page.evaluate(() => scrollTo(0, 0));
+    await expectAccessible(app, 'every input, with errors and stale results');
+  });
+}
+
+test('the keyboard alone moves a slider, reads a chart and changes the view', async ({ app, page }) => {
+  await app.open(QUICK);
+  const tabTo = async (target) => {
+    for (
+      let presses = 0;
+      presses < 60 && !(await target.evaluate((element) => element === document.activeElement));
+      presses++
+    )
+      await page.keyboard.press('Tab');
+    await expect(target).toBeFocused();
+  };
+  await tabTo(page.getByRole('slider').first());
+  await page.keyboard.press('ArrowRight');
+  await expect(app.answer).toContainText('Spending $57,000');
+  await page.keyboard.press('Control+z');
+  await expect(app.answer).toContainText('Spending $56,000');
+  await tabTo(app.figure('Portfolio value by age').getByRole('application'));
+  await page.keyboard.press('ArrowRight');
+  await expect(app.figure('Portfolio value by age')).toContainText('Age: 66');
+  await app.button('Skip to the charts').press('Enter');
+  await tabTo(app.button('History'));
+  await page.keyboard.press('Enter');
+  await expect(app.region('Through real history')).toBeVisible();
+});

@@ -1,0 +1,108 @@
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { test as base, expect } from '@playwright/test';
+import sirv from 'sirv';
+import { DEFAULT_PLAN } from '../src/model/plan';
+import { documentText } from '../src/state/document';
+
+export { expect };
+
+const SUB_PATH = '/any/sub-path';
+/** Fewer scenarios than the default, for tests that are not about the numbers. */
+export const QUICK = { trainingScenarios: 12, testScenarios: 200 };
+
+export const planText = (changes, name = 'My plan') =>
+  documentText({ name, plan: { ...DEFAULT_PLAN, ...changes } });
+export const fileOf = (name, text) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+
+/** The page, as a user drives it. */
+export function appOn(page, address) {
+  const app = {
+    page,
+    address,
+    answer: page.getByRole('region', { name: 'The answer' }),
+    messages: page.getByRole('region', { name: 'Messages' }),
+    button: (name) => page.getByRole('button', { name, exact: true }),
+    field: (name) => page.getByRole('textbox', { name }).first(),
+    region: (name) => page.getByRole('region', { name, exact: true }),
+    figure: (name) => page.getByRole('figure', { name }),
+    solved: () => expect(app.answer).toHaveAttribute('data-stage', 'final'),
+    /** Waits for background work too. */
+    async calm() {
+      await app.solved();
+      await expect(page.getByText('Loading…')).toHaveCount(0);
+      await expect(page.locator('.working')).toHaveCount(0, { timeout: 120_000 });
+    },
+    /** Opens the page, with these changes to the default plan already in storage. */
+    async open(changes = undefined) {
+      if (changes)
+        await page.addInitScript((text) => (localStorage['longview.plan.first'] ??= text), planText(changes));
+      await page.goto(address);
+      await app.solved();
+    },
+    tab: (name) => page.getByRole('navigation').getByRole('button', { name, exact: true }).click(),
+    unfold: (title) => page.getByText(title, { exact: true }).click(),
+    async enter(name, text) {
+      await app.field(name).fill(text);
+      await app.field(name).press('Enter');
+    },
+    async keyFigure(label) {
+      await app.solved();
+      const text = await app.answer
+        .locator('.figures > div', { has: page.getByText(label, { exact: true }) })
+        .locator('.value')
+        .innerText();
+      return Number(text.replace(/[^\d.]/g, ''));
+    },
+    async advice() {
+      await app.solved();
+      return app.answer.locator('.sentence').innerText();
+    },
+    async pick(button, files) {
+      const [chooser] = await Promise.all([page.waitForEvent('filechooser'), app.button(button).click()]);
+      await chooser.setFiles(files);
+    },
+    async download(button) {
+      const [download] = await Promise.all([page.waitForEvent('download'), app.button(button).click()]);
+      return readFileSync(await download.path());
+    },
+  };
+  return app;
+}
+
+/**
+ * Every test runs against the production build on a plain static host, under a sub-path. Each also fails if the page
+ * throws, breaks its security policy, asks another origin for anything, or ends with NaN or Infinity on show.
+ */
+export const test = base.extend({
+  // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  host: async ({}, provide) => {
+    const files = sirv('dist/page');
+    const replaced = new Map();
+    const server = createServer((request, response) => {
+      if (!request.url.startsWith(`${SUB_PATH}/`)) return response.writeHead(404).end();
+      request.url = request.url.slice(SUB_PATH.length);
+      if (!replaced.has(request.url)) return files(request, response);
+      return response.writeHead(200, { 'Content-Type': 'text/javascript' }).end(replaced.get(request.url));
+    });
+    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+    await provide({ address: `http://127.0.0.1:${server.address().port}${SUB_PATH}/`, replaced });
+    server.closeAllConnections();
+    server.close();
+  },
+  app: async ({ page, context, host }, provide) => {
+    const faults = [];
+    context.on('request', (request) => {
+      const own = request.url().startsWith(host.address) || request.url().startsWith('blob:');
+      if (!own || request.method() !== 'GET') faults.push(`${request.method()} ${request.url()}`);
+    });
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on(
+      'console',
+      (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()),
+    );
+    await provide(Object.assign(appOn(page, host.address), { faults }));
+    expect(faults).toEqual([]);
+    expect(await page.locator('body').textContent()).not.toMatch(/NaN|Infinity|undefined/);
+  },
+});

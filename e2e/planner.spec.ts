@@ -1,0 +1,172 @@
+import { PNG } from 'pngjs';
+import { PAPER_OPTIMISTIC } from '../src/model/plan';
+import { expect, QUICK, test } from './app';
+
+async function drag({ page }, name, from, to) {
+  const { x, y, width, height } = await page.getByRole('slider', { name }).boundingBox();
+  await page.mouse.move(x + from * width, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + to * width, y + height / 2, { steps: 8 });
+  await page.mouse.up();
+}
+
+/** How many pixels have about this colour, within a band of rows given as shares of the height. */
+function pixelsOf({ width, height, data }, [red, green, blue], [top, bottom] = [0, 1]) {
+  let count = 0;
+  for (let at = 4 * width * Math.floor(top * height); at < 4 * width * bottom * height; at += 4) {
+    if (Math.abs(data[at] - red) + Math.abs(data[at + 1] - green) + Math.abs(data[at + 2] - blue) < 24)
+      count++;
+  }
+  return count;
+}
+
+test('a first visit gives an answer, and both sliders move it the right way', async ({ app }) => {
+  await app.open();
+  await expect(app.answer).toContainText(/annuity.*chance of running short while alive is [\d.]+%/s);
+  await expect(app.answer).toContainText('A model, not advice');
+  await app.button('Paper: optimistic').click();
+  await expect(app.answer).toContainText('Buy no annuity, and invest all $500,000');
+  const read = async () => ({
+    risk: await app.keyFigure('Chance of running short'),
+    estate: await app.keyFigure('Estate, today’s money'),
+  });
+  const start = await read();
+  const picture = await app.figure('Portfolio value by age').locator('.marks').innerHTML();
+
+  await drag(app, 'Yearly spending', 0.3, 0.45);
+  await expect(app.field('Yearly spending')).toHaveValue(/\$4\d,000/);
+  const spending = await read();
+  expect(spending.risk).toBeGreaterThan(start.risk);
+  expect(spending.estate).toBeLessThan(start.estate);
+  expect(await app.figure('Portfolio value by age').locator('.marks').innerHTML()).not.toBe(picture);
+
+  await drag(app, 'Pessimism', 0.02, 0.75);
+  const gloomy = await read();
+  expect(gloomy.risk).toBeGreaterThan(spending.risk);
+  expect(gloomy.estate).toBeLessThan(spending.estate);
+
+  await app.enter('Yearly spending', '25k');
+  await expect(app.answer).toContainText('Put all $500,000 in an annuity paying $25,000 a year.');
+});
+
+test('the form shows before the solver loads, and a slider is previewed while the solver is silent', async ({
+  app,
+  page,
+}) => {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route('**/*.wasm', (route) => held.then(() => route.continue()));
+  await page.goto(app.address);
+  await expect(page.getByRole('slider')).toHaveCount(2);
+  await expect(app.answer).toHaveAttribute('data-stage', 'stale');
+  release();
+  await app.solved();
+  for (const worker of page.workers())
+    await worker.evaluate(
+      () =>
+        self.name === 'solver' &&
+        (MessageChannel = class {
+          port1 = {};
+          port2 = { postMessage() {} };
+        }),
+    );
+  await app.enter('Yearly spending', '90,000');
+  await expect(app.answer).toContainText('Spending $90,000');
+  await expect(app.answer).toContainText('Preview');
+});
+
+test('each chart exports a PNG that holds it, and its numbers', async ({ app, page }) => {
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await app.open({
+    ...PAPER_OPTIMISTIC,
+    ...QUICK,
+    spending: 10_000,
+    shift: 0.12,
+    assets: ['USEQ-MID'],
+    annuityLimit: 0.1,
+  });
+  const [teal, gold, ink, grey] = [
+    [20, 112, 138],
+    [201, 138, 18],
+    [23, 36, 43],
+    [77, 92, 100],
+  ];
+  const charts = {
+    Plan: {
+      'What to buy today': gold,
+      'Portfolio value by age': teal,
+      'Allocation by age': [42, 125, 149],
+      'Shortage as spending rises': teal,
+    },
+    'Income and risk': {
+      'Where each year’s income comes from': [209, 156, 54],
+      'Funded, short or dead': [55, 133, 156],
+    },
+  };
+  for (const [tab, colours] of Object.entries(charts)) {
+    await app.tab(tab);
+    await app.calm();
+    for (const [title, colour] of Object.entries(colours)) {
+      const png = PNG.sync.read(await app.download(`PNG of ${title}`));
+      expect(png.width, title).toBeGreaterThan(1800);
+      expect(
+        png.data.every((byte, at) => at % 4 < 3 || byte === 255),
+        `${title} is opaque`,
+      ).toBe(true);
+      expect([...png.data.subarray(0, 3)]).toEqual([255, 255, 255]);
+      expect(pixelsOf(png, ink, [0, 0.25]), `${title} has a title`).toBeGreaterThan(1000);
+      expect(pixelsOf(png, colour, [0.18, 0.75]), `${title} has its marks`).toBeGreaterThan(1500);
+      expect(pixelsOf(png, grey, [0.82, 1]), `${title} has its assumptions`).toBeGreaterThan(1000);
+
+      await app.button(`Table of ${title}`).click();
+      const lines = String(await app.download(`CSV of ${title}`))
+        .trim()
+        .split('\n');
+      await expect(app.figure(title).getByRole('row')).toHaveCount(lines.length);
+    }
+  }
+  await app.tab('Plan');
+  expect(String(await app.download('CSV of What to buy today'))).toContain('Annuity,50000,0.1');
+});
+
+test('bad input gets a message at its field, and the answer stays', async ({ app }) => {
+  await app.open(QUICK);
+  const before = await app.advice();
+  await app.enter('Age', '300');
+  await expect(app.field('Age')).toHaveAccessibleDescription(
+    /must be a whole number from 18 to 100. Still using 65/,
+  );
+  await app.enter('Savings', 'lots');
+  await expect(app.field('Savings')).toHaveAccessibleDescription(/must be a number/);
+  expect(await app.advice()).toBe(before);
+  await app.enter('Pessimism', '5,5%');
+  await app.enter('Savings', '$900 000');
+  await expect(app.field('Pessimism')).toHaveValue('5.5%');
+  await app.unfold('Investments and inflation');
+  await app.enter('First year of history', '2100');
+  await expect(app.answer.getByRole('alert')).toContainText('The last year of history is before the first');
+  await app.button('Undo').click();
+  await app.unfold('The annuity');
+  await app.enter('Annuity payout rate', '0');
+  await expect(app.answer).toContainText('Buy no annuity, and invest all $900,000');
+});
+
+test('a long solve shows its best plan so far, and can be stopped', async ({ app, page }) => {
+  await app.open({ ...PAPER_OPTIMISTIC, spending: 50_000, lambda: 1 });
+  await app.unfold('The model’s settings');
+  await page.getByLabel('Precision').selectOption('full');
+  await expect(app.answer).toContainText(/Best plan so far.* of 100 directions/);
+  await app.button('Stop').click();
+  await expect(app.answer).toContainText('Stopped. This is the best plan found so far.');
+  await expect(app.button('Solve again')).toBeVisible();
+});
+
+test('a worker that crashes is restarted, with a message', async ({ app, page }) => {
+  let crashes = 1;
+  await page.route('**/engine.worker-*.js', (route) =>
+    crashes-- > 0 ? route.fulfill({ contentType: 'text/javascript', body: 'throw 1' }) : route.continue(),
+  );
+  await app.open(QUICK);
+  await expect(app.messages).toContainText('was restarted');
+  app.faults.length = 0;
+});

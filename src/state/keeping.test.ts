@@ -1,0 +1,191 @@
+import { readFileSync } from 'node:fs';
+import { afterEach, beforeEach, describe, expect, test } from 'vitest';
+import { setupOf } from '../data/setup';
+import { DEFAULT_PLAN, PAPER_OPTIMISTIC } from '../model/plan';
+import { withAsset, withoutUpload, withUploads } from './data-edits';
+import { documentText, parseDocument } from './document';
+import { fragmentOf, parseFragment } from './link';
+import { useNotices } from './notices';
+import { Persistence } from './persistence';
+import { bringIn, edit, openDocument, redo, reset, undo, usePlans } from './plans';
+
+const frozen = (name) => readFileSync(new URL(`frozen/${name}`, import.meta.url), 'utf8').trim();
+const { name, plan } = JSON.parse(frozen('v1-file.json'));
+const notices = () =>
+  useNotices
+    .getState()
+    .notices.map(({ text }) => text)
+    .join(' ');
+const spendings = () =>
+  Object.values(usePlans.getState().documents)
+    .map((document) => document.plan.spending)
+    .sort();
+const spending = (amount) => documentText({ name: 'My plan', plan: { ...DEFAULT_PLAN, spending: amount } });
+
+let stop;
+function startOn(entries) {
+  const items = new Map(Object.entries(entries));
+  const storage = {
+    full: false,
+    get length() {
+      return items.size;
+    },
+    key: (k) => [...items.keys()][k],
+    getItem: (key) => items.get(key) ?? null,
+    removeItem: (key) => items.delete(key),
+    setItem(key, value) {
+      if (storage.full) throw new Error('quota');
+      items.set(key, value);
+    },
+  };
+  const persistence = new Persistence(() => storage);
+  stop = persistence.start();
+  return { items, storage, persistence };
+}
+
+beforeEach(() => [usePlans, useNotices].forEach((store) => store.setState(store.getInitialState(), true)));
+afterEach(() => stop?.());
+
+// These examples were written by the first release. They never change: a new format adds new ones beside them.
+describe('format 1 opens whole', () => {
+  test('from a file', () => {
+    expect(parseDocument(frozen('v1-file.json'))).toEqual({ name, plan });
+    expect(setupOf(plan).history.inflation).toEqual([0.01, 0.02, 0.03, 0.04]);
+  });
+
+  test('from a link', async () => expect(await parseFragment(frozen('v1-link.txt'))).toEqual({ name, plan }));
+
+  test('from browser storage', () => {
+    startOn(JSON.parse(frozen('v1-storage.json')));
+    expect([openDocument(), usePlans.getState().pinned]).toEqual([
+      { name, plan },
+      { name, plan },
+    ]);
+    expect(spendings()).toEqual([56_000, 61_500]);
+  });
+});
+
+describe('files and links', () => {
+  const changed = (changes) => JSON.stringify({ ...JSON.parse(frozen('v1-file.json')), ...changes });
+
+  test.each([
+    ['not valid JSON', frozen('v1-file.json').slice(0, 300)],
+    ['not a Longview plan', 'null'],
+    ['newer Longview', changed({ version: 2 })],
+    ['“spending” must be from $0', changed({ plan: { ...plan, spending: -1 } })],
+    ['“sex” must be one of', changed({ plan: { ...plan, sex: 'x' } })],
+    [
+      '“uploads.0.returns.0” must be a return',
+      changed({ plan: { ...plan, uploads: [{ ...plan.uploads[0], returns: [-1] }] } }),
+    ],
+    ['larger than any plan', ' '.repeat(6 * 2 ** 20)],
+  ])('a file is refused: %s', (cause, text) => expect(() => parseDocument(text)).toThrow(cause));
+
+  test('a link with any character changed, or cut short, is refused or unharmed', async () => {
+    const link = frozen('v1-link.txt');
+    for (let at = 6; at < link.length; at += 7) {
+      const damaged = link.slice(0, at) + (link[at] === 'A' ? 'B' : 'A') + link.slice(at + 1);
+      expect([{ name, plan }, 'InputError']).toContainEqual(
+        await parseFragment(damaged).catch((error) => error.name),
+      );
+      await expect(parseFragment(link.slice(0, at))).rejects.toThrow('cut short');
+    }
+  });
+
+  test('a link leaves out unused uploads, and is not made when the used ones will not fit', async () => {
+    const uploads = Array.from({ length: 20 }, (_, k) => ({
+      id: `u${k}`,
+      name: 'u',
+      firstYear: 1900,
+      returns: Array.from({ length: 100 }, (__, t) => Math.sin(100 * k + t) / 2),
+    }));
+    expect(
+      (await parseFragment(await fragmentOf({ name, plan: { ...DEFAULT_PLAN, uploads } }))).plan,
+    ).toEqual(DEFAULT_PLAN);
+    expect(
+      await fragmentOf({ name, plan: { ...DEFAULT_PLAN, uploads, assets: uploads.map(({ id }) => id) } }),
+    ).toBeUndefined();
+  });
+});
+
+describe('editing', () => {
+  test('a drag is one step of undo, and a reset can be undone', () => {
+    for (const amount of [1, 2, 3]) edit({ spending: amount });
+    edit({ age: 70 });
+    reset();
+    const seen = [undo, undo, undo, redo].map(
+      (step) => (step(), [openDocument().plan.spending, openDocument().plan.age]),
+    );
+    expect(seen).toEqual([
+      [3, 70],
+      [3, 65],
+      [56_000, 65],
+      [3, 65],
+    ]);
+  });
+
+  test('an example opens beside the user’s plan, once', () => {
+    edit({ spending: 1 });
+    for (let k = 0; k < 2; k++) bringIn({ name: 'Paper', plan: PAPER_OPTIMISTIC });
+    expect(spendings()).toEqual([1, 30_000]);
+  });
+
+  test('the years follow the data', () => {
+    const series = { name: 'Old', firstYear: 1970, returns: Array(30).fill(0.05), inflation: false };
+    const span = ({ firstYear, lastYear }) => [firstYear, lastYear];
+    const joined = withUploads(DEFAULT_PLAN, [series], false);
+    expect(span(joined)).toEqual([1985, 1999]);
+    expect(span(withAsset(joined, 'upload-1', false))).toEqual([1985, 2023]);
+    const replaced = withUploads(PAPER_OPTIMISTIC, [series], true);
+    expect([replaced.assets, span(replaced)]).toEqual([['upload-1'], [1970, 1999]]);
+    expect(withoutUpload(replaced, 'upload-1').assets).toEqual(DEFAULT_PLAN.assets);
+    expect(() => withUploads(DEFAULT_PLAN, [{ ...series, firstYear: 1900 }], false)).toThrow('No year');
+    expect(() => withUploads(DEFAULT_PLAN, Array(21).fill(series), false)).toThrow('can have 30');
+  });
+});
+
+describe('storage', () => {
+  const KEY = 'longview.plan.first';
+
+  test.each(['{"format":', spending(1).replace('"version":1', '"version":9')])(
+    'what cannot be read is reported and never overwritten',
+    (text) => {
+      const { items } = startOn({ [KEY]: text });
+      edit({ spending: 2 });
+      expect(items.get(KEY)).toBe(text);
+      expect([...items.values()]).toContain(spending(2));
+      expect(notices()).toContain('left as it is');
+    },
+  );
+
+  test('full storage is reported, and saving resumes when there is room', () => {
+    const { items, storage } = startOn({ [KEY]: spending(1) });
+    storage.full = true;
+    edit({ spending: 2 });
+    expect([spendings(), items.get(KEY), notices()]).toEqual([
+      [2],
+      spending(1),
+      expect.stringContaining('full or blocked'),
+    ]);
+    storage.full = false;
+    edit({ spending: 3 });
+    expect([items.get(KEY), notices()]).toEqual([spending(3), '']);
+  });
+
+  test('another tab’s change is shown, and can be undone', () => {
+    const { items, persistence } = startOn({ [KEY]: spending(1) });
+    items.set(KEY, spending(2));
+    persistence.changedElsewhere(KEY);
+    expect([spendings(), notices()]).toEqual([[2], expect.stringContaining('another tab')]);
+    undo();
+    expect(items.get(KEY)).toBe(spending(1));
+  });
+
+  test('when two tabs write unseen by each other, both versions are kept', () => {
+    const { items } = startOn({ [KEY]: spending(1) });
+    items.set(KEY, spending(2));
+    edit({ spending: 3 });
+    expect([spendings(), openDocument().plan.spending, items.get(KEY)]).toEqual([[2, 3], 3, spending(2)]);
+    expect(JSON.parse(items.get(`longview.plan.${items.get('longview.open')}`)).plan.spending).toBe(3);
+  });
+});
