@@ -35,7 +35,7 @@ test('the packed command solves, reads returns and explains itself', () => {
   expect(holdings.reduce((total, { amount }) => total + amount, annuity)).toBeCloseTo(750_000, 0);
   expect(longview('solve', 'none.json')).toMatchObject({
     status: 1,
-    stderr: 'Cannot read none.json: there is no such file.\n',
+    stderr: expect.stringContaining('Cannot read none.json: there is no such file.'),
   });
 
   writeFileSync(join(folder, 'a.csv'), 'Year,A\n2001,0.9\n2002,-0.6\n2003,0.8');

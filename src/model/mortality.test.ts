@@ -4,9 +4,9 @@ import { fairAnnuityRate, mortalityOf } from './mortality';
 
 const TABLES = { male: [0.2, 0.5, 1], female: [0.1, 0.2, 1] };
 const close = (values) => values.map((value) => expect.closeTo(value, 12));
-const of = (changes, use = mortalityOf) => {
+const of = (changes, compute = mortalityOf) => {
   const { plan, lifeTable } = handSetup({ horizon: 3, ...changes }, TABLES);
-  return use(plan, lifeTable);
+  return compute(plan, lifeTable);
 };
 
 test('one life', () => {
