@@ -21,13 +21,8 @@ function EtsFigure({ outlook }: Pick<Shown, 'outlook'>) {
     levels.map((spending) => ({ spending })),
   );
   const { inputs, outputs } = sweep;
-  const waitingFor = inputs.length > 0 ? '' : levels.join();
-  const chart = useMemo(() => {
-    const spendings = waitingFor
-      ? waitingFor.split(',').map(Number)
-      : inputs.map((input) => input.plan.spending);
-    return etsChart('Shortage as spending rises', spendings, outputs, plan.spending);
-  }, [inputs, outputs, waitingFor, plan.spending]);
+  const spendings = inputs.length > 0 ? inputs.map((input) => input.plan.spending) : levels;
+  const chart = etsChart('Shortage as spending rises', spendings, outputs, plan.spending);
   return (
     <Figure
       chart={chart}
