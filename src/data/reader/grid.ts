@@ -1,8 +1,8 @@
-import Papa from 'papaparse';
 import { InputError } from '../../model/errors';
 import { dateCell } from './date-cells';
 import { isNumber } from './numbers';
 import { MAX_CELLS, MAX_ROWS, type Answer } from './reading';
+import { checkRowWidth, splitCells } from './split-cells';
 import type { Grid } from './table';
 
 type Separator = Answer<'separator'>;
@@ -15,18 +15,17 @@ const CHARACTERS: Record<Separator, string> = {
   spaces: ' ',
 };
 const SAMPLE = 60_000;
-const MOST_LINES_IN_CELL = 4;
 
 function splitAtSpaces(text: string): string[][] {
   const lines = text.split('\n');
   const filled = lines.filter((line) => line.trim() !== '');
   // In aligned columns a single space belongs to a cell.
   const aligned = filled.filter((line) => /\S {2}/.test(line)).length > filled.length / 2;
-  const rows = lines.map((line) =>
-    aligned
-      ? line.trim().split(/ {2,}|(?<=\d) (?=-\d)/)
-      : (line.match(/"[^"]*"|\S+/g) ?? []).map((cell) => cell.replace(/^"|"$/g, '')),
-  );
+  const rows = lines.map((line, k) => {
+    const cells = aligned ? line.trim().split(/ {2,}|(?<=\d) (?=-\d)/) : (line.match(/"[^"]*"|\S+/g) ?? []);
+    checkRowWidth(cells.length, k);
+    return cells.map((cell) => cell.replace(/^"|"$/g, '').trim());
+  });
   // An indented header that is one cell short leaves the dates unnamed.
   return rows.map((row, k) =>
     /^ +\S/.test(lines[k]) && rows[k + 1]?.length === row.length + 1 && !row.some(isNumber)
@@ -35,35 +34,8 @@ function splitAtSpaces(text: string): string[][] {
   );
 }
 
-function splitAt(text: string, delimiter: string): string[][] {
-  const parse = (part: string) => Papa.parse<string[]>(part, { delimiter, newline: '\n' });
-  const tight = text.replace(new RegExp(`([${delimiter}]) +(?="[^"${delimiter}\\s])`, 'g'), '$1');
-  const lines = tight.split('\n');
-  // A stray quote would swallow the lines after it. Each line then stands alone, which confines the damage.
-  if (lines.every((line) => line.length < SAMPLE || !line.includes('"')) && quotesCloseSoon(lines)) {
-    const whole = parse(tight);
-    if (whole.errors.length === 0) return whole.data;
-  }
-  return lines.map((line) =>
-    line.includes('"') && line.length < SAMPLE ? (parse(line).data[0] ?? []) : line.split(delimiter),
-  );
-}
-
-/** Whether every quoted cell ends within a few lines, as a wrapped header does. */
-function quotesCloseSoon(lines: readonly string[]): boolean {
-  let open = 0;
-  for (const line of lines) {
-    const odd = line.split('"').length % 2 === 0;
-    open = odd === open > 0 ? 0 : open + 1;
-    if (open > MOST_LINES_IN_CELL) return false;
-  }
-  return open === 0;
-}
-
 function split(text: string, separator: Separator): string[][] {
-  const rows = separator === 'spaces' ? splitAtSpaces(text) : splitAt(text, CHARACTERS[separator]);
-  for (const row of rows) for (let k = 0; k < row.length; k++) row[k] = row[k].trim();
-  return rows;
+  return separator === 'spaces' ? splitAtSpaces(text) : splitCells(text, CHARACTERS[separator]);
 }
 
 /** How much the rows look like data: each earns the share of its cells that are numbers or dates, and more for a date. */

@@ -12,6 +12,9 @@ const LONGEST = 48;
 const MISSING =
   /^(|[.\-–—…?*:]{1,3}|null|nan|none|nil|n[./]?[adv]\.?|k\.?\s?a\.?|s\/d|#(n\/[ad]|na|nv|n\/b)( n\/a)?|-99[.,]990*|-9999?([.,]0+)?)$/i;
 const PLAIN = /^-?\d+$/;
+/** Most cells of a large file are like this, so they take a short cut. */
+const PLAIN_DECIMAL = /^-?\d+[.,]\d+$/;
+const THOUSANDS = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
 const CURRENCY =
   /(US|CA?|AU?|NZ|HK|R)?\$|[€£¥₹₩₽₪₺]|USD|EUR|GB[PpX]|CHF|JPY|CAD|AUD|SEK|NOK|DKK|PLN|CZK|INR|zł|Kč|kr\.?|Fr\./;
 const SHAPES: Record<Mark, RegExp> = {
@@ -20,15 +23,26 @@ const SHAPES: Record<Mark, RegExp> = {
 };
 
 export function isMissing(text: string): boolean {
-  return text.length < LONGEST && MISSING.test(text.replace('−', '-'));
+  return !/^\d/.test(text) && text.length < LONGEST && MISSING.test(text.replace('−', '-'));
 }
 
 /** Reads signs, brackets, currency, percent and thousands marks. It gives nothing for text that is no number. */
 export function readNumber(text: string): NumberCell | undefined {
   if (text.length > LONGEST || !/\d/.test(text)) return undefined;
   if (PLAIN.test(text)) return { point: Number(text), comma: Number(text), percent: false, currency: false };
+  if (PLAIN_DECIMAL.test(text)) {
+    const byPoint = text.includes('.');
+    const decimal = Number(byPoint ? text : text.replace(',', '.'));
+    const grouped = THOUSANDS.test(text) ? Math.round(1000 * decimal) : NaN;
+    return {
+      point: byPoint ? decimal : grouped,
+      comma: byPoint ? grouped : decimal,
+      percent: false,
+      currency: false,
+    };
+  }
   const plain = text
-    .replace(/^="(.*)"$|^'/, '$1')
+    .replace(/^="(.*)"$|^['†]/, '$1')
     .replace(/[−–—‐‑‒]/g, '-')
     .replace(/[\s'’]+/g, ' ');
   const bare = plain.replace(CURRENCY, '');
