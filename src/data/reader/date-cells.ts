@@ -29,17 +29,29 @@ export interface DateCell {
 export const DAY_MILLISECONDS = 86_400_000;
 const EXCEL_EPOCH = Date.UTC(1899, 11, 30);
 const SERIALS = [1000, 80_000];
-const TIME = /[T ,]+\d{1,2}:\d\d(:\d\d(\.\d+)?)? ?([ap]m)? ?(Z|[A-Z]{3,4}|(GMT|UTC)?[+-]\d\d:?\d\d)?$/i;
+const TIME =
+  /[T ,]+(\d{1,2}:\d\d(:\d\d(\.\d+)?)?|(?<=\d{4} )\d\d?\.\d\d\.\d\d) ?([ap]m)? ?(Z|[A-Z]{3,4}|(GMT|UTC)?[+-]\d\d:?\d\d)?$/i;
+/** Midnight in Europe, written in UTC, falls on the evening before the day that is meant. */
+const EUROPEAN_MIDNIGHT = /^(\d{4}-\d\d-\d\d)[T ]2[23]:00:00(\.0+)?(Z|\+00:?00)$/;
+const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
 const FILLERS = /^(de|del|of|st|nd|rd|th|er|r|m|(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?)$/;
 
 const isYear = (year: number) => year >= 1600 && year <= 2200;
 
+function withoutTime(text: string): string {
+  const evening = EUROPEAN_MIDNIGHT.exec(text);
+  const next = evening ? Date.parse(evening[1]) + DAY_MILLISECONDS : NaN;
+  return Number.isNaN(next) ? text.replace(TIME, '') : new Date(next).toISOString().slice(0, 10);
+}
+
+export const isEveningBefore = (cell: string) => EUROPEAN_MIDNIGHT.test(cell);
+
 export function dateCell(cell: string): DateCell | undefined {
-  if (cell.length > 60) return undefined;
-  const text = cell
-    .replace(/^="(.*)"$/, '$1')
-    .replace(TIME, '')
-    .replace(/\*+$/, '');
+  if (cell.length > 60 || !/\d/.test(cell)) return undefined;
+  if (ISO_DAY.test(cell)) return { groups: [cell.slice(0, 4), cell.slice(5, 7), cell.slice(8)] };
+  const text = withoutTime(cell.replace(/^="(.*)"$/, '$1'))
+    .replace(/\*+$| \[YR\d{4}\]$/, '')
+    .replace(/^(\d{4})[年년] ?(\d\d?)[月월] ?(\d\d?)[日일]$/, '$1-$2-$3');
   const number = /^(\d+)(?:[.,](\d+))?$/.exec(text);
   if (number) {
     const found = { groups: number[2] ? [number[1], number[2]] : [number[1]], numeric: true };
@@ -73,8 +85,9 @@ function period(length: Period['length'], yearText: string, month: number, day =
   const year = Number(yearText);
   if (!(yearText.length === 2 || (yearText.length === 4 && isYear(year))) || month < 1 || month > 12)
     return undefined;
-  const days = new Date(Date.UTC(year < 100 ? 2000 + year : year, month, 0)).getUTCDate();
-  return length === 'day' && (day < 1 || day > days) ? undefined : { year, month, day, length };
+  const lastDay = () => new Date(Date.UTC(year < 100 ? 2000 + year : year, month, 0)).getUTCDate();
+  const exists = length !== 'day' || (day >= 1 && (day <= 28 || day <= lastDay()));
+  return exists ? { year, month, day, length } : undefined;
 }
 
 function dayAt(milliseconds: number): Period | undefined {
@@ -105,7 +118,9 @@ function periodOfNumber(
   if (whole.length === 6) return period('month', whole.slice(0, 4), value % 100);
   if (whole.length === 8) return period('day', whole.slice(0, 4), Math.floor(value / 100) % 100, value % 100);
   // Unix time, in seconds or in milliseconds.
-  return [9, 10, 12, 13].includes(whole.length) ? dayAt(value * (whole.length <= 10 ? 1000 : 1)) : undefined;
+  if (![9, 10, 12, 13].includes(whole.length)) return undefined;
+  const moment = value * (whole.length <= 10 ? 1000 : 1);
+  return dayAt(moment + (isEveningBefore(new Date(moment).toISOString()) ? DAY_MILLISECONDS : 0));
 }
 
 export function periodOf(

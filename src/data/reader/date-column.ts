@@ -1,5 +1,13 @@
 import { InputError } from '../../model/errors';
-import { dateCell, dayNumber, periodOf, periodText, type Convention, type Period } from './date-cells';
+import {
+  dateCell,
+  dayNumber,
+  isEveningBefore,
+  periodOf,
+  periodText,
+  type Convention,
+  type Period,
+} from './date-cells';
 import { CHOICES, Question, quoted, type Answer } from './reading';
 import type { Table } from './table';
 
@@ -109,10 +117,13 @@ export function readDates(
       cell?.groups.length === 3 &&
       cell.groups[0].length < 4 &&
       chosen.periods[k].day !== chosen.periods[k].month;
-    return short || unordered || chosen.convention.number === 'serial';
+    const counted = chosen.convention.number === 'serial' || /^\d{9,}$/.test(table.dates[k]);
+    return short || unordered || counted || isEveningBefore(table.dates[k]);
   });
   const how =
-    cells[example]?.groups.length === 3 ? ` (${CHOICES.dates[chosen.convention.order].toLowerCase()})` : '';
+    cells[example]?.groups.length === 3 && cells[example].groups[0].length < 4
+      ? ` (${CHOICES.dates[chosen.convention.order].toLowerCase()})`
+      : '';
   return {
     periods: chosen.periods,
     notes:

@@ -14,7 +14,7 @@ const MOST_TABLES = 100;
 const MOST_HEADER_ROWS = 6;
 const MOST_PREAMBLE_ROWS = 30;
 /** Dates are looked for in this many columns, and over this many rows. */
-const DATE_COLUMNS = 8;
+const DATE_COLUMNS = 16;
 const LOOK_AHEAD = 20;
 
 const isBlank = (row: Row) => row.every((cell) => cell === '');
@@ -34,29 +34,33 @@ function textAbove(grid: Grid, from: number, to: number): Pick<Table, 'title' | 
 /** The column of dates for a table that starts at this row, or -1. A named one beats a spelled one beats a number. */
 function dateColumn(grid: Grid, r: number): number {
   const row = grid[r];
+  if (row.length < 2) return -1;
   const candidates = range(Math.min(row.length, DATE_COLUMNS)).filter((c) => dateCell(row[c]));
-  const ahead = candidates.length > 0 ? grid.slice(r, r + LOOK_AHEAD) : [];
-  const filled = candidates.filter(
-    (c) =>
-      row.some((cell, other) => other !== c && isNumber(cell)) ||
-      ahead
-        .slice(1, 3)
-        .some(
-          (next) =>
-            dateCell(next[c] ?? '') &&
-            row.length > 1 &&
-            row.every((cell, other) => other === c || isMissing(cell)),
-        ),
-  );
-  const varying = (c: number) => ahead.some((next) => next[c] !== row[c] && dateCell(next[c] ?? ''));
-  return (
-    filled.find(
-      (c) => says('date', grid[r - 1]?.[c] ?? '') && (varying(c) || says('year', grid[r - 1][c])),
-    ) ??
-    filled.find((c) => !dateCell(row[c])?.numeric && varying(c)) ??
-    filled.find((c) => row.slice(0, c).every((cell) => !isNumber(cell) || /^\d{1,3}$/.test(cell))) ??
-    -1
-  );
+  if (candidates.length === 0) return -1;
+  const below = grid.slice(r + 1, r + LOOK_AHEAD);
+  const dated = (next: Row, c: number) => dateCell(next[c] ?? '') !== undefined;
+  // Headers such as 60/40 and 2050 look like data.
+  if (below.length > 0 && dated(below[0], 0) && !dated(row, 0) && says('date', row[0])) return -1;
+
+  const header = (c: number) => grid[r - 1]?.[c] ?? '';
+  // A first row whose numbers are missing or damaged must not pass for part of the header.
+  const awaitsNumbers = (c: number) =>
+    (says('date', header(c)) || row.every((cell, other) => other === c || isMissing(cell))) &&
+    below.slice(0, 2).some((next) => dated(next, c));
+  const filled = candidates.filter((c) => hasNumber(row, c) || awaitsNumbers(c));
+  const varying = (c: number) => below.some((next) => next[c] !== row[c] && dated(next, c));
+  const repeating = (c: number) => below.some((next, k) => dated(next, c) && next[c] === below[k - 1]?.[c]);
+  const spelled = (c: number) => !dateCell(row[c])?.numeric && varying(c);
+  const named = (c: number) => says('date', header(c)) && varying(c);
+  const preferences = [
+    (c: number) => named(c) && !repeating(c) && !says('start', header(c)),
+    (c: number) => spelled(c) && !repeating(c),
+    (c: number) => named(c) && spelled(c),
+    (c: number) => named(c) || says('year', header(c)),
+    spelled,
+    (c: number) => row.slice(0, c).every((cell) => !isNumber(cell) || /^\d{1,3}$/.test(cell)),
+  ];
+  return preferences.map((test) => filled.find(test)).find((c) => c !== undefined) ?? -1;
 }
 
 /** The rows of the header above a table's first row, from the top. */

@@ -24,6 +24,13 @@ const MOST_DECIMAL = { yearly: 0.4, shorter: 0.2 };
 const LEAST_PERCENT = 2;
 /** Prices seldom halve or double from one row to the next. Returns do so most of the time. */
 const SMOOTH_SHARE = 0.8;
+/** Unnamed levels below this are as likely a yield in percent as a price. */
+const MOST_YIELD = 8;
+/** Rates and running totals move by less than this share of themselves from row to row. Returns do so only for cash. */
+const PERSISTENT_STEP = 0.3;
+/** What cash can earn in a typical year. */
+const MOST_CASH_RETURN = 0.12;
+const FEWEST_TO_JUDGE = 12;
 
 const saysPrices = (headers: readonly string[]) =>
   says('close', ...headers) || says('quote', ...headers) || says('adjusted', ...headers);
@@ -42,48 +49,73 @@ function unitsOf({ headers, preamble, values, frequency }: Evidence): Kind[] {
   return labelled ? ['percent'] : ['percent', 'decimal'];
 }
 
+/** Whether the header names a price. “Value” and “S&P 500 Index” head yearly returns just as often, so they do not. */
+function labelledPrices({ headers, frequency }: Evidence): boolean {
+  if (says('returns', ...headers) || says('percent', ...headers)) return false;
+  if (frequency !== 'yearly') return saysPrices(headers);
+  const plain = headers.some((header) => says('generic', header) && !/val|wert|index/i.test(header));
+  return plain && saysPrices(headers);
+}
+
+function labelledReturns({ headers, preamble }: Evidence): boolean {
+  return (
+    says('returns', ...headers, preamble.split('\n').at(-1) ?? '') ||
+    says('percent', ...headers) ||
+    headers.some((header) => /inflation/i.test(header))
+  );
+}
+
+/** Levels are prices, unless they are small enough for a yield, unnamed, and not the growth of 1. */
+function levelKinds(evidence: Evidence): Kind[] {
+  const { values, frequency } = evidence;
+  const fromOne = Math.abs(values[0] - 1) < 0.1;
+  const doubtful = frequency !== 'yearly' && median(values) < MOST_YIELD && !fromOne;
+  return doubtful && !labelledPrices(evidence) ? ['prices', 'percent'] : ['prices'];
+}
+
 /** The kinds that a column could be, judged on its own. */
-export function possibleKinds(evidence: Evidence): Kind[] {
-  const { headers, preamble, survey, values, frequency } = evidence;
+function possibleKinds(evidence: Evidence): Kind[] {
+  const { headers, survey, values, frequency } = evidence;
   if (survey.percents > survey.numbers / 2) return ['percent'];
   if (survey.currencies > 0) return ['prices'];
   const typical = median(values);
   const steps = values.slice(1).map((value, k) => value / values[k]);
   const rough = steps.filter((ratio, k) => !(values[k] > 0 && ratio > 0.5 && ratio < 2)).length;
   const smooth = rough <= (1 - SMOOTH_SHARE) * steps.length;
+  // A price that is wrongly zero or negative must be refused as such, not taken for a return.
+  const oneSlip = rough <= 2;
   const negatives = values.filter((value) => value < 0).length;
-  const saysReturns = says('returns', ...headers) || says('percent', ...headers);
-  // “Value” and “S&P 500 Index” head yearly returns as often as prices, and a few rows cannot tell which.
-  const vague =
-    frequency === 'yearly' &&
-    !headers.some((header) => says('generic', header) && !/val|wert|index/i.test(header));
-  const label = saysPrices(headers) && !saysReturns && !vague;
+  const positive = negatives === 0 || (negatives <= Math.max(1, values.length / 50) && (oneSlip || smooth));
 
   if (says('yield', ...headers) && smooth && typical < LEAST_PRICE.yearly) return ['prices', 'percent'];
-  // A price that is wrongly zero or negative must be refused as such, not taken for a return.
-  if (
-    negatives <= Math.max(1, values.length / 50) &&
-    typical > LEAST_PRICE[frequency] &&
-    (negatives === 0 || rough <= 2 || smooth)
-  )
-    return ['prices'];
-  if (label && (smooth || (rough <= 2 && says('generic', ...headers)))) return ['prices'];
-  if (values.some((value) => value <= 0)) return unitsOf(evidence);
-
-  const nearOne = typical > 0.9 && typical < 1.3 && smooth;
-  if (nearOne) return values[0] === 1 ? ['prices'] : ['prices', 'factor', 'percent'];
-  const named =
-    saysReturns ||
-    says('returns', preamble.split('\n').at(-1) ?? '') ||
-    headers.some((header) => /inflation/i.test(header));
+  if (positive && typical > LEAST_PRICE[frequency]) {
+    const boom =
+      frequency === 'yearly' &&
+      !labelledPrices(evidence) &&
+      (says('percent', ...headers) || !(smooth || oneSlip));
+    return boom ? ['prices', 'percent'] : levelKinds(evidence);
+  }
+  if (labelledPrices(evidence) && (smooth || (oneSlip && says('generic', ...headers)))) return ['prices'];
   const units = unitsOf(evidence);
-  if (!smooth && steps.length > 3) return units;
-  if (
-    values[0] === 1 ||
-    (frequency !== 'yearly' && smooth && values.length > 24 && typical > LEAST_PRICE[frequency] / 2 && !named)
-  )
-    return ['prices'];
-  return named || (units.length === 1 && units[0] === 'decimal') ? units : ['prices', ...units];
+  if (values.some((value) => value <= 0) || (!smooth && steps.length > 3)) return units;
+  if (values[0] === 1) return ['prices'];
+  if (smooth && typical > 0.9 && typical < 1.3) return ['prices', 'factor', 'percent'];
+  if (labelledReturns(evidence)) return units;
+  const long = frequency !== 'yearly' && values.length > 2 * FEWEST_TO_JUDGE;
+  if (long && typical > LEAST_PRICE[frequency] / 2) return levelKinds(evidence);
+  return units.includes('percent') ? ['prices', ...units] : units;
+}
+
+/** Whether what passes for returns is a yield, a twelve-month change or a running total, which must not be compounded. */
+export function looksLikeRates({ headers, values, frequency }: Evidence, kind: Kind): boolean {
+  if (kind !== 'percent' && kind !== 'decimal') return false;
+  if (says('cumulative', ...headers)) return true;
+  if (frequency === 'yearly' || values.length < FEWEST_TO_JUDGE) return false;
+  const size = median(values.map(Math.abs));
+  const step = median(values.slice(1).map((value, k) => Math.abs(value - values[k])));
+  if (step >= PERSISTENT_STEP * size) return false;
+  const yearly = (size * PERIODS_A_YEAR[frequency]) / (kind === 'percent' ? 100 : 1);
+  return yearly > MOST_CASH_RETURN || says('yield', ...headers) || says('rate', ...headers);
 }
 
 /**

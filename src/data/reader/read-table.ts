@@ -2,9 +2,10 @@ import { InputError } from '../../model/errors';
 import { range, sum } from '../../model/vectors';
 import { dayNumber } from './date-cells';
 import { readDates } from './date-column';
-import { settleKinds, type Evidence } from './kinds';
+import { looksLikeRates, settleKinds, type Evidence } from './kinds';
 import type { Mark } from './numbers';
 import { frequencyOf, observe, survey, type Observations, type Survey } from './observations';
+import { preselect } from './preselect';
 import {
   CHOICES,
   MAX_COLUMNS,
@@ -16,10 +17,10 @@ import {
   type Problem,
   type ReadOptions,
 } from './reading';
-import { assetName, hasDividends, headerLines, isInflation, preselect, selectNamed } from './selection';
+import { assetName, hasDividends, headerLines, isInflation, selectNamed } from './selection';
 import type { Column, Table } from './table';
 import { says } from './words';
-import { yearlyReturns } from './yearly';
+import { yearlyReturns, type Conversion } from './yearly';
 
 export interface Context {
   readonly fileName: string;
@@ -28,6 +29,7 @@ export interface Context {
   readonly pointLikely: boolean;
 }
 
+type Observed = Evidence & { readonly data: Observations };
 type Outcome = Pick<ColumnReading, 'kind' | 'frequency' | 'series' | 'problem' | 'notes'>;
 
 /** The decimal marks that a column could have: the one it shows, or the one its table shows, or both. */
@@ -54,13 +56,67 @@ function attempt<Value>(make: () => Value): Value | { problem: Problem } {
   }
 }
 
-function kindQuestion(data: Observations, kinds: readonly Kind[], headers: readonly string[]): Question {
-  const examples = range(Math.min(3, data.values.length)).map(data.text).join(', ');
+const examplesOf = (data: Observations) => range(Math.min(3, data.values.length)).map(data.text).join(', ');
+
+function kindQuestion({ data, headers, frequency }: Observed, kinds: readonly Kind[]): Question {
   const options = kinds.map((kind) => CHOICES.kind[kind].replace(/ \(.*/, '').toLowerCase()).join(' or ');
-  const caution = says('yield', ...headers)
-    ? ' If they are yields or interest rates, they are neither, and should not be used.'
+  const mayBeRates = says('yield', ...headers) || (kinds.includes('prices') && frequency !== 'yearly');
+  const caution = mayBeRates
+    ? ' If they are yields, interest rates or twelve-month changes, they are neither, and should not be used.'
     : '';
-  return new Question(`${data.place(0)} on: are ${examples} ${options}?${caution}`, 'kind', kinds);
+  return new Question(`${data.place(0)} on: are ${examplesOf(data)} ${options}?${caution}`, 'kind', kinds);
+}
+
+function converted(
+  observed: Observed,
+  kinds: readonly Kind[],
+  given: Kind | undefined,
+  { january, thisYear }: Pick<Conversion, 'january' | 'thisYear'>,
+): Outcome {
+  const { data, frequency, headers } = observed;
+  const asking = (question: Question) => ({ frequency, notes: [], problem: problemOf(question) });
+  if (!given && kinds.length > 1) return asking(kindQuestion(observed, kinds));
+  const kind = given ?? kinds[0];
+  const doubt =
+    looksLikeRates(observed, kind) &&
+    `${data.place(0)} on: ${examplesOf(data)} look like yields, twelve-month changes or running totals, and not the return of each row’s own period.`;
+  if (doubt && !given)
+    return asking(
+      new Question(`${doubt} Use prices or an index, unless they are ${frequency} returns.`, 'kind', [kind]),
+    );
+  const logarithmic = says('logarithm', ...headers) && (kind === 'percent' || kind === 'decimal');
+  const result = {
+    notes: [],
+    ...attempt(() => yearlyReturns(data, { kind, frequency, logarithmic, january, thisYear })),
+  };
+  const remarks = [doubt, logarithmic && 'They are taken as log returns, as the header says.'];
+  return {
+    ...result,
+    kind,
+    frequency,
+    notes: [...result.notes, ...remarks.filter((remark) => remark !== false)],
+  };
+}
+
+function cautionsFor(
+  headers: readonly string[],
+  kind: Kind | undefined,
+  preamble: readonly string[],
+): string[] {
+  const prices = kind === 'prices';
+  const withDividends = hasDividends(headers) || says('totalReturn', ...preamble);
+  return [
+    prices &&
+      !withDividends &&
+      'These look like prices without dividends, which understate returns. Use an adjusted close or a total-return index if you can.',
+    !prices &&
+      says('yield', ...headers) &&
+      'This may be a yield, which is not the return of holding an asset.',
+    !prices &&
+      says('excess', ...headers) &&
+      'This looks like the difference between two returns, which is not the return of holding an asset.',
+    says('real', ...headers) && 'This may already be net of inflation, which must not be taken off twice.',
+  ].filter((caution) => caution !== false);
 }
 
 /** Of the readings under each possible decimal mark, the only sound one, or a question if they disagree. */
@@ -141,21 +197,14 @@ export function readTable(
   );
   const outcomes = observed.map((byMark, c) =>
     agreed(
-      byMark.map((one, mark): Outcome => {
-        if ('problem' in one) return { ...one, notes: [] };
-        const { data, frequency, headers } = one;
-        const given = options.kinds?.[c] ?? options.kind;
-        const kinds = given ? [given] : kindsByMark[mark][c];
-        if (kinds.length > 1)
-          return { frequency, notes: [], problem: problemOf(kindQuestion(data, kinds, headers)) };
-        const conversion = {
-          kind: kinds[0],
-          frequency,
-          january: options.january,
-          thisYear: context.thisYear,
-        };
-        return { kind: kinds[0], frequency, notes: [], ...attempt(() => yearlyReturns(data, conversion)) };
-      }),
+      byMark.map((one, mark): Outcome =>
+        'problem' in one
+          ? { ...one, notes: [] }
+          : converted(one, kindsByMark[mark][c], options.kinds?.[c] ?? options.kind, {
+              january: options.january,
+              thisYear: context.thisYear,
+            }),
+      ),
       numeric[c].column.cells.find((cell) => /\d[.,]\d/.test(cell)) ?? '',
     ),
   );
@@ -165,23 +214,17 @@ export function readTable(
   const selected = options.columns
     ? selectNamed(options.columns, headers)
     : preselect(
-        headers,
-        outcomes.map(({ kind }) => kind),
+        observed.map(([one], c) => ({
+          headers: headers[c],
+          kind: outcomes[c].kind,
+          values: 'problem' in one ? [] : one.values,
+        })),
       );
+  const preamble = table.preamble.split('\n');
   const columns = outcomes.map((outcome, c): ColumnReading => {
-    const inflation = isInflation(headers[c]);
-    const priceOnly =
-      outcome.kind === 'prices' &&
-      !inflation &&
-      !hasDividends(headers[c]) &&
-      !says('totalReturn', ...table.preamble.split('\n'));
-    const cautions = [
-      priceOnly &&
-        'These look like prices without dividends, which understate returns. Use an adjusted close or a total-return index if you can.',
-      outcome.kind !== 'prices' &&
-        says('yield', ...headers[c]) &&
-        'This may be a yield, which is not the return of holding an asset.',
-    ];
+    const namedByTitle = numeric.length === 1 && headers[c].every((header) => says('generic', header));
+    const inflation = isInflation(namedByTitle ? preamble : headers[c]);
+    const cautions = inflation ? [] : cautionsFor(headers[c], outcome.kind, preamble);
     const { series } = outcome;
     const early = series && series.firstYear < fromYear && series.returns.length > 1;
     return {
@@ -191,7 +234,7 @@ export function readTable(
       name: assetName(headers[c], lines[c], context.fileName, selected.includes(c) && selected.length === 1),
       selected: selected.includes(c),
       inflation,
-      notes: [...outcome.notes, ...cautions.filter((caution) => caution !== false)],
+      notes: [...outcome.notes, ...cautions],
     };
   });
   const skipped = table.columns.filter(

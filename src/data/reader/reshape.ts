@@ -1,8 +1,12 @@
 import { range } from '../../model/vectors';
+import { dateCell } from './date-cells';
+import { checkGridSize } from './grid';
 import { isMissing, isNumber } from './numbers';
 import { MAX_CELLS, MAX_COLUMNS } from './reading';
 import type { Column, Table } from './table';
 import { monthNamed, plainWords, says } from './words';
+
+const FEWEST_IN_BLOCK = 3;
 
 const hasYears = (table: Table) => table.dates.every((date) => /^\d{4}\*?$/.test(date));
 const labelOf = (column: Column) => plainWords(column.headers.at(-1) ?? '');
@@ -27,16 +31,22 @@ function fromCalendar(table: Table): Table {
 
 /** Dates whose year, month or quarter, and day are in columns of their own. */
 function fromSplitDates(table: Table): Table {
-  const [month, quarter, day] = (['month', 'quarter', 'day'] as const).map((part) =>
-    table.columns.find((column) => says(part, labelOf(column))),
-  );
+  if (!hasYears(table)) return table;
+  const headed = (part: 'month' | 'quarter' | 'day') =>
+    table.columns.find((column) => says(part, labelOf(column)));
+  const holding = (test: (cell: string) => unknown) => table.columns.find(({ cells }) => cells.every(test));
+  const repeats = new Set(table.dates).size < table.dates.length;
+  const isMonth = (cell: string) => /^M\d\d?$/.test(cell) || monthNamed(plainWords(cell));
+  const month = headed('month') ?? (repeats ? holding(isMonth) : undefined);
+  const quarter = headed('quarter') ?? (repeats ? holding((cell) => /^Q0?[1-4]$/.test(cell)) : undefined);
+  const day = headed('day');
   const within = month ?? quarter;
-  if (!within || !hasYears(table)) return table;
+  if (!within) return table;
   const dates = table.dates.map((year, k) => {
-    if (!month) return `${year}Q${within.cells[k].replace(/\D/g, '')}`;
+    if (!month) return `${year}Q${within.cells[k].replace(/\D0?/g, '')}`;
     return [
       year,
-      monthNamed(plainWords(month.cells[k])) ?? month.cells[k],
+      monthNamed(plainWords(month.cells[k])) ?? month.cells[k].replace(/^M(?=\d)/, ''),
       ...(day ? [day.cells[k]] : []),
     ].join('-');
   });
@@ -76,7 +86,76 @@ function fromStack(table: Table): Table {
   };
 }
 
+/** Series side by side, each after its own column of dates. Their rows are put end to end, so each keeps its dates. */
+function fromSideBySide(table: Table): Table {
+  const numeric = dateCell(table.dates[0])?.numeric;
+  const isDate = (cell: string) => {
+    const date = dateCell(cell);
+    return date !== undefined && date.numeric === numeric && !(numeric && date.groups.length > 1);
+  };
+  const holdsDates = ({ headers, cells }: Column) => {
+    if (headers.length > 0 ? !says('date', ...headers) : numeric) return false;
+    const filled = cells.filter(Boolean);
+    return filled.length > 1 && filled.every(isDate) && new Set(filled).size === filled.length;
+  };
+  const blocks = [{ dates: table.dates, place: table.place, columns: [] as Column[] }];
+  let afterNumbers = false;
+  for (const column of table.columns) {
+    if (afterNumbers && holdsDates(column)) {
+      blocks.push({ dates: column.cells, place: column.place, columns: [] });
+      afterNumbers = false;
+    } else {
+      blocks[blocks.length - 1].columns.push(column);
+      afterNumbers ||= column.cells.some(isNumber);
+    }
+  }
+  if (blocks.length === 1) return table;
+  const used = blocks.filter(({ columns }) => columns.length > 0);
+  if (used.every(({ dates }) => dates.every((date, k) => date === table.dates[k])))
+    return { ...table, columns: used.flatMap(({ columns }) => columns) };
+  checkGridSize(0, used.length * table.dates.length * table.columns.length);
+  const rows = used.flatMap((block) => block.dates.flatMap((date, row) => (date ? { block, row } : [])));
+  return {
+    ...table,
+    dates: rows.map(({ block, row }) => block.dates[row]),
+    place: (k) => rows[k].block.place(rows[k].row),
+    columns: used.flatMap((own) =>
+      own.columns.map((column) => ({
+        headers: column.headers,
+        cells: rows.map(({ block, row }) => (block === own ? column.cells[row] : '')),
+        place: (k: number) => column.place(rows[k].row),
+      })),
+    ),
+  };
+}
+
+/** One series given by year and then again by quarter or month. Only the last, finest block has true year ends. */
+function fromFinest(table: Table): Table {
+  const { dates } = table;
+  const isYear = (date: string) => /^\d{4}$/.test(date);
+  const afterYears = dates.findIndex((date) => !isYear(date));
+  if (afterYears < FEWEST_IN_BLOCK) return table;
+  const afterQuarters = dates.findIndex((date) => !isYear(date) && !dateCell(date)?.quarter);
+  const start = Math.max(afterYears, afterQuarters);
+  const again = dates.slice(0, afterYears - 1).some((year) => dates[start].includes(year));
+  if (!again || dates.length - start < afterYears) return table;
+  return {
+    ...table,
+    dates: dates.slice(start),
+    place: (k) => table.place(start + k),
+    columns: table.columns.map(({ headers, cells, place }) => ({
+      headers,
+      cells: cells.slice(start),
+      place: (k) => place(start + k),
+    })),
+    notes: [
+      ...table.notes,
+      `${table.place(start)} on is read. The rows above give longer periods, and are left out.`,
+    ],
+  };
+}
+
 /** The table with one whole date to a row and one series to a column. */
 export function reshaped(table: Table): Table {
-  return fromStack(fromSplitDates(fromCalendar(table)));
+  return fromStack(fromSideBySide(fromFinest(fromSplitDates(fromCalendar(table)))));
 }

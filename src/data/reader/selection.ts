@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors';
 import { MAX_ASSETS, MAX_NAME_LENGTH } from '../../model/plan';
 import { range } from '../../model/vectors';
-import { quoted, type Kind } from './reading';
+import { quoted } from './reading';
 import { says } from './words';
 
 type Headers = readonly string[];
@@ -57,44 +57,4 @@ export function selectNamed(wanted: readonly string[], columns: readonly Headers
       `${found.length > 0 ? 'More than one' : 'No'} column of numbers is headed ${quoted(header)}. Choose from: ${listed}.`,
     );
   });
-}
-
-/**
- * From a table of quotes, the best close of each asset. From any other, its first run of columns of one kind, since
- * what follows is usually derived from them, and its first column of inflation.
- */
-export function preselect(columns: readonly Headers[], kinds: readonly (Kind | undefined)[]): number[] {
-  const all = range(columns.length);
-  const isQuote = (k: number) =>
-    says('quote', ...columns[k]) && kinds[k] !== 'percent' && kinds[k] !== 'decimal';
-  const isAside = (k: number) =>
-    isQuote(k) ||
-    says('aside', columns[k].at(-1) ?? 'x', columns[k].join(' ') || 'x', columns[k][0] ?? 'x') ||
-    (says('yield', ...columns[k]) && kinds[k] === undefined);
-  const candidates = all.filter((k) => !isAside(k) && !isInflation(columns[k]));
-  const inflation = all.filter((k) => isInflation(columns[k])).slice(0, 1);
-
-  const closes = candidates.filter(
-    (k) =>
-      kinds[k] === 'prices' ||
-      says('adjusted', ...columns[k]) ||
-      (says('close', ...columns[k]) && !says('returns', ...columns[k])),
-  );
-  const best = [(k: number) => hasDividends(columns[k]), (k: number) => says('close', ...columns[k])]
-    .map((test) => closes.filter(test))
-    .find((found) => found.length > 0);
-  const oneAsset =
-    candidates.length > 0 &&
-    candidates.every((k) =>
-      columns[k].some(
-        (header) => says('generic', header) || (says('returns', header) && kinds[k] !== 'prices'),
-      ),
-    );
-  if (best && (all.some(isQuote) || oneAsset)) return [...best, ...inflation].slice(0, MAX_ASSETS);
-
-  const family = (k: number) => kinds[k] && kinds[k] === 'prices';
-  const first = candidates.map(family).find((prices) => prices !== undefined);
-  const end = candidates.findIndex((k) => family(k) !== undefined && family(k) !== first);
-  const chosen = [...candidates.slice(0, end < 0 ? undefined : end).slice(0, MAX_ASSETS), ...inflation];
-  return chosen.length > 0 ? chosen.sort((a, b) => a - b) : all.slice(0, 1);
 }

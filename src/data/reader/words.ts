@@ -1,6 +1,7 @@
 /** The words that files use, in English, German, French, Spanish, Italian, Portuguese, Dutch, Polish and Swedish. */
 
 const LONGEST = 300;
+const CAMEL_HUMP = /(?<=\p{Ll}{2})(?=\p{Lu})/gu;
 
 /** Lower case, without accents, with single spaces for all punctuation but the percent sign. */
 export function plainWords(text: string): string {
@@ -53,8 +54,15 @@ const within = (words: string) => new RegExp(`(^| )(${words})( |$)`);
 
 const YEAR = 'year|yr|jahr|annee|an|ano|anno|jaar|rok|ar';
 const MONTH = 'month|mo|monat|mois|mes|mese|maand|miesiac|manad';
-const CLOSE =
-  'close|closing|last|price|prices|px|nav|value|level|index|schluss\\p{L}*|zuletzt|kurs|preis|wert|rucknahmepreis|cloture|dernier|cours|valeur|vl|cierre|ultimo|precio|valor|chiusura|prezzo|valore|fechamento|fecho|slot\\p{L}*|koers|laatste|zamkniecie|ostatnio|stangning\\p{L}*|senaste';
+const CLOSING =
+  'close|closing|schluss\\p{L}*|rucknahmepreis|clot|cloture|cierre|chiusura|fechamento|fecho|slot\\p{L}*|zamkniecie|stangning\\p{L}*';
+const CLOSE = `${CLOSING}|last|price|prices|px|nav|value|level|index|zuletzt|kurs|preis|wert|dernier|cours|valeur|vl|ultimo|precio|valor|prezzo|valore|koers|laatste|ostatnio|senaste`;
+const CURRENCY = 'usd|eur|gbp|chf';
+const OPEN_OR_VOLUME =
+  'open|opening|volume|bid|ask|erster|eroffn\\p{L}*|ausgabepreis|\\p{L}*volumen|umsatz|stucke?|ouverture|ouv|apertura|volumi|abertura|otwarcie|wolumen|wol|open ?int';
+const HIGH = 'high|max|hoch|hochstkurs|tageshoch|haut|maxim[oa]|massimo|hoog|najwyzszy|hogst';
+const LOW = 'low|min|tief|tiefstkurs|tagestief|bas|minim[oa]|laag|najnizszy|lagst';
+const field = (words: string) => new RegExp(`(^| )(${words})( price| kurs)?( (${CURRENCY}))?$`);
 
 const PATTERNS = {
   year: whole(YEAR),
@@ -67,33 +75,53 @@ const PATTERNS = {
   summary: within(
     'total|sum|summe|gesamt|average|avg|mean|median|mittel\\p{L}*|moyenne|media|promedio|cagr|stdev|std|ytd',
   ),
+  start: within('start|begin\\p{L}*|from|von|anfang|debut|desde|inicio|inizio'),
   adjusted: within(
-    'adj\\p{L}*|ajust\\p{L}*|aggiustat\\p{L}*|rettificat\\p{L}*|bereinigt\\p{L}*|angepasst\\p{L}*|aangepast\\p{L}*',
+    '(?<!(non|not|un|split|inflation|seasonally) )(adj|ajust|aggiustat|rettificat|bereinigt|angepasst|aangepast)\\p{L}*',
   ),
   totalReturn: within(
-    'total ?return|tot return|tr|tri|ntr|gtr|net(?! asset)|gross|netr|grtr|reinvest\\p{L}*|accumulat\\p{L}*|acc|growth of|(with|incl\\p{L}*) dividends|performanceindex|thesaurierend',
+    'total ?return|tot return|tr|tri|ntr|gtr|net(?! asset| change)|gross|netr|grtr|reinvest\\p{L}*|accumulat\\p{L}*|acc|growth of|(with|incl\\p{L}*) dividends|performanceindex|thesaurierend',
   ),
+  /** A part of a total return. */
+  component: within('(price|capital|income|dividend) returns?'),
   close: within(`${CLOSE}|adjclose`),
+  /** The words for a close that mean nothing else. */
+  closing: within(`${CLOSING}|adjclose`),
   /** A header that says what a number is, but not whose. */
-  generic: new RegExp(`^((${CLOSE}|adj\\p{L}*|ajust\\p{L}*|total|returns?|de|usd|eur|%)( |$))*$`, 'u'),
-  /** The other columns of a table of quotes. */
-  quote: whole(
-    '(adj |px |cours |plus |\\p{L}+ )?(open|low|high|volume|vol|opening|bid|ask|erster|eroffnung|eroffn|hoch|tief|volumen|umsatz|stucke?|ouverture|ouv|haut|bas|apertura|maximo|minimo|massimo|minimo|volumi|abertura|maxima|minima|hoog|laag|otwarcie|najwyzszy|najnizszy|wolumen|openint|hogst|lagst)( price| kurs)?|eroffnungskurs|hochstkurs|tiefstkurs|tageshoch|tagestief',
+  generic: new RegExp(
+    `^((${CLOSE}|(un|non )?adj\\p{L}*|ajust\\p{L}*|total|returns?|de|${CURRENCY}|%)( |$))*$`,
+    'u',
   ),
+  /** The other columns of a table of quotes. */
+  quote: field(`${OPEN_OR_VOLUME}|${HIGH}|${LOW}|vol`),
+  openOrVolume: field(`${OPEN_OR_VOLUME}|^vol`),
+  high: field(HIGH),
+  low: field(LOW),
   /** Numbers that are neither an asset's prices nor its returns. */
   aside: whole(
-    '(real |unnamed )?(\\d*|dividends?|dividende|div|distributions?|earnings|price real|stock splits|splits?|split \\p{L}+|capital gains|fraction|cape|ratio|p e|shares outstanding|market cap|id|no|nr|per|turnover)|real price',
+    `unnamed \\d+|year|jahr|month|monat|day|quarter|age|id|no|nr|(.* )?(ytd|cape|ratio|vwap|net assets|outstanding|in issue)|(prev|previous|average|avg) (${CLOSE})( price)?`,
   ),
+  /** The same beside prices, though among returns they may name an asset. */
+  asidePrices: whole(
+    '(real |ex )?(dividends?|dividende|div|distributions?|ausschuttung|earnings|price real|stock splits|splits?|split \\p{L}+|capital gains|fraction|p ?e ?\\d*|market cap|per|turnover)|real (total return )?price',
+  ),
+  balance: /(^| )balance$/,
+  /** A change over more than one row's period. */
+  rate: within('rates?|yoy|pc1|12 months?|year (on|over) year|annuali[sz]ed|trailing|rolling|ytd'),
+  cumulative: within('cumulative|cumul|cum|kumuliert\\p{L}*|cumulee?|acumulad[oa]'),
+  excess: within('excess|mkt rf|smb|hml|rmw|cma|umd'),
+  logarithm: within('log|ln|logarithmic'),
+  real: within('real(?! estate| assets?)|inflation adjusted'),
   yield: /(^| )(?<!high )(yield|interest|zins\p{L}*|taux|d?gs\d+|d?tb\d+(ms)?|fedfunds)( |$)/u,
   returns: within(
     'returns?|ret|change|chg|var|variation|variacion|variazione|performance|perf|rendite|renditen|veranderung|wertentwicklung|rendement|rentabilidad|rendimiento|rendimento|retorno|rentabilidade|zwrot|zmiana|avkastning',
   ),
   percent: within('%|percent|percentage|pct|prozent|pourcent\\p{L}*|porcent\\p{L}*|percentuale|procent'),
   inflation: within(
-    'inflation|inflacion|inflazione|inflacao|inflatie|inflacja|cpi\\p{L}*|hicp|vpi|ipc|teuerung',
+    'inflation|inflacion|inflazione|inflacao|inflatie|inflacja|cpi\\p{L}*|hicp|vpi|ipc|teuerung|consumer prices?|verbraucherpreis\\p{L}*|prix a la consommation|fpcpi\\p{L}*',
   ),
   /** An asset that only has inflation in its name. */
-  linked: within('protected|linked|indexed|adjusted|bonds?|tips|real'),
+  linked: within('protected|linked|indexed|(?<!seasonally )adjusted|bonds?|tips|real'),
 };
 
 const UNICODE = Object.fromEntries(
@@ -102,5 +130,7 @@ const UNICODE = Object.fromEntries(
 
 /** Whether any of the texts says that. */
 export function says(meaning: keyof typeof PATTERNS, ...texts: readonly string[]): boolean {
-  return texts.some((text) => UNICODE[meaning].test(plainWords(text)));
+  return texts.some((text) =>
+    UNICODE[meaning].test(plainWords(text.slice(0, LONGEST).replace(CAMEL_HUMP, ' '))),
+  );
 }

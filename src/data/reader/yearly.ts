@@ -25,6 +25,7 @@ export interface Conversion {
   readonly kind: Kind;
   readonly frequency: Frequency;
   readonly january?: Answer<'january'>;
+  readonly logarithmic: boolean;
   readonly thisYear: number;
 }
 
@@ -100,7 +101,8 @@ function fromPrices(data: Observations, { frequency, january }: Conversion, note
       `A row dated the 1st is taken as the close of that ${frequency === 'quarterly' ? 'quarter' : 'month'}.`,
     );
   }
-  if (frequency === 'weekly') notes.push('Each year ends at its last weekly row, up to a week early.');
+  if (frequency === 'weekly')
+    notes.push('Each year ends at its last weekly row, which may be up to a week off.');
   const split = values.findIndex((value, k) => frequency === 'daily' && value < SPLIT_FALL * values[k - 1]);
   if (split > 0)
     notes.push(
@@ -126,14 +128,20 @@ function fromPrices(data: Observations, { frequency, january }: Conversion, note
   return years;
 }
 
-function fromReturns(data: Observations, { kind, frequency }: Conversion): Years {
+function growthOf(value: number, { kind, logarithmic }: Conversion): number {
+  if (kind === 'factor') return value;
+  const change = kind === 'percent' ? value / 100 : value;
+  return logarithmic ? Math.exp(change) : 1 + change;
+}
+
+function fromReturns(data: Observations, conversion: Conversion): Years {
+  const { frequency } = conversion;
   const periods = redated(data.periods, frequency);
   const counted = frequency !== 'daily' && frequency !== 'weekly';
   const monthsApart = { monthly: 1, quarterly: 3, yearly: 12 };
   const years: Years = new Map();
   periods.forEach(({ year, month, day }, k) => {
-    const value = data.values[k];
-    const growth = kind === 'factor' ? value : 1 + (kind === 'percent' ? value / 100 : value);
+    const growth = growthOf(data.values[k], conversion);
     if (growth <= 0)
       throw new InputError(`${data.place(k)}: the return ${data.text(k)} is at or below -100%.`);
     const previous = periods[k - 1] as Period | undefined;
