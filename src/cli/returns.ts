@@ -73,6 +73,9 @@ export async function returnsCommand(args: string[]): Promise<void> {
     { name: basename(positionals[0]), bytes: readBytes(positionals[0], checkFileSize) },
     options,
   );
+  const unread = reading.problem ?? reading.columns.find((column) => column.selected && column.problem);
+  if (unread && reading.tables.length > 1)
+    console.error(`This is table ${reading.table} of ${reading.tables.length}. Choose another with --table.`);
   if (reading.problem) throw refusal(reading.problem);
   const selected = reading.columns.filter((column) => column.selected);
   const series = selected.map((column) => {

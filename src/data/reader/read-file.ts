@@ -60,14 +60,22 @@ async function tablesOf(
   };
 }
 
-function defaultTable(tables: readonly Table[], { columns: [wanted] = [] }: ReadOptions): number {
+function defaultTable(
+  tables: readonly Table[],
+  { columns: [wanted] = [] }: ReadOptions,
+  thisYear: number,
+): number {
   const named = (table: Table) =>
     columnsNamed(
       wanted ?? '',
       table.columns.map(({ headers }) => headers),
     ).length > 0;
-  const long = (table: Table) => table.dates.length >= FEWEST_DATES;
-  const tests = wanted === undefined ? [long] : [(table: Table) => long(table) && named(table), named, long];
+  // A fund's workbook may list its bonds by maturity before it gives its history.
+  const future = (date: string) => Number(/\b20\d\d\b/.exec(date)?.[0]) > thisYear;
+  const history = ({ dates }: Table) =>
+    dates.length >= FEWEST_DATES && dates.filter(future).length < dates.length / 2;
+  const tests =
+    wanted === undefined ? [history] : [(table: Table) => history(table) && named(table), named, history];
   return tests.map((test) => tables.findIndex(test)).find((index) => index >= 0) ?? 0;
 }
 
@@ -84,7 +92,7 @@ export async function readFile(
       tables: tables.map(
         ({ title, dates }) => `${title.slice(0, 80) || 'Untitled'} (${dates[0]} to ${dates.at(-1)})`,
       ),
-      table: options.table ?? defaultTable(tables, options) + 1,
+      table: options.table ?? defaultTable(tables, options, thisYear) + 1,
     };
     const table = tables[found.table - 1];
     if (!table) throw new InputError(`There is no table ${found.table}: the file has ${tables.length}.`);

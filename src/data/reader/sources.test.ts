@@ -140,6 +140,11 @@ describe('dates', () => {
     expect(await yearly(text)).toEqual({ A: TEN });
   });
 
+  test('a list of maturities is passed over for the history', async () => {
+    const bonds = 'Maturity,Weight\n2031-05-15,2\n2027-02-15,3\n2044-11-15,4\n\nDate,A';
+    expect(await yearly(table(bonds, ({ date, price }) => [date, price]))).toEqual({ A: TEN });
+  });
+
   test('years across may carry a code', async () => {
     expect(await yearly('Name,2001 [YR2001],2002 [YR2002]\nA,10%,10%')).toEqual({ A: TEN });
   });
