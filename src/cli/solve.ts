@@ -3,6 +3,7 @@ import loadHighs from 'highs';
 import { setupOf } from '../data/setup';
 import { InputError } from '../model/errors';
 import { finish } from '../model/work';
+import { cautionsOf } from '../planning/cautions';
 import { Planner, type Results } from '../planning/planner';
 import * as words from '../planning/wording';
 import { checkDocumentSize, parseDocument, type PlanDocument } from '../state/document';
@@ -37,6 +38,7 @@ function readable(name: string, results: Results): string {
     '',
     words.adviceText(outlook),
     words.outcomeText(outlook),
+    ...cautionsOf(outlook),
     '',
     ...rows.map(
       (row) =>
@@ -49,7 +51,8 @@ function readable(name: string, results: Results): string {
     `  Expected estate          ${words.roughDollars(measures.estate.mean)} ${words.margin(measures.estate, words.roughDollars)}`,
     `  Median estate            ${words.roughDollars(outlook.medianEstate)}`,
     '',
-    words.proofText(plan, results),
+    words.proofText(results),
+    plan.strategy === 'paper' ? 'Another seed can give a very different annuity and mix.' : '',
     words.DISCLAIMER,
   ];
   // Names come from a file, and must not be able to steer the terminal.

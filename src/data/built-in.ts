@@ -89,3 +89,7 @@ export const DATA_SETS: Record<Plan['dataSet'], DataSet> = {
     bonds: 'tbond_10y',
   },
 };
+
+export function stockAndBondSeries({ assets, stocks, bonds }: DataSet): Series[] {
+  return [stocks, bonds].flatMap((id) => assets.filter((asset) => asset.id === id));
+}

@@ -11,7 +11,7 @@ import {
 import type { Plan } from '../model/plan';
 import { sum } from '../model/vectors';
 import type { Setup } from '../model/world';
-import { DATA_SETS } from './built-in';
+import { DATA_SETS, stockAndBondSeries } from './built-in';
 import { LIFE_TABLES } from './life-tables';
 
 type DataChoice = Pick<Plan, 'dataSet' | 'uploads' | 'inflationSeries' | 'assets'>;
@@ -46,14 +46,16 @@ function historyOf(plan: Plan): History {
       throw new InputError(`The plan’s data has ${found.length ? 'more than one' : 'no'} asset “${id}”.`);
     return found[0];
   });
-  if (series.length === 0) throw new InputError('Choose at least one asset to invest in.');
+  if (series.length === 0) throw new InputError('Choose at least one asset to invest in.', 'assets');
   if (new Set(series).size < series.length) throw new InputError('The plan lists an asset twice.');
-  if (plan.lastYear < plan.firstYear) throw new InputError('The last year of history is before the first.');
+  if (plan.lastYear < plan.firstYear)
+    throw new InputError('The last year of history is before the first.', 'years');
   const inflation = inflationOf(plan);
   const history = joinSeries(series, [plan.firstYear, plan.lastYear], inflation);
   if (plan.drawInflation && !history.inflation) {
     throw new InputError(
       `Inflation cannot be drawn from history: ${inflation.name} covers ${spanOf(inflation).join('–')}, and the plan uses ${yearsOf(history).join('–')}. Narrow the years or use fixed inflation.`,
+      'inflation',
     );
   }
   return history;
@@ -75,17 +77,17 @@ export function setupOf(plan: Plan): Setup {
   if (room < 1 - ROUNDING) {
     throw new InputError(
       `The limits on the annuity and the assets leave room for only ${Math.floor(room * 100 + ROUNDING)}% of your savings. Raise one of them.`,
+      'limits',
     );
   }
   return { plan, history, lifeTable: LIFE_TABLES[plan.lifeTable] };
 }
 
-/** The data set's stocks and bonds over the setup's years, if it has them all. */
+/** Built-in stocks and bonds over the setup's years: the chosen data set's, or else another's that has them all. */
 export function stocksAndBonds({ plan, history }: Setup): History | undefined {
-  const { assets, stocks, bonds } = DATA_SETS[plan.dataSet];
-  const pair = [stocks, bonds].flatMap((id) => assets.filter((asset) => asset.id === id));
   const span = yearsOf(history);
-  return pair.every((series) => covers(series, span))
-    ? { ...joinSeries(pair, span), inflation: history.inflation }
-    : undefined;
+  const pair = [DATA_SETS[plan.dataSet], ...Object.values(DATA_SETS)]
+    .map(stockAndBondSeries)
+    .find((both) => both.every((series) => covers(series, span)));
+  return pair && { ...joinSeries(pair, span), inflation: history.inflation };
 }

@@ -1,6 +1,16 @@
+/** The part of the form where inputs that do not fit together are best put right. */
+export type Conflict = 'assets' | 'years' | 'inflation' | 'limits';
+
 /** The user's plan or data cannot be used. The message names the cause and is fit to show. */
 export class InputError extends Error {
   override readonly name = 'InputError';
+
+  constructor(
+    message: string,
+    readonly conflict?: Conflict,
+  ) {
+    super(message);
+  }
 }
 
 /** The input was sound, but the arithmetic failed. */

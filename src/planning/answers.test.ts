@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
-import { PAPER_OPTIMISTIC } from '../model/plan';
+import { setupOf } from '../data/setup';
+import { DEFAULT_PLAN, PAPER_OPTIMISTIC } from '../model/plan';
 import { fixedMix } from '../model/policy';
 import { sum } from '../model/vectors';
 import { finish } from '../model/work';
 import { flow, handSetup, highs, results, smallSetup, solve } from '../testing/setups';
+import { cautionsOf } from './cautions';
 import { compare } from './comparison';
 import { annuityMap, spendingLevels } from './grids';
 import { mostSpending } from './most-spending';
@@ -45,9 +47,34 @@ test('the curve and the map cover spending that suits the savings, coarse cells 
 test('the most that can be spent, worked by hand', () => {
   const most = (changes) =>
     finish(mostSpending(new Planner(highs), handSetup(changes, { returns: { a: [0] }, male: [0, 0, 1] })));
-  expect(most({}).spending).toBe(50_000);
-  expect(most({ incomes: [flow(7000, 65, 99)] }).spending).toBe(57_000);
-  expect(most({ expenses: [flow(200_000, 65, 65)] })).toBeNull();
+  expect(most({}).optimal.spending).toBe(50_000);
+  expect(most({ incomes: [flow(7000, 65, 99)] }).optimal.spending).toBe(57_000);
+  expect(most({ expenses: [flow(200_000, 65, 65)] })).toEqual({});
+});
+
+test('it also gives the most that a larger annuity allows, where the optimal plan prefers an estate', () => {
+  const setup = handSetup(
+    { annuityRate: 0.25, horizon: 6, kappa: 0 },
+    { returns: { a: [0] }, male: [0, 0, 0, 0, 0, 1] },
+  );
+  const { optimal, safer } = finish(mostSpending(new Planner(highs), setup));
+  // Five payments fall due while alive. With no cost to running short the optimal plan buys no annuity.
+  expect([optimal.spending, safer.spending, safer.policy.annuityPremium]).toEqual([20_000, 25_000, 100_000]);
+});
+
+test.each([
+  [{}, undefined],
+  [{ couple: true, horizon: 37 }, 'is above the fair'],
+  [{ annuityRise: 0.03 }, 'is above the fair'],
+  [{ annuityRate: 0.05 }, 'far below the fair'],
+  [{ horizon: 20 }, 'chance of outliving'],
+  [{ horizon: 50 }, 'almost nobody'],
+  [{ firstYear: 2015 }, 'Only 9 years'],
+])('a plan with %j is cautioned: %s', (changes, caution) => {
+  const { outlook } = results(
+    setupOf({ ...DEFAULT_PLAN, trainingScenarios: 2, testScenarios: 10, ...changes }),
+  );
+  expect(cautionsOf(outlook)).toEqual(caution ? [expect.stringContaining(caution)] : []);
 });
 
 test('the comparison says when a simple strategy wins', () => {
@@ -80,19 +107,13 @@ test('history is replayed as it was, and the worst start is the first to run sho
 });
 
 test('the words claim only what was proved', () => {
-  const policy = undefined;
+  const { outlook } = results(handSetup());
   const text = (proof) =>
-    proofText(PAPER_OPTIMISTIC, {
-      policy,
-      objective: 100,
-      proof: { directions: 1, features: 100, ...proof },
-    });
+    proofText({ outlook, objective: 100, proof: { directions: 1, features: 100, ...proof } });
   expect(text({})).toContain('No bound has been proved');
   expect(text({ bound: 90 })).toMatch(/in these directions .* \$10\. Nothing is proved about the other/);
   expect(text({ bound: 90, fullBound: 50, premiums: [0, 7] })).toMatch(
     /all directions.* \$50\..*only for annuities from \$0 to \$7/,
   );
-  expect(adviceText(results(handSetup()).outlook)).toBe(
-    'Buy no annuity, and invest all $100,000: 100% in a.',
-  );
+  expect(adviceText(outlook)).toBe('Buy no annuity, and invest all $100,000: 100% in a.');
 });

@@ -1,4 +1,4 @@
-import { estimateOf, measure, samplesOf, type Estimate, type Measures } from '../model/measures';
+import { estimateOf, measure, samplesOf, type Measures } from '../model/measures';
 import type { Plan } from '../model/plan';
 import type { Policy } from '../model/policy';
 import type { Setup } from '../model/world';
@@ -16,8 +16,7 @@ export interface Contender {
   readonly annuityPremium: number;
   readonly measures: Measures;
   readonly turnover: number;
-  /** Its objective less that of the strategy in use, scenario by scenario. Below zero is better. */
-  readonly difference: Estimate;
+  /** Its objective against that of the strategy in use, scenario by scenario. */
   readonly verdict: 'better' | 'worse' | 'level';
 }
 
@@ -53,7 +52,6 @@ export function compare(setup: Setup, optimised: Record<Plan['strategy'], Policy
           annuityPremium: entry.policy.annuityPremium,
           measures: measure(ledger),
           turnover: turnoverOf(ledger),
-          difference,
           verdict: !clear ? 'level' : difference.mean < 0 ? 'better' : 'worse',
         };
       }),

@@ -15,9 +15,15 @@ function meanIncome({ incomes, age, horizon }: Means): number {
   return sum(incomes.map((flow) => flow.amount * yearsOf(flow.fromAge, flow.toAge))) / horizon;
 }
 
+/** 1% of savings, unless other income dwarfs them. */
+function levelStep(plan: Means): number {
+  const step = Math.max(plan.savings, 2 * meanIncome(plan)) / 100;
+  return Number(Math.min(step, NUMBER_INPUTS.spending.max / 100).toPrecision(2));
+}
+
 /** From 2% to 20% of savings, on top of other income: $10,000 to $100,000 in steps of $5,000 at $500,000. */
 export function spendingLevels(plan: Means): number[] {
-  const step = Number((plan.savings / 100).toPrecision(2));
+  const step = levelStep(plan);
   const first = Math.min(
     Math.round(meanIncome(plan) / step) + 2,
     Math.floor(NUMBER_INPUTS.spending.max / step) - CURVE_POINTS,
@@ -26,8 +32,8 @@ export function spendingLevels(plan: Means): number[] {
 }
 
 /** A round step for the spending slider: $1,000 at $500,000. */
-export function spendingStep(savings: number): number {
-  return 10 ** Math.round(Math.log10(savings / 500));
+export function spendingStep(plan: Means): number {
+  return 10 ** Math.round(Math.log10(levelStep(plan) / 5));
 }
 
 export interface MapCell {

@@ -1,29 +1,43 @@
 import { NUMBER_INPUTS } from '../model/inputs';
-import type { Estimate } from '../model/measures';
-import type { Work } from '../model/work';
+import { measure, type Estimate } from '../model/measures';
+import { fixedMix, type Policy } from '../model/policy';
+import { sharesOf } from '../model/vectors';
+import { quietly, type Work } from '../model/work';
 import type { Setup } from '../model/world';
 import { spendingLevels, spendingStep } from './grids';
 import type { Planner } from './planner';
-import { summarise } from './summary';
+import { testLedger } from './worlds';
+
+/** The larger annuities to try, as shares of the way from the optimal plan's to the user's limit. */
+const LARGER_ANNUITIES = [0.25, 0.5, 0.75, 1];
 
 export interface SpendingFound {
   readonly spending: number;
   readonly chanceShort: Estimate;
+  readonly policy: Policy;
 }
 
-/**
- * Bisects for the most spending whose optimal plan runs short with no more than the plan's `shortChance`. It gives null
- * if even spending nothing fails, as one-off expenses can make it. It reports each level that it tries.
- */
-export function* mostSpending(planner: Planner, setup: Setup): Work<number, SpendingFound | null> {
+export interface MostSpending {
+  /** With the plan that is optimal for each level. It is absent if even spending nothing fails, as expenses can make it. */
+  readonly optimal?: SpendingFound;
+  /** The optimal plan also wants an estate. This is present if a larger annuity beside its mix allows more spending. */
+  readonly safer?: SpendingFound;
+}
+
+type PolicyFor = (setup: Setup, last: boolean) => Work<never, Policy>;
+
+/** Bisects for the most spending that runs short with no more than the plan's `shortChance`, reporting each try. */
+function* search(setup: Setup, policyFor: PolicyFor): Work<number, SpendingFound | undefined> {
   const { plan } = setup;
-  const step = spendingStep(plan.savings) / 10;
+  const step = spendingStep(plan) / 10;
   const top = Math.floor(NUMBER_INPUTS.spending.max / step);
-  function* attempt(steps: number): Work<number, SpendingFound | null> {
+  function* attempt(steps: number, last = false): Work<number, SpendingFound | undefined> {
     const spending = Number((steps * step).toPrecision(12));
     yield spending;
-    const { chanceShort } = (yield* summarise(planner, { ...setup, plan: { ...plan, spending } })).measures;
-    return chanceShort.mean <= plan.shortChance ? { spending, chanceShort } : null;
+    const tried = { ...setup, plan: { ...plan, spending } };
+    const policy = yield* policyFor(tried, last);
+    const { chanceShort } = measure(testLedger(tried, policy));
+    return chanceShort.mean <= plan.shortChance ? { spending, chanceShort, policy } : undefined;
   }
 
   let low = 0;
@@ -34,10 +48,34 @@ export function* mostSpending(planner: Planner, setup: Setup): Work<number, Spen
     if (yield* attempt(middle)) low = middle;
     else high = middle;
   }
-  // The answer must hold for the plan that the page will show, which is solved from nothing.
   for (let back = 1; ; low = Math.max(0, low - back), back *= 2) {
-    planner.forget();
-    const found = yield* attempt(low);
+    const found = yield* attempt(low, true);
     if (found || low === 0) return found;
   }
+}
+
+export function* mostSpending(planner: Planner, setup: Setup): Work<number, MostSpending> {
+  const optimal = yield* search(setup, function* (tried, last) {
+    // The answer must hold for the plan that the page will show, which is solved from nothing.
+    if (last) planner.forget();
+    return (yield* quietly(planner.solve(tried))).policy;
+  });
+  if (!optimal) return {};
+  const { savings, annuityLimit } = setup.plan;
+  const { annuityPremium, holdings } = optimal.policy;
+  let best = optimal;
+  for (const share of LARGER_ANNUITIES) {
+    const policy = fixedMix(
+      savings,
+      annuityPremium + share * (annuityLimit * savings - annuityPremium),
+      sharesOf(holdings),
+    );
+    if (policy.annuityPremium <= annuityPremium) break;
+    const found = yield* search(setup, function* () {
+      yield;
+      return policy;
+    });
+    if (found && found.spending > best.spending) best = found;
+  }
+  return { optimal, safer: best === optimal ? undefined : best };
 }

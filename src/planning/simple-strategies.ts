@@ -1,3 +1,4 @@
+import { DATA_SETS } from '../data/built-in';
 import { stocksAndBonds } from '../data/setup';
 import { OWN_ANNUITY, type Plan } from '../model/plan';
 import { fixedMix, type Policy } from '../model/policy';
@@ -36,7 +37,10 @@ export function simpleStrategy(setup: Setup, strategy: SimpleStrategy): Followed
     return { setup, policy: fixedMix(savings, savings, sharesOf(assets.map(() => 1))) };
   if (strategy === 'sixty-forty') {
     const history = stocksAndBonds(setup);
-    if (!history) return { missing: 'The built-in stocks and bonds do not cover the years in use.' };
+    if (!history)
+      return {
+        missing: `The built-in stocks and bonds cover only ${DATA_SETS['us-since-1928'].source.years}. Narrow the years to compare.`,
+      };
     return { setup: { ...setup, history }, policy: fixedMix(savings, 0, [0.6, 0.4]) };
   }
   const total = ownMixTotal(setup.plan);

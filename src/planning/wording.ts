@@ -5,7 +5,7 @@ import type { Estimate } from '../model/measures';
 import type { Plan } from '../model/plan';
 import { sum } from '../model/vectors';
 import type { Outlook } from './outlook';
-import type { Solution } from './planner';
+import type { Results } from './planner';
 
 /** Results in words, shared by the page, its pictures and the command line. */
 
@@ -14,6 +14,8 @@ const MARGIN = 1.96;
 /** An annuity or holding below this share of savings is not worth naming. */
 const NEGLIGIBLE_SHARE = 0.0005;
 const NAMED_HOLDINGS = 3;
+/** A smaller share would be shown as 0%. */
+const LEAST_NAMED_SHARE = 0.005;
 
 const whole = new Intl.NumberFormat('en-US', { maximumFractionDigits: 0 });
 const threeDigits = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 3 });
@@ -57,25 +59,33 @@ export function adviceText(outlook: Outlook): string {
   const { plan, annuityPremium, holdings } = outlook;
   const invested = sum(holdings);
   const named = namedHoldings(outlook);
-  const parts = named
-    .slice(0, NAMED_HOLDINGS)
-    .map(({ name, amount }) => `${percent(amount / invested)} in ${name}`);
-  const rest = sum(named.slice(NAMED_HOLDINGS).map(({ amount }) => amount)) / invested;
+  const main = named.filter(({ amount }) => amount >= LEAST_NAMED_SHARE * invested).slice(0, NAMED_HOLDINGS);
+  const parts = main.map(({ name, amount }) => `${percent(amount / invested)} in ${name}`);
+  const rest = 1 - sum(main.map(({ amount }) => amount)) / invested;
   const mix = new Intl.ListFormat('en-GB').format(
-    rest >= 0.005 ? [...parts, `${percent(rest)} in others`] : parts,
+    rest >= LEAST_NAMED_SHARE ? [...parts, `${percent(rest)} in others`] : parts,
   );
-  const paying = `an annuity paying ${dollars(annuityPremium * plan.annuityRate)} ${plan.annuityRise > 0 ? 'in its first year' : 'a year'}`;
+  const paying = (format: (amount: number) => string) =>
+    `an annuity paying ${format(annuityPremium * plan.annuityRate)} ${plan.annuityRise > 0 ? 'in its first year' : 'a year'}`;
   if (annuityPremium < NEGLIGIBLE_SHARE * plan.savings)
     return `Buy no annuity, and invest all ${dollars(plan.savings)}: ${mix}.`;
-  if (named.length === 0) return `Put all ${dollars(plan.savings)} in ${paying}.`;
-  return `Put ${dollars(annuityPremium)} in ${paying}, and invest the other ${dollars(invested)}: ${mix}.`;
+  if (invested < NEGLIGIBLE_SHARE * plan.savings)
+    return `Put all ${dollars(plan.savings)} in ${paying(dollars)}.`;
+  return `Put about ${roughDollars(annuityPremium)} in ${paying(roughDollars)}, and invest the other ${roughDollars(invested)}: ${mix}.`;
+}
+
+function incomeText({ incomes }: Plan): string {
+  if (incomes.length === 0) return '';
+  return incomes.length > 1
+    ? ` with ${incomes.length} other incomes,`
+    : ` with ${dollars(incomes[0].amount)} from ${incomes[0].name || 'other income'},`;
 }
 
 export const spendingText = (plan: Plan) =>
   `${dollars(plan.spending)} a year, ${plan.spendingRises ? 'rising with inflation' : 'never rising'}`;
 
 export function outcomeText({ plan, measures }: Outlook): string {
-  return `Spending ${spendingText(plan)}, your chance of running short while alive is ${chance(measures.chanceShort.mean)}, and your expected estate is ${roughDollars(measures.estate.mean)} in today’s money.`;
+  return `Spending ${spendingText(plan)},${incomeText(plan)} your chance of running short while alive is ${chance(measures.chanceShort.mean)}, and your expected estate is ${roughDollars(measures.estate.mean)} in today’s money.`;
 }
 
 export function householdText(plan: Plan): string {
@@ -118,11 +128,13 @@ export function wealthAwareCaveats(plan: Plan): string[] {
 }
 
 /** What was solved and what was proved about it, and no more. */
-export function proofText(plan: Plan, { objective, proof }: Solution): string {
+export function proofText({ objective, proof, outlook: { plan, measures } }: Results): string {
   const value = `Its objective (the penalty for running short, less the estate) is ${dollars(objective)}`;
+  const tested = `On the test futures it is ${roughDollars(measures.objective.mean)} (${margin(measures.objective, roughDollars)}), and no bound applies there.`;
   if (!proof) {
     return [
       `Solved by dynamic programming over age and balance, on every year of the history, with no cap on turnover. ${value}. This is a numerical search on a grid, and no bound on its error is proved.`,
+      tested,
       ...wealthAwareCaveats(plan),
     ].join(' ');
   }
@@ -146,10 +158,14 @@ export function proofText(plan: Plan, { objective, proof }: Solution): string {
     premiums &&
       bound !== undefined &&
       `Because surplus income is saved, this is proved only for annuities from ${dollars(premiums[0])} to ${dollars(premiums[1])}.`,
+    tested,
   ]
     .filter(Boolean)
     .join(' ');
 }
+
+export const SAMPLING_CAUTION =
+  'Other training futures can give a very different annuity and mix, so check “How sure is this?” before you act.';
 
 export const DISCLAIMER =
   'Longview is a model, not advice. Taxes are not modelled, and the future may be unlike the past.';

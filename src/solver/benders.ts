@@ -1,5 +1,5 @@
 import { NumericalError } from '../model/errors';
-import { range } from '../model/vectors';
+import { range, sum } from '../model/vectors';
 import type { Work } from '../model/work';
 import type { Cut, Prices } from './cuts';
 import { feasibilityCuts } from './feasibility';
@@ -15,7 +15,8 @@ const MAX_REPAIRS = 400;
 const TANGENT_SHARE = 0.25;
 /** Scenarios solved between two pauses. */
 const BATCH = 100;
-/** A premium this close to the master's, as a share of savings, is moved onto it at the end. */
+const ROUNDING = 1e-9;
+/** A premium or an unwanted holding this close to the master's, as a share of savings, is moved onto it at the end. */
 const SETTLING_REACH = 0.005;
 
 /** A feasible point, with every scenario solved. */
@@ -107,18 +108,27 @@ export class Benders {
   }
 
   /**
-   * Partial steps never quite reach a premium of zero, or one that exactly covers spending, and an annuity a few cents
-   * short of that would count as running short. The master's premium is exact, so the plan is moved onto it.
+   * Partial steps never quite reach a holding of zero, or a premium that exactly covers spending, and an annuity a few
+   * cents short of that would count as running short. The master's answer is exact, so the plan is moved onto it there.
    */
-  private withPremium(point: Point, premium: number): Point | undefined {
+  private settled(point: Point, target: Point): Point | undefined {
     const { budget, upper, assetCount } = this.problem.program;
-    const freed = point[0] - premium;
-    if (freed === 0 || Math.abs(freed) > SETTLING_REACH * budget) return undefined;
-    if (freed < 0) return this.madeFeasible(withHigherPremium(point, premium, budget));
-    const roomy = range(1 + assetCount).filter((k) => k > 0 && point[k] + freed <= upper[k]);
-    if (roomy.length === 0) return undefined;
-    const largest = roomy.reduce((a, b) => (point[b] > point[a] ? b : a));
-    return this.madeFeasible(point.with(0, premium).with(largest, point[largest] + freed));
+    const near = (k: number) =>
+      point[k] !== target[k] && Math.abs(point[k] - target[k]) <= SETTLING_REACH * budget;
+    const holdings = range(assetCount).map((i) => 1 + i);
+    const dust = holdings.filter((k) => target[k] === 0 && near(k));
+    if (!near(0) && dust.length === 0) return undefined;
+    const moved =
+      near(0) && target[0] > point[0] ? withHigherPremium(point, target[0], budget) : point.slice();
+    if (near(0)) moved[0] = target[0];
+    for (const k of dust) moved[k] = 0;
+    const freed = budget - sum(moved.subarray(0, 1 + assetCount));
+    if (freed > ROUNDING) {
+      const roomy = holdings.filter((k) => moved[k] + freed <= upper[k] + ROUNDING);
+      if (roomy.length === 0) return undefined;
+      moved[roomy.reduce((a, b) => (moved[b] > moved[a] ? b : a))] += freed;
+    }
+    return this.madeFeasible(moved);
   }
 
   /**
@@ -139,7 +149,7 @@ export class Benders {
       bound = proposal.bound;
       this.master.prune();
       if (best.objective - bound <= tolerance) {
-        const settled = this.withPremium(best.point, proposal.point[0]);
+        const settled = this.settled(best.point, proposal.point);
         const last = settled && (yield* this.evaluate(settled));
         return { best: last && last.objective - bound <= tolerance ? last : best, bound };
       }

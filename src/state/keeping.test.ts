@@ -4,6 +4,7 @@ import { setupOf } from '../data/setup';
 import { DEFAULT_PLAN, PAPER_OPTIMISTIC } from '../model/plan';
 import { withAsset, withoutUpload, withUploads } from './data-edits';
 import { documentText, parseDocument } from './document';
+import { withSetting } from './household-edits';
 import { fragmentOf, parseFragment } from './link';
 import { useNotices } from './notices';
 import { Persistence } from './persistence';
@@ -128,6 +129,17 @@ describe('editing', () => {
     edit({ spending: 1 });
     for (let k = 0; k < 2; k++) bringIn({ name: 'Paper', plan: PAPER_OPTIMISTIC });
     expect(spendings()).toEqual([1, 30_000]);
+  });
+
+  test('the horizon and the example’s quote follow the household until they are set', () => {
+    const after = (from, changes) => [
+      withSetting(from, changes).horizon,
+      withSetting(from, changes).annuityRate,
+    ];
+    expect(after(DEFAULT_PLAN, { age: 75, sex: 'female' })).toEqual([25, 0.0752]);
+    expect(after(DEFAULT_PLAN, { couple: true })).toEqual([37, 0.0684]);
+    expect(after(DEFAULT_PLAN, { horizon: 20, annuityRate: 0.06 })).toEqual([20, 0.06]);
+    expect(after({ ...DEFAULT_PLAN, horizon: 20, annuityRate: 0.06 }, { couple: true })).toEqual([20, 0.06]);
   });
 
   test('the years follow the data', () => {

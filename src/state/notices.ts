@@ -10,12 +10,21 @@ export interface Notice {
 
 export const useNotices = create<{ notices: readonly Notice[] }>(() => ({ notices: [] }));
 
+/** Plain news goes after this long. Warnings and offers stay until dismissed. */
+const NEWS_MILLISECONDS = 15_000;
+
+function remove(unwanted: (notice: Notice) => boolean): void {
+  const { notices } = useNotices.getState();
+  if (notices.some(unwanted)) useNotices.setState({ notices: notices.filter((notice) => !unwanted(notice)) });
+}
+
 export function dismiss(topic: string): void {
-  useNotices.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.topic !== topic) }));
+  remove((notice) => notice.topic === topic);
 }
 
 export function notify(notice: Notice): void {
-  useNotices.setState(({ notices }) => ({
-    notices: [...notices.filter(({ topic }) => topic !== notice.topic), notice],
-  }));
+  dismiss(notice.topic);
+  useNotices.setState(({ notices }) => ({ notices: [...notices, notice] }));
+  if (notice.kind === 'info' && !notice.action)
+    setTimeout(() => remove((other) => other === notice), NEWS_MILLISECONDS);
 }

@@ -29,7 +29,11 @@ export class Persistence {
   private applying = false;
   private failing = false;
 
-  constructor(private readonly storage: () => Storage) {}
+  /** `tabStorage` remembers which plan this tab has open, apart from the others. */
+  constructor(
+    private readonly storage: () => Storage,
+    private readonly tabStorage = storage,
+  ) {}
 
   /** Loads what is stored, and from then on saves every change. It returns a function that stops it. */
   start(): () => void {
@@ -43,8 +47,11 @@ export class Persistence {
         return document ? [[key.slice(PLAN_KEY.length), document] as const] : [];
       });
       if (entries.length === 0) entries.push([keys.length > 0 ? newId() : FIRST_ID, FIRST_DOCUMENT]);
-      const [openId] = entries.find(([id]) => id === storage.getItem(OPEN_KEY)) ?? entries[0];
+      const [openId] =
+        entries.find(([id]) => id === (this.tabStorage().getItem(OPEN_KEY) ?? storage.getItem(OPEN_KEY))) ??
+        entries[0];
       usePlans.setState({ documents: Object.fromEntries(entries), openId, pinned: this.read(PINNED_KEY) });
+      this.tabStorage().setItem(OPEN_KEY, openId);
     } catch {
       this.warn();
     }
@@ -70,7 +77,7 @@ export class Persistence {
       rename(document.name);
       this.seen.set(key, { text: this.storage().getItem(key) ?? '', document: openDocument() });
       notify({
-        topic: 'tabs',
+        topic: 'followed',
         kind: 'info',
         text: 'This plan was changed in another tab, and now shows that change.',
         action: { label: 'Undo it', run: undo },
@@ -122,6 +129,8 @@ export class Persistence {
   }
 
   private save({ documents, openId, pinned }: Plans, before: Plans): void {
+    // Its offer to undo would now undo something else.
+    dismiss('followed');
     try {
       for (const id of Object.keys(before.documents))
         if (!(id in documents)) this.write(PLAN_KEY + id, undefined);
@@ -133,7 +142,7 @@ export class Persistence {
         this.write(key, document);
       }
       if (pinned !== before.pinned || (this.failing && pinned)) this.write(PINNED_KEY, pinned);
-      this.storage().setItem(OPEN_KEY, openId);
+      for (const storage of [this.storage(), this.tabStorage()]) storage.setItem(OPEN_KEY, openId);
       if (this.failing) dismiss('storage');
       this.failing = false;
     } catch {

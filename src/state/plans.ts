@@ -4,7 +4,7 @@ import { parsePlan } from '../model/schema';
 import type { PlanDocument } from './document';
 
 const MOST_UNDOS = 200;
-/** Changes to the same inputs this close together, in milliseconds, are one step of undo, as a drag should be. */
+/** In milliseconds. */
 const SAME_GESTURE = 800;
 
 /** Two tabs opened on a first visit edit one plan, because it has a fixed id. */
@@ -45,22 +45,23 @@ function setOpen(changes: Partial<PlanDocument>, rest: Partial<Plans> = {}): voi
   }));
 }
 
-let gesture = { keys: '', at: 0 };
+let last: { gesture?: string; at: number } = { at: 0 };
 
-export function edit(changes: Partial<Plan>): void {
+/** Edits of one number, or with one `gesture` such as typing a name, are one step of undo while they keep coming. */
+export function edit(changes: Partial<Plan>, gesture?: string): void {
   const { plan } = openDocument();
   const keys = (Object.keys(changes) as (keyof Plan)[]).filter(
     (key) => JSON.stringify(changes[key]) !== JSON.stringify(plan[key]),
   );
   if (keys.length === 0) return;
   const { past } = usePlans.getState();
+  gesture ??= keys.length === 1 && typeof plan[keys[0]] === 'number' ? keys[0] : undefined;
   const continues =
     past.length > 0 &&
-    keys.length === 1 &&
-    typeof plan[keys[0]] === 'number' &&
-    keys[0] === gesture.keys &&
-    Date.now() - gesture.at < SAME_GESTURE;
-  gesture = { keys: keys.join(), at: Date.now() };
+    gesture !== undefined &&
+    gesture === last.gesture &&
+    Date.now() - last.at < SAME_GESTURE;
+  last = { gesture, at: Date.now() };
   setOpen(
     { plan: { ...plan, ...changes } },
     { past: continues ? past : [...past, plan].slice(-MOST_UNDOS), future: [] },
@@ -70,7 +71,7 @@ export function edit(changes: Partial<Plan>): void {
 function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
   const plans = usePlans.getState();
   const plan = plans[from].at(-1);
-  gesture = { keys: '', at: 0 };
+  last = { at: 0 };
   if (plan)
     setOpen({ plan }, { [from]: plans[from].slice(0, -1), [to]: [...plans[to], openDocument().plan] });
 }
@@ -88,9 +89,13 @@ export function rename(name: string): void {
   setOpen({ name: name.slice(0, MAX_NAME_LENGTH) });
 }
 
+/** What undo knew of each plan when it was last open. */
+const histories = new Map<string, Pick<Plans, 'past' | 'future'>>();
+
 export function switchTo(openId: string): void {
-  gesture = { keys: '', at: 0 };
-  if (openId !== usePlans.getState().openId) usePlans.setState({ openId, past: [], future: [] });
+  const { openId: leaving, past, future } = usePlans.getState();
+  histories.set(leaving, { past, future });
+  usePlans.setState({ openId, past: [], future: [], ...histories.get(openId) });
 }
 
 /** Adds the document beside the others, under a name of its own, and opens it. */

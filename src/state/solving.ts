@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { setupOf } from '../data/setup';
-import { messageOf } from '../model/errors';
+import { InputError, messageOf, type Conflict } from '../model/errors';
 import type { Plan } from '../model/plan';
 import type { Outlook } from '../planning/outlook';
 import type { Results } from '../planning/planner';
@@ -22,7 +22,7 @@ const REST = { quick: 120, final: 300 };
 export type Stage = 'stale' | 'preview' | 'progress' | 'quick' | 'final';
 
 export interface Solved {
-  /** The last plan whose inputs fit together. */
+  /** The plan in the form, unless it ended in an error. */
   readonly plan?: Plan;
   readonly outlook?: Outlook;
   /** The latest from the optimiser. During a preview it is older than the outlook. */
@@ -32,6 +32,7 @@ export interface Solved {
   readonly stage: Stage;
   readonly busy: boolean;
   readonly error?: string;
+  readonly conflict?: Conflict;
 }
 
 export const useSolved = create<Solved>(() => ({ stage: 'stale', busy: true, revision: 0 }));
@@ -99,7 +100,13 @@ export class Solving {
       const last = useSolved.getState().results?.outlook.plan;
       const sliding = last !== undefined && onlySlidersDiffer(last, plan);
       this.crew.pool.pause(true);
-      useSolved.setState({ plan, busy: true, error: undefined, stage: sliding ? 'preview' : 'stale' });
+      useSolved.setState({
+        plan,
+        busy: true,
+        error: undefined,
+        conflict: undefined,
+        stage: sliding ? 'preview' : 'stale',
+      });
       const rested = sleep(sliding ? REST.final : 0);
       const quick = sliding && plan.strategy === 'paper' && plan.precision === 'standard';
       if (sliding) {
@@ -119,7 +126,8 @@ export class Solving {
       show('final')(results);
       this.rest();
     } catch (error) {
-      if (!signal.aborted) this.rest({ error: messageOf(error), stage: 'stale' });
+      const conflict = error instanceof InputError ? error.conflict : undefined;
+      if (!signal.aborted) this.rest({ plan: undefined, error: messageOf(error), conflict, stage: 'stale' });
     }
   }
 

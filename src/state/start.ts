@@ -8,7 +8,10 @@ export const solving = new Solving(crew);
 
 /** Loads the user's plans, opens any link, and starts solving. */
 export async function start(): Promise<void> {
-  const persistence = new Persistence(() => localStorage);
+  const persistence = new Persistence(
+    () => localStorage,
+    () => sessionStorage,
+  );
   persistence.start();
   addEventListener('storage', ({ key }) => persistence.changedElsewhere(key));
   addEventListener('hashchange', () => void openLink());

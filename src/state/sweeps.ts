@@ -25,6 +25,8 @@ export interface Sweep<Name extends JobName> extends Omit<Batch<Name>, 'key'> {
   readonly stale: boolean;
   readonly done: number;
   readonly finished: boolean;
+  /** Whether anything has been asked for. */
+  readonly asked: boolean;
   readonly report?: Jobs[Name]['report'];
   readonly error?: string;
 }
@@ -85,6 +87,7 @@ export function useJobs<Name extends JobName>(
     outputs: batch?.outputs ?? NOTHING,
     stale,
     done,
+    asked: key !== undefined,
     finished: done > 0 && done === batch?.outputs.length,
     report,
     error: failure?.key === key ? failure?.message : undefined,

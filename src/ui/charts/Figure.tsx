@@ -120,7 +120,9 @@ export function Figure({ chart: latest, assumptions, stale, controls, children }
           </button>
         </div>
       </div>
-      {tabled && <NumbersTable label={title} numbers={chart.numbers()} />}
+      <div className={stale ? 'stale' : undefined}>
+        {tabled && <NumbersTable label={title} numbers={chart.numbers()} />}
+      </div>
       {children}
       {snapshot && <Export snapshot={snapshot} onDone={setSnapshot} />}
     </figure>

@@ -14,11 +14,11 @@ import { useView } from '../../state/view';
 import { FileButton, Fold } from '../form/controls';
 import { FilePreview } from './FilePreview';
 import { Sources, Uploads } from './Library';
-import { DATA_SETS } from '../../data/built-in';
+import { DATA_SETS, stockAndBondSeries } from '../../data/built-in';
 
 function downloadTemplate(): void {
-  const { assets, stocks, bonds, inflation } = DATA_SETS['us-since-1928'];
-  const series = [...[stocks, bonds].flatMap((id) => assets.filter((asset) => asset.id === id)), inflation];
+  const { inflation } = DATA_SETS['us-since-1928'];
+  const series = [...stockAndBondSeries(DATA_SETS['us-since-1928']), inflation];
   const rows = inflation.returns.map((_, k) => [
     inflation.firstYear + k,
     ...series.map(({ returns }) => Number(returns[k].toFixed(4))),

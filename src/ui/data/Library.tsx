@@ -21,7 +21,7 @@ export function Uploads() {
               <TextField
                 label="Name"
                 value={series.name}
-                onChange={(name) => edit({ uploads: plan.uploads.with(k, { ...series, name }) })}
+                onChange={(name) => edit({ uploads: plan.uploads.with(k, { ...series, name }) }, series.id)}
               />
               <Checkbox
                 label="Invest in it"

@@ -2,12 +2,13 @@ import { LIFE_TABLES } from '../../data/life-tables';
 import { fairAnnuityRate } from '../../model/mortality';
 import { DEFAULT_PLAN, PAPER_OPTIMISTIC, PAPER_PESSIMISTIC } from '../../model/plan';
 import { percent, rate } from '../../planning/wording';
+import { EXAMPLE_QUOTES } from '../../state/household-edits';
 import { receiveFiles } from '../../state/imports';
 import { bringIn, usePlan } from '../../state/plans';
 import { AssetChoice, Shares, Years } from './Assets';
 import { CashFlows } from './CashFlows';
 import { FileButton, Fold } from './controls';
-import { Setting, Settings } from './Setting';
+import { ConflictAt, Setting, Settings } from './Setting';
 
 const EXAMPLES = [
   { name: 'Realistic example', plan: DEFAULT_PLAN },
@@ -29,8 +30,9 @@ function FairRate() {
           {rate(interest)} interest, paid at year ends, with no costs or profit.
         </>
       )}{' '}
-      Level quotes at 65 in June 2025 were 7.81% for men, 7.52% for women and 6.84% joint (annuity.org). Get a
-      new quote if you change ages, the rise or who is covered.
+      Level quotes at 65 in June 2025 were {rate(EXAMPLE_QUOTES.male)} for men, {rate(EXAMPLE_QUOTES.female)}{' '}
+      for women and {rate(EXAMPLE_QUOTES.joint)} joint (annuity.org). Get a new quote if you change ages, the
+      rise or who is covered.
     </p>
   );
 }
@@ -51,6 +53,8 @@ function Examples() {
 export function Inputs() {
   const couple = usePlan((plan) => plan.couple);
   const drawn = usePlan((plan) => plan.drawInflation);
+  const paper = usePlan((plan) => plan.strategy === 'paper');
+  const uploaded = usePlan((plan) => plan.uploads.some(({ id }) => plan.assets.includes(id)));
   return (
     <section className="card inputs" aria-label="Your details">
       <Fold title="You and your savings" startsOpen={matchMedia(WIDE_SCREEN).matches}>
@@ -85,35 +89,51 @@ export function Inputs() {
         <Setting name="annuityRate" />
         <FairRate />
         {couple && <Setting name="annuityJoint" />}
-        <Settings names={['annuityRise', 'annuityLimit', 'fairInterest']} />
+        <Settings names={['annuityRise', 'annuityLimit']} />
+        <ConflictAt part="limits" />
+        <Setting name="fairInterest" />
       </Fold>
       <Fold title="Investments and inflation">
-        <Setting name="dataSet" />
+        <Setting
+          name="dataSet"
+          help={uploaded ? 'Your uploaded series are in use. Only the assets ticked below count.' : undefined}
+        />
         <FileButton label="Upload your own returns" onFiles={receiveFiles} />
         <Years />
+        <ConflictAt part="years" />
         <AssetChoice />
+        <ConflictAt part="assets" />
         <Settings names={drawn ? ['drawInflation'] : ['inflation', 'drawInflation']} />
+        <ConflictAt part="inflation" />
         <Setting name="fee" />
         <Fold title="Most to start with in each asset">
+          <p className="aside">These limit today’s purchases only. Later rebalancing may go past them.</p>
           <Shares field="assetLimits" missing={1} />
+          <ConflictAt part="limits" />
         </Fold>
       </Fold>
       <Fold title="The model’s settings">
-        <Settings
-          names={[
-            'strategy',
-            'kappa',
-            'kappaGrowth',
-            'rule',
-            'regulariser',
-            'lambda',
-            'sigma',
-            'window',
-            'turnover',
-            'precision',
-          ]}
-        />
-        <Settings names={['trainingScenarios', 'testScenarios', 'blockLength', 'seed']} />
+        <Settings names={['strategy', 'kappa', 'kappaGrowth']} />
+        {paper ? (
+          <Settings
+            names={[
+              'rule',
+              'regulariser',
+              'lambda',
+              'sigma',
+              'window',
+              'turnover',
+              'precision',
+              'trainingScenarios',
+            ]}
+          />
+        ) : (
+          <p className="aside">
+            The wealth-aware strategy has no rule settings, training futures or cap on rebalancing. Those
+            belong to the paper’s plan.
+          </p>
+        )}
+        <Settings names={['testScenarios', 'blockLength', 'seed']} />
       </Fold>
       <Examples />
     </section>

@@ -8,7 +8,10 @@ import {
 } from '../../model/inputs';
 import { withDataSet } from '../../state/data-edits';
 import type { Plan } from '../../model/plan';
-import { edit, openDocument, usePlan } from '../../state/plans';
+import { withSetting } from '../../state/household-edits';
+import { useSolved } from '../../state/solving';
+import type { Conflict } from '../../model/errors';
+import { edit, openDocument, usePlan, usePlans } from '../../state/plans';
 import { Checkbox, Select } from './controls';
 import { NumberField } from './NumberField';
 
@@ -17,11 +20,23 @@ type Key = NumberKey | ChoiceKey | SwitchKey;
 /** The field for one declared input of the open plan. */
 export function Setting({ name, help }: { name: Key; help?: string }) {
   const value = usePlan((plan) => plan[name]);
+  // A rejected entry belongs to the plan that it was typed into.
+  const openId = usePlans((plans) => plans.openId);
   const onChange = (next: typeof value) =>
-    edit(name === 'dataSet' ? withDataSet(openDocument().plan, next as Plan['dataSet']) : { [name]: next });
+    edit(
+      name === 'dataSet'
+        ? withDataSet(openDocument().plan, next as Plan['dataSet'])
+        : withSetting(openDocument().plan, { [name]: next }),
+    );
   if (typeof value === 'number')
     return (
-      <NumberField input={NUMBER_INPUTS[name as NumberKey]} help={help} value={value} onChange={onChange} />
+      <NumberField
+        key={openId}
+        input={NUMBER_INPUTS[name as NumberKey]}
+        help={help}
+        value={value}
+        onChange={onChange}
+      />
     );
   if (typeof value === 'boolean')
     return <Checkbox {...SWITCH_INPUTS[name as SwitchKey]} value={value} onChange={onChange} />;
@@ -31,4 +46,10 @@ export function Setting({ name, help }: { name: Key; help?: string }) {
 
 export function Settings({ names }: { names: readonly Key[] }) {
   return names.map((name) => <Setting key={name} name={name} />);
+}
+
+/** Says here, by the fields at fault, why the inputs do not fit together. */
+export function ConflictAt({ part }: { part: Conflict }) {
+  const message = useSolved(({ conflict, error }) => conflict === part && error);
+  return message && <p className="problem conflict">{message}</p>;
 }

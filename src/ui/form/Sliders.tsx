@@ -1,7 +1,9 @@
 import { useState } from 'react';
 import { inputText, NUMBER_INPUTS } from '../../model/inputs';
 import { spendingLevels, spendingStep } from '../../planning/grids';
+import { chance, shortDollars } from '../../planning/wording';
 import { edit, usePlan } from '../../state/plans';
+import { useSolved } from '../../state/solving';
 import { NumberField } from './NumberField';
 
 const SHIFT_SLIDER = { top: 0.16, step: 0.005 };
@@ -42,9 +44,25 @@ function Slider({
   );
 }
 
+/** On a phone the answer scrolls away while the sliders stay, so they carry the gist of it. */
+function Glance() {
+  const text = useSolved(({ outlook, stage, error }) => {
+    if (error || !outlook) return error ? 'No plan for these inputs: see the answer.' : 'Solving…';
+    const gist = `Short ${chance(outlook.measures.chanceShort.mean)}, estate ${shortDollars(outlook.measures.estate.mean)}`;
+    return stage === 'final' || stage === 'quick'
+      ? gist
+      : `${gist} (${stage === 'preview' ? 'preview' : 'not final'})`;
+  });
+  return (
+    <p className="glance" aria-hidden>
+      {text}
+    </p>
+  );
+}
+
 export function Sliders() {
   const top = usePlan((plan) => Math.max(...spendingLevels(plan)));
-  const step = usePlan((plan) => spendingStep(plan.savings));
+  const step = usePlan((plan) => spendingStep(plan));
   const rises = usePlan((plan) => plan.spendingRises);
   return (
     <section className="card sliders" aria-label="Spending and pessimism">
@@ -57,6 +75,7 @@ export function Sliders() {
         }
       />
       <Slider name="shift" {...SHIFT_SLIDER} />
+      <Glance />
     </section>
   );
 }

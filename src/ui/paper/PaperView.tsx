@@ -78,20 +78,22 @@ function MeanValues({ outputs }: Pick<Sweep<'summary'>, 'outputs'>) {
 
 function Holdings({ table, ours }: { table: PaperTable; ours?: Summary }) {
   const title = `Table ${table.number}: ${table.outlook}, L = ${dollars(table.spending)}`;
-  const rows = ['Annuity', ...chosenSeries(PAPER_OPTIMISTIC).map(({ id }) => id)].map((id, k) => ({
-    id,
-    pairs: PAPER_DATES.map(
-      (date, column) =>
-        [
-          ours && (k === 0 ? ours.annuityPremium : ours.meanHoldings[k - 1][date]) / 1000,
-          table.thousands[id]?.[column] ?? 0,
-        ] as const,
-    ),
-  }));
+  const rows = [{ id: 'Annuity', name: 'Annuity' }, ...chosenSeries(PAPER_OPTIMISTIC)].map(
+    ({ id, name }, k) => ({
+      label: k === 0 ? name : `${name} (${id})`,
+      pairs: PAPER_DATES.map(
+        (date, column) =>
+          [
+            ours && (k === 0 ? ours.annuityPremium : ours.meanHoldings[k - 1][date]) / 1000,
+            table.thousands[id]?.[column] ?? 0,
+          ] as const,
+      ),
+    }),
+  );
   const shown = {
     columns: ['Holding', ...PAPER_DATES.map((date) => `t = ${date}`)].map((label) => ({ label })),
-    rows: rows.map(({ id, pairs }) => [
-      id,
+    rows: rows.map(({ label, pairs }) => [
+      label,
       ...pairs.map(([mine, theirs]) => `${mine === undefined ? '…' : count(mine)} (${count(theirs)})`),
     ]),
   };
@@ -100,7 +102,7 @@ function Holdings({ table, ours }: { table: PaperTable; ours?: Summary }) {
       'Holding',
       ...PAPER_DATES.flatMap((date) => [`Ours at t = ${date}`, `Paper at t = ${date}`]),
     ].map((label) => ({ label })),
-    rows: rows.map(({ id, pairs }) => [id, ...pairs.flat()]),
+    rows: rows.map(({ label, pairs }) => [label, ...pairs.flat()]),
   };
   return (
     <section className="card" aria-label={title}>
@@ -141,6 +143,7 @@ export default function PaperView() {
   const pessimistic = useVariations('paper-pessimistic', PLANS.pessimistic, VARIATIONS);
   const sweeps = { optimistic, pessimistic };
   const both = {
+    asked: true,
     done: optimistic.done + pessimistic.done,
     finished: optimistic.finished && pessimistic.finished,
     error: optimistic.error ?? pessimistic.error,

@@ -1,7 +1,7 @@
-import { FEW_YEARS } from '../../model/history';
+import { cautionsOf } from '../../planning/cautions';
 import type { Outlook } from '../../planning/outlook';
 import * as words from '../../planning/wording';
-import { openDocument } from '../../state/plans';
+import { openDocument, usePlan } from '../../state/plans';
 import { useSolved, type Stage } from '../../state/solving';
 import { solving } from '../../state/start';
 
@@ -14,7 +14,7 @@ const WHILE_BUSY: Record<Stage, string> = {
 };
 
 function Status() {
-  const { stage, busy, error, results } = useSolved();
+  const { stage, busy, error, conflict, results } = useSolved();
   const stopped = !busy && stage !== 'final';
   const proof = stage === 'progress' ? results?.proof : undefined;
   const gap =
@@ -41,7 +41,9 @@ function Status() {
       {busy && (stage === 'stale' || stage === 'progress') && (
         <button onClick={() => solving.stop()}>Stop</button>
       )}
-      {stopped && <button onClick={() => solving.retry(openDocument().plan)}>Solve again</button>}
+      {stopped && !conflict && (
+        <button onClick={() => solving.retry(openDocument().plan)}>Solve again</button>
+      )}
     </div>
   );
 }
@@ -83,17 +85,23 @@ export function KeyFigures({ outlook }: { outlook: Outlook }) {
   );
 }
 
-export function Basis({ outlook: { plan, years, outlives } }: { outlook: Outlook }) {
-  const span = years[1] - years[0] + 1;
+export function Basis({ outlook }: { outlook: Outlook }) {
+  const { plan, years, outlives } = outlook;
+  const fairInterest = usePlan((open) => open.fairInterest);
   return (
-    <p className="quiet">
-      Tested on {words.count(plan.testScenarios)} fresh futures drawn from {years.join('–')}; ± is the 95%
-      sampling margin. The chance of {plan.couple && 'one of you '}living past your age{' '}
-      {plan.age + plan.horizon}, where the plan and these figures stop, is {words.chance(outlives)}.
-      {span < FEW_YEARS && (
-        <strong className="problem"> Only {span} years of history are in use: too few to trust.</strong>
-      )}
-    </p>
+    <>
+      <p className="quiet">
+        Tested on {words.count(plan.testScenarios)} fresh futures drawn from {years.join('–')}; ± is the 95%
+        sampling margin. The plan stops at age {plan.age + plan.horizon}; the chance that{' '}
+        {plan.couple ? 'one of you outlives' : 'you outlive'} it is {words.chance(outlives)}.
+        {plan.strategy === 'paper' && <strong> {words.SAMPLING_CAUTION}</strong>}
+      </p>
+      {cautionsOf(outlook, fairInterest).map((caution) => (
+        <p key={caution} className="caution">
+          {caution}
+        </p>
+      ))}
+    </>
   );
 }
 

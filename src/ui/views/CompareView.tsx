@@ -6,7 +6,7 @@ import {
   STRATEGY_NAMES,
   type Strategy,
 } from '../../planning/simple-strategies';
-import { chance, count, dollars, margin, percent, roughDollars, years } from '../../planning/wording';
+import { chance, count, dollars, percent, roughDollars, years } from '../../planning/wording';
 import { edit, usePlan } from '../../state/plans';
 import { useJobs } from '../../state/sweeps';
 import { downloadCsv, NumbersTable } from '../charts/NumbersTable';
@@ -20,19 +20,20 @@ function numbersOf({ contenders }: Comparison) {
   return {
     columns: [
       { label: 'Strategy' },
-      { label: 'Annuity', format: dollars },
+
       { label: 'Chance of running short', format: chance },
       { label: 'Years short', format: years },
       { label: 'Expected estate', format: roughDollars },
+      { label: 'Annuity', format: dollars },
       { label: 'Yearly turnover', format: (share: number) => percent(share) },
       { label: 'Objective (lower is better)', format: roughDollars },
     ],
     rows: contenders.map(({ strategy, annuityPremium, measures, turnover }) => [
       STRATEGY_NAMES[strategy],
-      annuityPremium,
       measures.chanceShort.mean,
       measures.yearsShort.mean,
       measures.estate.mean,
+      annuityPremium,
       turnover,
       measures.objective.mean,
     ]),
@@ -41,18 +42,17 @@ function numbersOf({ contenders }: Comparison) {
 
 function verdictsOf({ contenders }: Comparison, inUse: Strategy): string[] {
   const others = contenders.filter(({ strategy }) => strategy !== inUse);
-  const risk = contenders.find(({ strategy }) => strategy === inUse)?.measures.chanceShort ?? {
-    mean: 0,
-    error: 0,
-  };
-  const lines = others.flatMap(({ strategy, verdict, difference, measures: { chanceShort } }) => {
+  const own = (contenders.find(({ strategy }) => strategy === inUse) ?? contenders[0]).measures;
+  const lines = others.flatMap(({ strategy, verdict, measures: { chanceShort, estate } }) => {
     const name = `“${STRATEGY_NAMES[strategy]}”`;
+    const figures = `a chance of running short of ${chance(chanceShort.mean)} against ${chance(own.chanceShort.mean)}, and an estate of ${roughDollars(estate.mean)} against ${roughDollars(own.estate.mean)}`;
     const simple = SIMPLE_STRATEGIES.some((one) => one === strategy);
     if (verdict === 'better')
-      return `${simple ? 'A simple strategy wins here. ' : ''}${name} beats the strategy in use by ${roughDollars(-difference.mean)} (${margin(difference, roughDollars)}) on the objective.`;
+      return `${simple ? 'A simple strategy wins here. ' : ''}${name} beats the strategy in use on the objective, with ${figures}.`;
     if (verdict === 'level') return `${name} is level with the strategy in use, within sampling error.`;
-    const safer = chanceShort.mean < risk.mean - 2 * Math.hypot(risk.error, chanceShort.error);
-    return safer ? `${name} runs short less often, but does worse on the objective.` : [];
+    const safer =
+      chanceShort.mean < own.chanceShort.mean - 2 * Math.hypot(own.chanceShort.error, chanceShort.error);
+    return safer ? `${name} is safer but does worse on the objective, with ${figures}.` : [];
   });
   return others.every(({ verdict }) => verdict === 'worse')
     ? ['The strategy in use beats all the others on the objective.', ...lines]
@@ -136,8 +136,12 @@ function Strategies({ results: { outlook, policy }, jobKey }: Settled) {
               </p>
             ))}
             <p className="quiet">
-              The objective is the penalty for running short, less the expected estate. Only the paper’s plan
-              has a cap on turnover, the simple strategies ignore your limits, and trading is taken as free.
+              The objective is a score, not money you get: a penalty for running short, less the expected
+              estate.
+              {plan.saveSurplus &&
+                ' Income above spending is invested, so even “All annuity” can leave an estate.'}{' '}
+              Only the paper’s plan has a cap on turnover, the simple strategies ignore your limits, and
+              trading is taken as free.
             </p>
             <button
               aria-label="CSV of the strategies"
@@ -147,7 +151,7 @@ function Strategies({ results: { outlook, policy }, jobKey }: Settled) {
             </button>
           </div>
         )}
-        <Progress sweep={rivals.error ? rivals : sweep} />
+        <Progress sweep={rivals.finished ? sweep : rivals} />
       </section>
       <OwnMix />
       {compared?.policies['wealth-aware'].kind === 'wealth' && (

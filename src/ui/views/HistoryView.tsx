@@ -12,6 +12,7 @@ import { Select } from '../form/controls';
 import { LedgerTable } from './LedgerTable';
 import { Progress, WithResults, type Settled } from './parts';
 
+const FEW_WINDOWS = 20;
 const REPLAYED = {
   plan: 'The plan in use',
   ...Object.fromEntries(SIMPLE_STRATEGIES.map((strategy) => [strategy, STRATEGY_NAMES[strategy]])),
@@ -87,6 +88,12 @@ function Replayed({ results: { outlook, policy }, jobKey }: Settled) {
           {output && (
             <p className="verdict">
               {'missing' in output ? output.missing : summaryOf(output, sweep.inputs[0].plan.horizon)}
+            </p>
+          )}
+          {replay?.worst && replay.windows.length < FEW_WINDOWS && (
+            <p className="caution">
+              So few stretches, nearly all of the same years, say little. The data set from 1928, under
+              “Investments and inflation”, has many more.
             </p>
           )}
           {replay?.worst && (

@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import type { NumberInput } from '../../model/inputs';
-import { chance, dollars, margin, points, rate } from '../../planning/wording';
+import { chance, dollars, margin, points, rate, roughDollars } from '../../planning/wording';
 import { planKey } from '../../state/plan-key';
 import { edit, usePlan } from '../../state/plans';
 import { useSolved } from '../../state/solving';
@@ -21,6 +21,7 @@ function MostSpending() {
     solved ? [{ plan: { ...solved, shortChance, precision: 'standard' } }] : [],
   );
   const [found] = sweep.outputs;
+  const { optimal, safer } = found ?? {};
   const asked = sweep.inputs[0]?.plan;
   return (
     <section className="card" aria-label="The most you can spend" aria-busy={!sweep.finished}>
@@ -28,25 +29,33 @@ function MostSpending() {
       <div className="side-by-side">
         <Setting name="shortChance" help="While alive, from 0.5% to 50%." />
         <div className={sweep.stale ? 'stale' : undefined}>
-          {found === null && (
+          {found && !optimal && (
             <p>No spending meets that chance: your one-off expenses alone run short more often.</p>
           )}
-          {found && (
+          {optimal && (
             <>
               <p>
-                <strong className="large">{dollars(found.spending)}</strong> a year,{' '}
-                {asked.spendingRises ? 'in today’s money' : 'never rising'}. Its optimal plan runs short with
-                a chance of {chance(found.chanceShort.mean)} ({margin(found.chanceShort, points)}), within
-                your {rate(asked.shortChance)}.
+                <strong className="large">{dollars(optimal.spending)}</strong> a year,{' '}
+                {asked.spendingRises ? 'in today’s money' : 'never rising'}, with the optimal plan for that
+                spending. It runs short with a chance of {chance(optimal.chanceShort.mean)} (
+                {margin(optimal.chanceShort, points)}), within your {rate(asked.shortChance)}.
               </p>
-              <button disabled={sweep.stale} onClick={() => edit({ spending: found.spending })}>
+              <button disabled={sweep.stale} onClick={() => edit({ spending: optimal.spending })}>
                 Use this spending
               </button>
             </>
           )}
+          {safer && (
+            <p>
+              <strong className="large">{dollars(safer.spending)}</strong> if you care less for the estate:
+              put {roughDollars(safer.policy.annuityPremium)} in the annuity, and keep any other money in that
+              plan’s mix, rebalanced yearly. The chance is then {chance(safer.chanceShort.mean)}. Raising
+              “Cost of running short” moves the optimal plan that way.
+            </p>
+          )}
         </div>
       </div>
-      {sweep.report !== undefined && !sweep.finished && !sweep.error ? (
+      {sweep.asked && sweep.report !== undefined && !sweep.finished && !sweep.error ? (
         <p className="progress working">Trying {dollars(sweep.report)}…</p>
       ) : (
         <Progress sweep={sweep} />

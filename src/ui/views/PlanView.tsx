@@ -13,11 +13,12 @@ import { PinButton, PinnedPlan, usePinned } from './Pinned';
 import { Sureness } from './Sureness';
 
 function EtsFigure({ outlook }: Pick<Shown, 'outlook'>) {
-  const plan = useSolved((solved) => solved.plan) ?? outlook.plan;
+  const current = useSolved((solved) => solved.plan);
+  const plan = current ?? outlook.plan;
   const levels = spendingLevels(plan);
   const sweep = useVariations(
     'curve',
-    plan,
+    current,
     levels.map((spending) => ({ spending })),
   );
   const { inputs, outputs } = sweep;
@@ -48,7 +49,7 @@ function WhatWasSolved() {
     <section className="card" aria-label="What was solved">
       <h2>What was solved</h2>
       <div className={stale ? 'stale' : undefined}>
-        <p>{proofText(outlook.plan, results)}</p>
+        <p>{proofText(results)}</p>
         {inSample && (
           <p>
             ETS is {years(inSample.ets.mean)} years in sample and {years(outlook.measures.ets.mean)} out of

@@ -26,7 +26,7 @@ const LIMITS = [
   'Taxes, trading costs, care costs beyond your entered expenses, and the chance that an insurer fails are not modelled.',
   'Futures are reshuffled years of the history. Anything worse than that history, less your pessimism, is not in them.',
   'Spending never adapts to good or bad years, and all money changes hands at the end of each year.',
-  'The best mix is not sharply defined: another seed can give quite different holdings that do about as well.',
+  'The paper’s plan is fitted to a random sample of futures. Another sample can give a very different annuity and mix, and a different chance of running short.',
 ];
 
 function assumptionsOf({ plan, years, assets }: Outlook): string[][] {
@@ -70,10 +70,12 @@ function assumptionsOf({ plan, years, assets }: Outlook): string[][] {
 
 function stepsOf({ outlook, firstTrades }: Results): string[] {
   const { plan, assets, annuityPremium } = outlook;
-  const [spending, income, annuity, sales] = (['spending', 'income', 'annuity', 'sales'] as const).map(
-    (source) => outlook.amounts.future.sources[source][0],
-  );
-  const holdings = words.namedHoldings(outlook).map(({ name, amount }) => `${dollars(amount)} in ${name}`);
+  const [spending, income, annuity, sales, shortfall] = (
+    ['spending', 'income', 'annuity', 'sales', 'shortfall'] as const
+  ).map((source) => outlook.amounts.future.sources[source][0]);
+  const holdings = words
+    .namedHoldings(outlook)
+    .map(({ name, amount }) => `${roughDollars(amount)} in ${name}`);
   const trades = (firstTrades ?? []).flatMap((amount, i) =>
     Math.abs(amount) < SMALLEST_TRADE * plan.savings
       ? []
@@ -81,14 +83,28 @@ function stepsOf({ outlook, firstTrades }: Results): string[] {
   );
   return [
     annuityPremium >= 1 &&
-      `Get a firm quote, and if it is still ${rate(plan.annuityRate)}, buy an annuity for ${dollars(annuityPremium)}. This cannot be undone.`,
-    holdings.length > 0 && `Invest ${holdings.join(', ')}.`,
+      `Get a firm quote, and if it is still ${rate(plan.annuityRate)}, buy an annuity for about ${roughDollars(annuityPremium)}. This cannot be undone, so first see how the amount moves with pessimism${plan.strategy === 'paper' ? ', the seed and the strategy' : ''}.`,
+    holdings.length > 0 && `Invest about ${holdings.join(', ')}.`,
     `Of this year’s spending, about ${roughDollars(spending)} in year-end money, other income pays ${roughDollars(income)} and the annuity ${roughDollars(annuity)}.${sales >= 1 ? ` Sell about ${roughDollars(sales)} from your holdings, in proportion to their size.` : ''}`,
+    shortfall >= 1 &&
+      `Even so, this year’s spending is not always met: the shortfall averages ${roughDollars(shortfall)}.`,
     firstTrades
       ? `At the end of the year, ${trades.length > 0 ? trades.join(', ') : 'no rebalancing is needed'}.`
       : 'At the end of the year, rebalance to the mix that the wealth-aware rule gives for your age and balance, under Compare.',
     'In a year, enter your new age and savings, list any annuity as an income, and plan again.',
   ].filter((step) => step !== false);
+}
+
+function risksOf({ plan, amounts, medianEstate }: Outlook): string {
+  const [lowest, , , , highest] = amounts.today.percentiles;
+  if (highest.every((value) => value < 1))
+    return 'There is no portfolio and no estate: you live on the annuity and other income. Inflation wears down any income that does not rise with it.';
+  const emptyAt = lowest.findIndex((value, date) => date > 0 && value < 1 && lowest[date - 1] >= 1);
+  const portfolio =
+    emptyAt > 0
+      ? `In the worst one future in twenty, the portfolio is empty by age ${plan.age + emptyAt}, and only the annuity and other income remain.`
+      : `In 19 futures of 20, the portfolio holds ${roughDollars(lowest[plan.horizon])} or more at age ${plan.age + plan.horizon}, in today’s money.`;
+  return `${portfolio} ${medianEstate < 1 ? 'More often than not, no estate is left.' : `Half of estates are below ${roughDollars(medianEstate)} in today’s money.`}`;
 }
 
 function Picture({ chart }: { chart: Chart }) {
@@ -109,20 +125,19 @@ function Picture({ chart }: { chart: Chart }) {
 
 function Report({ results, jobKey }: Settled) {
   const name = usePlans((plans) => openDocument(plans).name);
-  const final = useSolved(({ stage }) => stage === 'final');
+  const stage = useSolved((solved) => solved.stage);
   const [today] = useState(() => new Date().toLocaleDateString('en-US', { dateStyle: 'long' }));
   const { outlook } = results;
-  const { plan, amounts } = outlook;
+  const { plan } = outlook;
   const uploaded = chosenSeries(plan).filter((series) => plan.uploads.includes(series));
   const sources = [DATA_SETS[plan.dataSet].source, LIFE_TABLE_SOURCE].slice(
     uploaded.length === plan.assets.length ? 1 : 0,
   );
-  const emptyAt = amounts.today.percentiles[0].findIndex((value, date) => date > 0 && value < 1);
   return (
-    <article className="card report" aria-label="Report" aria-busy={!jobKey}>
+    <article className={jobKey ? 'card report' : 'card report stale'} aria-label="Report" aria-busy={!jobKey}>
       <div className="heading">
         <div>
-          <h2>Retirement plan: {name}</h2>
+          <h2>Retirement plan{jobKey && `: ${name}`}</h2>
           <p className="quiet">
             Made with Longview on {today}. {words.DISCLAIMER}
           </p>
@@ -131,7 +146,11 @@ function Report({ results, jobKey }: Settled) {
           Print or save as PDF
         </button>
       </div>
-      <p className="progress problem">{!final && 'The optimiser has not finished with the latest inputs.'}</p>
+      <p className="progress problem">
+        {stage === 'progress'
+          ? 'This is the best plan so far, not the final one.'
+          : !jobKey && 'This is the report for your earlier inputs.'}
+      </p>
       <h3>The plan</h3>
       <p className="verdict">{words.adviceText(outlook)}</p>
       <p>{words.outcomeText(outlook)}</p>
@@ -144,12 +163,7 @@ function Report({ results, jobKey }: Settled) {
       </ol>
       <Picture chart={splitChart(outlook)} />
       <h3>The risks</h3>
-      <p>
-        {emptyAt > 0
-          ? `In the worst one future in twenty, the portfolio is empty by age ${plan.age + emptyAt}, and only the annuity and other income remain.`
-          : `In 19 futures of 20, the portfolio still holds ${roughDollars(amounts.today.percentiles[0][plan.horizon])} or more at age ${plan.age + plan.horizon}, in today’s money.`}{' '}
-        Half of estates are below {roughDollars(outlook.medianEstate)} in today’s money.
-      </p>
+      <p>{risksOf(outlook)}</p>
       <Basis outlook={outlook} />
       {[
         valueChart(outlook, 'today', false),
@@ -168,7 +182,7 @@ function Report({ results, jobKey }: Settled) {
           </div>
         ))}
       </dl>
-      <p className="quiet">{words.proofText(plan, results)}</p>
+      <p className="quiet">{words.proofText(results)}</p>
       <h3>Data sources</h3>
       <ul>
         {uploaded.length > 0 && <li>Uploaded by you: {uploaded.map((series) => series.name).join(', ')}.</li>}

@@ -20,7 +20,10 @@ function rangeChart(outlook: Outlook, others: readonly Summary[]) {
   return bars(
     {
       title: 'How sure is this?',
-      subtitle: `The range of each purchase over ${amounts.length} seeds, in today’s money.`,
+      subtitle:
+        others.length > 0
+          ? `The range of each purchase over ${amounts.length} seeds, in today’s money.`
+          : 'Only your own seed so far.',
     },
     rows,
     outlook.plan.savings,
@@ -55,8 +58,8 @@ function Ranges({ results: { outlook }, jobKey }: Settled) {
     >
       <Progress sweep={sweep} total={seeds.length} />
       <p>
-        The chance of running short goes from {chance(Math.min(...chances))} to {chance(Math.max(...chances))}
-        .{' '}
+        {others.length > 0 &&
+          `The chance of running short goes from ${chance(Math.min(...chances))} to ${chance(Math.max(...chances))}. `}
         {plan.strategy === 'paper'
           ? 'A wide bar means that the amount is mostly luck of the draw, not advice. More training futures narrow it.'
           : 'The wealth-aware plan is fitted to all of history, so the seed hardly moves its purchases.'}{' '}

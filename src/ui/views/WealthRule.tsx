@@ -41,9 +41,10 @@ function ruleChart({ plan, policy }: Props) {
 function LookUp({ plan, policy }: Props) {
   const lastAge = plan.age + plan.horizon - 1;
   const [wantedAge, setAge] = useState(plan.age + 5);
-  const [balance, setBalance] = useState(Math.round(sum(policy.holdings)));
+  const [typedBalance, setBalance] = useState<number>();
+  const balance = typedBalance ?? Math.round(sum(policy.holdings) || plan.savings);
   const [survivor, setSurvivor] = useState(false);
-  const age = Math.max(plan.age, Math.min(lastAge, wantedAge));
+  const age = Math.max(plan.age + 1, Math.min(lastAge, wantedAge));
   const mix = lookUpMix(
     { ...policy, mixes: (survivor && policy.survivorMixes) || policy.mixes },
     age - plan.age,
@@ -59,9 +60,9 @@ function LookUp({ plan, policy }: Props) {
       <div className="side-by-side">
         <div>
           <NumberField
-            input={{ ...NUMBER_INPUTS.age, min: plan.age, max: lastAge }}
+            input={{ ...NUMBER_INPUTS.age, min: plan.age + 1, max: lastAge }}
             label="At age"
-            help=""
+            help="From next year on, when your starting limits no longer apply."
             value={age}
             onChange={setAge}
           />
@@ -105,7 +106,7 @@ export function WealthRule({ plan, policy, stale }: Props & { stale: boolean }) 
         and also when you are too far behind for safe assets to last: that is what the objective rewards, and
         you may not want it. {wealthAwareCaveats(plan).join(' ')}
       </p>
-      <LookUp plan={plan} policy={policy} />
+      {plan.horizon > 1 && <LookUp plan={plan} policy={policy} />}
     </Figure>
   );
 }

@@ -68,12 +68,13 @@ export function MoneyToggle() {
 
 /** How far background work has come. It keeps its line when there is nothing to say, so that nothing jumps. */
 export function Progress({
-  sweep: { error, finished, done },
+  sweep: { error, finished, done, asked },
   total = 1,
 }: {
-  sweep: Pick<Sweep<JobName>, 'error' | 'finished' | 'done'>;
+  sweep: Pick<Sweep<JobName>, 'error' | 'finished' | 'done' | 'asked'>;
   total?: number;
 }) {
+  if (!asked) return <p className="progress">Waiting for the plan.</p>;
   if (error) {
     return (
       <p className="progress problem" role="alert">
