@@ -1,8 +1,8 @@
 import { InputError } from '../../model/errors';
 import { dateCell } from './date-cells';
 import { isNumber } from './numbers';
-import { MAX_CELLS, MAX_ROWS, type Answer } from './reading';
-import { checkRowWidth, splitCells } from './split-cells';
+import { MAX_CELLS, MAX_LINE_LENGTH, MAX_ROWS, type Answer } from './reading';
+import { splitCells } from './split-cells';
 import type { Grid } from './table';
 
 type Separator = Answer<'separator'>;
@@ -21,9 +21,9 @@ function splitAtSpaces(text: string): string[][] {
   const filled = lines.filter((line) => line.trim() !== '');
   // In aligned columns a single space belongs to a cell.
   const aligned = filled.filter((line) => /\S {2}/.test(line)).length > filled.length / 2;
-  const rows = lines.map((line, k) => {
+  const rows = lines.map((line) => {
     const cells = aligned ? line.trim().split(/ {2,}|(?<=\d) (?=-\d)/) : (line.match(/"[^"]*"|\S+/g) ?? []);
-    checkRowWidth(cells.length, k);
+
     return cells.map((cell) => cell.replace(/^"|"$/g, '').trim());
   });
   // An indented header that is one cell short leaves the dates unnamed.
@@ -70,6 +70,14 @@ export function checkGridSize(rows: number, cells: number): void {
     throw new InputError(`The file has more than ${mostRows} rows or ${mostCells} cells.`);
 }
 
+function checkLineLengths(text: string): void {
+  const long = text.split('\n').findIndex((line) => line.length > MAX_LINE_LENGTH);
+  if (long >= 0)
+    throw new InputError(
+      `Row ${long + 1} has more than ${MAX_LINE_LENGTH.toLocaleString('en-US')} characters.`,
+    );
+}
+
 /** A spreadsheet that opened a file with the wrong separator saves each whole line as one quoted cell. */
 function unwrapped(text: string): string {
   const wrapped = /^"((?:[^"\n]|"")*[,;\t](?:[^"\n]|"")*)"$/;
@@ -89,6 +97,7 @@ function unwrapped(text: string): string {
 
 export function gridOf(file: string, chosen?: Separator): { grid: Grid; separator: Separator } {
   checkGridSize(occurrences(file, '\n'), 0);
+  checkLineLengths(file);
   const text = unwrapped(file);
   const separator = chosen ?? separatorOf(text);
   checkGridSize(0, occurrences(text, CHARACTERS[separator]));

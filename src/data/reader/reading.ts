@@ -3,7 +3,7 @@ import { InputError } from '../../model/errors';
 export const MAX_FILE_BYTES = 50 * 2 ** 20;
 export const MAX_ROWS = 2_000_000;
 export const MAX_CELLS = 20_000_000;
-export const MAX_ROW_CELLS = 100_000;
+export const MAX_LINE_LENGTH = 200_000;
 export const MAX_COLUMNS = 1000;
 
 /** What the user can decide in place of the reader, with the words for each answer. */

@@ -166,7 +166,7 @@ describe('damage', () => {
   });
 
   test('endless rows and stray quotes are refused', async () => {
-    expect(await yearly('2001,'.repeat(200_000))).toMatch(/Row 1 has more than 100,000 cells/);
+    expect(await yearly('2001,'.repeat(200_000))).toMatch(/Row 1 has more than 200,000 characters/);
     expect(await yearly(`${'"a"b'.repeat(10_000)}\n`.repeat(200))).toMatch(/No table/);
   });
 });
