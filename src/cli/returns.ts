@@ -93,6 +93,8 @@ export async function returnsCommand(args: string[]): Promise<void> {
   if (others.length > 0 && !values.column)
     console.error(`Not selected (see --column): ${others.slice(0, 40).join(', ')}.`);
   const years = series.flatMap(spanOf);
+  if (new Set(series.map((one) => spanOf(one).join())).size > 1)
+    console.error('The series cover different years. A plan uses only the years with no blank.');
   const first = Math.min(...years);
   const rows = range(Math.max(...years) - first + 1).map((k) => [
     first + k,

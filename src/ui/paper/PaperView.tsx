@@ -80,7 +80,7 @@ function Holdings({ table, ours }: { table: PaperTable; ours?: Summary }) {
   const title = `Table ${table.number}: ${table.outlook}, L = ${dollars(table.spending)}`;
   const rows = [{ id: 'Annuity', name: 'Annuity' }, ...chosenSeries(PAPER_OPTIMISTIC)].map(
     ({ id, name }, k) => ({
-      label: k === 0 ? name : `${name} (${id})`,
+      label: name,
       pairs: PAPER_DATES.map(
         (date, column) =>
           [
