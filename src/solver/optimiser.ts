@@ -31,6 +31,11 @@ const MOST_DIRECTIONS = {
   l1: { standard: 6, high: 12, full: Infinity },
 };
 const DIRECTIONS_AT_ONCE = 3;
+/**
+ * Where the best rule is none, proving it takes nearly every direction, and with many features many minutes. The L2
+ * search then gives up the proof once this many widenings have together gained less than this share of the tolerance.
+ */
+const STALL = { features: 60, widenings: 9, share: 0.25 };
 /** How far above the last premium to look for years that would save, as a share of savings. */
 const SAVING_REACH = 0.01;
 const MAX_SAVING_PASSES = 12;
@@ -143,6 +148,7 @@ export class Optimiser {
     let best: Evaluated | undefined;
     let buying = program.savingMix.map(() => 0.5);
     let fullBound = -Infinity;
+    const objectives: number[] = [];
     const report = (round: Round) => optimumOf(program, round, fullBound, directions, matrix.columns);
     const toleranceAt = (objective: number) => GAP_TOLERANCE * (program.budget + Math.abs(objective));
 
@@ -178,7 +184,12 @@ export class Optimiser {
           Math.min(DIRECTIONS_AT_ONCE, most - directions.length),
         );
         fullBound = Math.max(fullBound, round.bound - wider.gain);
-        if (wider.directions.length === 0 || best.objective - fullBound <= toleranceAt(best.objective))
+        objectives.push(best.objective);
+        const tolerance = toleranceAt(best.objective);
+        const gained = (objectives.at(-1 - STALL.widenings) ?? Infinity) - best.objective;
+        const stalled =
+          !sparse && lambda > 0 && matrix.columns > STALL.features && gained < STALL.share * tolerance;
+        if (wider.directions.length === 0 || best.objective - fullBound <= tolerance || stalled)
           return report(round);
         yield report(round);
         directions = [...directions, ...wider.directions];
