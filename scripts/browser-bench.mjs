@@ -69,14 +69,18 @@ async function drag(page, name, moves, pace) {
 }
 
 async function dragging(page) {
+  // A second to read the answer. The background sweep is under way by then, as it would be for anyone.
+  await page.waitForTimeout(1000);
   await page.evaluate(watch, CHART);
+  // A change of axis paints twice. The next move waits for that, or the second paint would be credited to it.
   const followed = () =>
     page.waitForFunction(
-      () =>
-        window.bench.paints.at(-1) > (window.bench.inputs.at(-1) ?? Infinity) ||
-        window.bench.inputs.length === 0,
+      () => {
+        const [input, paint] = [window.bench.inputs.at(-1), window.bench.paints.at(-1)];
+        return input === undefined || (paint > input && performance.now() - paint > 60);
+      },
       null,
-      { polling: 10 },
+      { polling: 20 },
     );
   for (const name of SLIDERS) await drag(page, name, 48, followed);
   const { inputs, paints } = await page.evaluate(() => window.bench);

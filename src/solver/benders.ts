@@ -14,7 +14,7 @@ const MAX_REPAIRS = 400;
 /** The master's tangents may understate the regulariser by this share of the gap. */
 const TANGENT_SHARE = 0.25;
 /** Scenarios solved between two pauses. */
-const BATCH = 100;
+const BATCH = 5;
 const ROUNDING = 1e-9;
 /** A premium or an unwanted holding this close to the master's, as a share of savings, is moved onto it at the end. */
 const SETTLING_REACH = 0.005;
