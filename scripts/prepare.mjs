@@ -1,6 +1,6 @@
 /** Builds the package when npm packs it or installs it from git. */
 import { execSync } from 'node:child_process';
-import { existsSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
 
 // For `npm install -g` of a git URL, npm clones the repository and runs an install there that is wrongly global too.
@@ -8,6 +8,7 @@ import { basename, join } from 'node:path';
 const env = { ...process.env, npm_config_global: 'false', npm_config_location: 'project' };
 if (!existsSync('node_modules/vite')) execSync('npm run -s setup', { stdio: 'inherit', env });
 execSync('npm run -s build', { stdio: 'inherit', env });
+chmodSync('dist/cli/main.js', 0o755);
 
 const clone = realpathSync('.');
 const innerInstall = process.env._PACOTE_NO_PREPARE_ !== undefined;
