@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import react from '@vitejs/plugin-react';
-import { defineConfig, type Plugin } from 'vite';
+import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { CONTENT_SECURITY_POLICY } from './src/cli/security-policy.ts';
 
@@ -39,30 +41,43 @@ const offline = VitePWA({
   },
 });
 
-export default defineConfig(({ isSsrBuild }) =>
-  isSsrBuild
-    ? {
-        publicDir: false,
-        build: {
-          outDir: 'dist/cli',
-          rolldownOptions: {
-            output: {
-              chunkFileNames: '[name].js',
-              banner: (chunk) => (chunk.isEntry ? '#!/usr/bin/env node' : ''),
-            },
-          },
-        },
-      }
-    : {
-        base: './',
-        plugins: [react(), securityPolicy, offline],
-        // HiGHS reaches for this module only under Node.
-        worker: { format: 'es', rolldownOptions: { external: ['node:module'] } },
-        build: {
-          outDir: 'dist/page',
-          assetsInlineLimit: 0,
-          chunkSizeWarningLimit: 800,
-          license: { fileName: 'licences.txt' },
-        },
+/** HiGHS looks for its wasm beside its own code. */
+const solverWasm: Plugin = {
+  name: 'solver-wasm',
+  generateBundle() {
+    this.emitFile({
+      type: 'asset',
+      fileName: 'highs.wasm',
+      source: readFileSync(createRequire(import.meta.url).resolve('highs/runtime')),
+    });
+  },
+};
+
+const license = { fileName: 'licences.txt' };
+
+/** The command carries its libraries, so the package has no dependencies to install. */
+const command: UserConfig = {
+  publicDir: false,
+  plugins: [solverWasm],
+  ssr: { noExternal: true },
+  build: {
+    outDir: 'dist/cli',
+    license,
+    rolldownOptions: {
+      output: {
+        chunkFileNames: '[name].js',
+        banner: (chunk) => (chunk.isEntry ? '#!/usr/bin/env node' : ''),
       },
-);
+    },
+  },
+};
+
+const page: UserConfig = {
+  base: './',
+  plugins: [react(), securityPolicy, offline],
+  // HiGHS reaches for this module only under Node.
+  worker: { format: 'es', rolldownOptions: { external: ['node:module'] } },
+  build: { outDir: 'dist/page', assetsInlineLimit: 0, chunkSizeWarningLimit: 800, license },
+};
+
+export default defineConfig(({ isSsrBuild }) => (isSsrBuild ? command : page));
