@@ -3,7 +3,7 @@ import { dot } from './vectors';
 import { RETURN_FLOOR, shiftedReturn, type World } from './world';
 
 /** The kernel has one centre for each training scenario, up to this many. */
-export const MAX_KERNEL_CENTRES = 200;
+const MAX_KERNEL_CENTRES = 200;
 
 /** What a rebalancing rule sees (F in the model). The features of year t depend only on earlier years. */
 export interface Features {

@@ -7,7 +7,7 @@ import type { Plan } from '../model/plan';
 import type { Start } from '../model/policy';
 import { countUpTo, quantile, range, sum } from '../model/vectors';
 
-export const PERCENTILES = [5, 25, 50, 75, 95] as const;
+const PERCENTILES = [5, 25, 50, 75, 95] as const;
 const SAMPLE_PATHS = 3;
 const BISECTIONS = 40;
 

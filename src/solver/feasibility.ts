@@ -4,7 +4,7 @@ import type { Path } from './path';
 import type { Point } from './program';
 
 /** In units, against the path's scale. The checker allows fifty times as much. */
-export const VIOLATION_TOLERANCE = 1e-5;
+const VIOLATION_TOLERANCE = 1e-5;
 const TURNOVER_CUTS = 3;
 
 interface Violation {

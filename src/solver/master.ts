@@ -46,7 +46,8 @@ interface Entry {
 
 /**
  * The first stage as an LP. Its columns are a Point, then each weight's share of the regulariser, then each group's
- * cost, then for two-sided cuts each weight's positive and negative parts. Squares are bounded below by tangents, which keeps it an LP that HiGHS can start warm.
+ * cost, then for two-sided cuts each weight's positive and negative parts. Squares are bounded below by tangents,
+ * which keeps it an LP that HiGHS can start warm.
  */
 export class Master {
   private readonly model: Model;

@@ -119,6 +119,7 @@ export class Optimiser {
     return (this.rule = { matrix, rows, leading: features.count > 0 ? [leadingDirection(matrix)] : [] });
   }
 
+  /** A rough answer on the first few scenarios, to start from. */
   private *rehearse(whole: Restricted, secondStage: SecondStage): Work<never, Point | undefined> {
     const scenarios = Math.floor(whole.program.scenarios / REHEARSAL.oneIn);
     if (scenarios < REHEARSAL.fewest) return undefined;
@@ -168,6 +169,7 @@ export class Optimiser {
         const firstStep = this.last && this.cuts.length === 0 ? FIRST_STEP.near : FIRST_STEP.other;
         best = best ? benders.resume(best) : yield* benders.begin(startingPoint(program, this.last));
 
+        // While directions are being added, half of the tolerance is left for those still outside.
         const share = directions.length < most && directions.length > 1 ? 0.5 : 1;
         const rounds = benders.converge(best, firstStep, (objective) => share * toleranceAt(objective));
         const round = yield* reporting(rounds, report);
@@ -202,7 +204,10 @@ export class Optimiser {
   }
 }
 
-/** The last answer, with the premium raised to its floor, if that is within the bounds. Or else the least annuity with the rest spread evenly. */
+/**
+ * The last answer, with the premium raised to its floor, if that is within the bounds. Or else the least annuity
+ * with the rest spread evenly.
+ */
 function startingPoint({ lower, upper, budget }: Program, last?: Point): Point {
   const raised = last && last[0] < lower[0] ? withHigherPremium(last, lower[0], budget) : last;
   if (raised && upper.every((most, k) => raised[k] <= most)) return raised;

@@ -3,7 +3,7 @@ import { documentText, parseDocument, type PlanDocument } from './document';
 
 const PREFIX = '#plan=';
 /** Browsers take far longer links, but mail and chat programs cut them. It also bounds what a link can unpack to. */
-export const MAX_LINK_LENGTH = 8000;
+const MAX_LINK_LENGTH = 8000;
 
 async function through(
   bytes: Uint8Array<ArrayBuffer>,

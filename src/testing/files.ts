@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
 import { readFile } from '../data/reader/read-file';
 
-export const THIS_YEAR = 2026;
+const THIS_YEAR = 2026;
 
 export const read = (content, options = {}) =>
   readFile(

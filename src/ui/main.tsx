@@ -7,6 +7,7 @@ import './styles/base.css';
 import './styles/layout.css';
 import './styles/forms.css';
 import './styles/results.css';
+import './styles/uploads.css';
 import './styles/print.css';
 
 const root = document.getElementById('root');

@@ -87,7 +87,7 @@ const EXTREMES: Record<string, Change> = {
   'wealth-aware': () => ({ strategy: 'wealth-aware' }),
 };
 
-export function extremePlan(
+function extremePlan(
   index: number,
   trainingScenarios: readonly number[],
 ): { plan: Plan; extremes: string[] } {

@@ -26,7 +26,7 @@ export interface DateCell {
   readonly numeric?: boolean;
 }
 
-export const DAY_MILLISECONDS = 86_400_000;
+const DAY_MILLISECONDS = 86_400_000;
 const EXCEL_EPOCH = Date.UTC(1899, 11, 30);
 const SERIALS = [1000, 80_000];
 const TIME =

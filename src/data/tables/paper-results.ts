@@ -1,4 +1,7 @@
-/** Tables 3 to 11 of Pertaia, Lane, Murphy and Uryasev's preprint. They are shown beside our results, and used for nothing else. */
+/**
+ * Tables 3 to 11 of Pertaia, Lane, Murphy and Uryasev's preprint. They are shown beside our results, and used for
+ * nothing else.
+ */
 export interface PaperTable {
   readonly number: number;
   readonly outlook: 'optimistic' | 'pessimistic';
