@@ -27,7 +27,8 @@ export interface Comparison {
 
 /** Follows the two optimised policies and the simple ones through the same test scenarios. */
 export function compare(setup: Setup, optimised: Record<Plan['strategy'], Policy>): Comparison {
-  const baseline = samplesOf(testLedger(setup, optimised[setup.plan.strategy])).objective;
+  const inUse = testLedger(setup, optimised[setup.plan.strategy]);
+  const baseline = samplesOf(inUse).objective;
   const entries = [
     ...(['paper', 'wealth-aware'] as const).map((strategy) => ({
       strategy,
@@ -41,7 +42,7 @@ export function compare(setup: Setup, optimised: Record<Plan['strategy'], Policy
     contenders: entries
       .filter((entry) => 'policy' in entry)
       .map((entry) => {
-        const ledger = testLedger(entry.setup, entry.policy);
+        const ledger = entry.strategy === setup.plan.strategy ? inUse : testLedger(entry.setup, entry.policy);
         const difference = estimateOf(
           samplesOf(ledger).objective.map((objective, s) => objective - baseline[s]),
         );

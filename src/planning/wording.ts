@@ -11,8 +11,8 @@ import type { Results } from './planner';
 
 /** A mean is within this many standard errors of the truth 19 times in 20. */
 const MARGIN = 1.96;
-/** An annuity or holding below this share of savings is not worth naming. */
-const NEGLIGIBLE_SHARE = 0.0005;
+/** An annuity, holding or trade below this share of savings is not worth naming. */
+export const NEGLIGIBLE_SHARE = 0.0005;
 const NAMED_HOLDINGS = 3;
 /** A smaller share would be shown as 0%. */
 const LEAST_NAMED_SHARE = 0.005;

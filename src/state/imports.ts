@@ -79,7 +79,7 @@ export function columnsOf({ reading, choices }: Import): ColumnReading[] {
   return (reading?.columns ?? []).map((column, k) => ({ ...column, ...choices[k] }));
 }
 
-export function chosenSeries(imports: readonly Import[]): NewSeries[] {
+export function tickedSeries(imports: readonly Import[]): NewSeries[] {
   return imports
     .flatMap(columnsOf)
     .flatMap(({ selected, series, name, header, inflation }) =>

@@ -187,7 +187,7 @@ export function readTable(
         }),
     ),
   );
-  const kindsByMark = [0, 1].map((mark) =>
+  const kindsByMark = range(Math.max(...observed.map(({ length }) => length))).map((mark) =>
     settleKinds(
       observed.map((byMark): Evidence | undefined => {
         const one = byMark[mark] ?? byMark[0];

@@ -1,13 +1,13 @@
 import { useState } from 'react';
 import { toCsv } from '../../data/csv';
 import { MAX_FILE_BYTES } from '../../data/reader/reading';
-import { chosenSeries as planSeries } from '../../data/setup';
+import { chosenSeries } from '../../data/setup';
 import { messageOf } from '../../model/errors';
 import { commonSpan, FEW_YEARS, spanOf, type YearSpan } from '../../model/history';
 import { MAX_ASSETS, type Plan } from '../../model/plan';
 import { withUploads, type NewSeries } from '../../state/data-edits';
 import { download } from '../../state/download';
-import { chosenSeries, columnsOf, discard, receiveFiles, useImports } from '../../state/imports';
+import { columnsOf, discard, receiveFiles, tickedSeries, useImports } from '../../state/imports';
 import { notify } from '../../state/notices';
 import { edit, usePlan } from '../../state/plans';
 import { useView } from '../../state/view';
@@ -47,7 +47,7 @@ function Paste() {
 
 /** The years that would be used, and those that only some of the assets have. */
 function joinText(plan: Plan): string {
-  const spans = planSeries(plan).map(spanOf);
+  const spans = chosenSeries(plan).map(spanOf);
   const [first, last] = commonSpan([[plan.firstYear, plan.lastYear], ...spans]);
   const ends: YearSpan[] = [
     [Math.min(...spans.map(([from]) => from)), first - 1],
@@ -109,7 +109,7 @@ function UseButton({
 
 function Pending() {
   const imports = useImports((state) => state.imports);
-  const series = chosenSeries(imports);
+  const series = tickedSeries(imports);
   const unsettled = imports.some(
     (one) =>
       one.running ??

@@ -20,7 +20,6 @@ function numbersOf({ contenders }: Comparison) {
   return {
     columns: [
       { label: 'Strategy' },
-
       { label: 'Chance of running short', format: chance },
       { label: 'Years short', format: years },
       { label: 'Expected estate', format: roughDollars },

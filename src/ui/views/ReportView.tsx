@@ -20,7 +20,6 @@ import { Fold } from '../form/controls';
 const { dollars, roughDollars, rate } = words;
 /** Fits both A4 and US Letter. */
 const PRINT_WIDTH = 660;
-const SMALLEST_TRADE = 0.0005;
 
 const LIMITS = [
   'Taxes, trading costs, care costs beyond your entered expenses, and the chance that an insurer fails are not modelled.',
@@ -77,7 +76,7 @@ function stepsOf({ outlook, firstTrades }: Results): string[] {
     .namedHoldings(outlook)
     .map(({ name, amount }) => `${roughDollars(amount)} in ${name}`);
   const trades = (firstTrades ?? []).flatMap((amount, i) =>
-    Math.abs(amount) < SMALLEST_TRADE * plan.savings
+    Math.abs(amount) < words.NEGLIGIBLE_SHARE * plan.savings
       ? []
       : `${amount > 0 ? 'buy' : 'sell'} ${roughDollars(Math.abs(amount))} of ${assets[i].name}`,
   );
