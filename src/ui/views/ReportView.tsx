@@ -81,7 +81,7 @@ function stepsOf({ outlook, firstTrades }: Results): string[] {
       : `${amount > 0 ? 'buy' : 'sell'} ${roughDollars(Math.abs(amount))} of ${assets[i].name}`,
   );
   return [
-    annuityPremium >= 1 &&
+    annuityPremium >= words.NEGLIGIBLE_SHARE * plan.savings &&
       `Get a firm quote, and if it is still ${rate(plan.annuityRate)}, buy an annuity for about ${roughDollars(annuityPremium)}. This cannot be undone, so first see how the amount moves with pessimism${plan.strategy === 'paper' ? ', the seed and the strategy' : ''}.`,
     holdings.length > 0 && `Invest about ${holdings.join(', ')}.`,
     `Of this year’s spending, about ${roughDollars(spending)} in year-end money, other income pays ${roughDollars(income)} and the annuity ${roughDollars(annuity)}.${sales >= 1 ? ` Sell about ${roughDollars(sales)} from your holdings, in proportion to their size.` : ''}`,
