@@ -48,7 +48,8 @@ function verdictsOf({ contenders }: Comparison, inUse: Strategy): string[] {
     const simple = SIMPLE_STRATEGIES.some((one) => one === strategy);
     if (verdict === 'better')
       return `${simple ? 'A simple strategy wins here. ' : ''}${name} beats the strategy in use on the objective, with ${figures}.`;
-    if (verdict === 'level') return `${name} is level with the strategy in use, within sampling error.`;
+    if (verdict === 'level')
+      return `${name} is level with the strategy in use on the objective, within sampling error, with ${figures}.`;
     const safer =
       chanceShort.mean < own.chanceShort.mean - 2 * Math.hypot(own.chanceShort.error, chanceShort.error);
     return safer ? `${name} is safer but does worse on the objective, with ${figures}.` : [];
