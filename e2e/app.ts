@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { test as base, expect } from '@playwright/test';
 import sirv from 'sirv';
 import { startLongview } from '../scripts/longview.mjs';
-import { DEFAULT_PLAN } from '../src/model/plan';
+import { DEFAULT_PLAN, NOTHING_CHOSEN } from '../src/model/plan';
 import { documentText } from '../src/format/document';
 
 export { expect };
@@ -11,9 +11,10 @@ export { expect };
 const SUB_PATH = '/any/sub-path';
 /** The least that can be solved, for tests that are not about the numbers. */
 export const QUICK = { trainingScenarios: 6, testScenarios: 100, steady: false, penalty: 'paper' };
-/** A corrected plan that is quick because it is short. */
+/** A searched plan that is quick because it is short. */
 export const OLDER = {
   ...QUICK,
+  ...NOTHING_CHOSEN,
   steady: true,
   penalty: 'lifetime',
   testScenarios: 200,

@@ -1,11 +1,12 @@
-import { expect, OLDER, QUICK, test } from './app';
+import { DEFAULT_PLAN, EVERYTHING_CHOSEN } from '../src/model/plan';
+import { expect, OLDER, test } from './app';
 
 test('a widow answers five questions on a phone, and sees a chart while she slides', async ({
   app,
   page,
 }) => {
   await page.setViewportSize({ width: 375, height: 667 });
-  await app.open({ ...QUICK, steady: true, penalty: 'lifetime' });
+  await app.open({ ...OLDER, following: DEFAULT_PLAN.following });
   await app.button('Use my own numbers').click();
   const guide = page.getByRole('dialog');
   const answer = async (fields) => {
@@ -25,7 +26,7 @@ test('a widow answers five questions on a phone, and sees a chart while she slid
   await answer({});
   await expect(app.region('Your details')).toContainText('A woman of 78 with $300,000');
   await app.solved();
-  await expect(app.answer).toContainText(/Spending \$42,000 a year.*annuity quote of 10\.\d%\./s);
+  await expect(app.answer).toContainText(/Spending \$42,000 a year.*annuity quotes estimated for/s);
 
   await app.button('All details').click();
   await app.unfold('Savings and accounts');
@@ -59,37 +60,57 @@ test('a point of the trade-off sets safety, and the published program is one cli
   await tradeOff.getByRole('button', { name: /^Safety 1000:/ }).click();
   await expect(app.field('Safety')).toHaveValue('1000');
   await app.button('Open the published program’s plan').click();
-  await expect(app.answer).toContainText('This is the paper’s program, uncorrected');
+  await expect(app.answer).toContainText('This is the paper’s program by itself');
   await app.button('Plans').click();
   await expect(app.page.getByRole('radio')).toHaveCount(2);
 });
 
-test('a change that would help is adopted and undone, and a ladder is shown year by year', async ({
+test('the first answer chooses everything, and a choice that is fixed shows what it costs', async ({
   app,
 }) => {
-  const couple = { couple: true, age: 69, partnerAge: 68, claimed: false, claimAge: 69, partnerClaimAge: 68 };
+  const person = { age: 68, sex: 'female', health: 0.7, claimed: false, claimAge: 68, horizon: 22 };
   await app.open({
     ...OLDER,
-    ...couple,
-    partnerBenefit: 900,
-    horizon: 15,
+    ...EVERYTHING_CHOSEN,
+    ...person,
     annuityRate: 0.07,
     tax: 'none',
-    shift: 0.04,
-    spending: 85_000,
+    shift: 0.03,
+    spending: 64_000,
   });
-  await app.tab('What would help?');
-  await expect(app.region('When to claim Social Security').getByRole('button')).toHaveCount(6);
-  await app.button(/^Adopt: Spend 5% less/).click();
-  await expect(app.field('Yearly spending')).toHaveValue('$80,750');
-  await app.button('Undo this').click();
-  await expect(app.field('Yearly spending')).toHaveValue('$85,000');
-
-  await app.button('Adopt: Consider a 20-year TIPS ladder').click();
-  await app.tab('Will it last?');
-  await expect(app.answer).toContainText(/in a TIPS ladder paying \$[\d,]+ a year plus inflation/);
+  await expect(app.answer).toContainText(
+    /Claim Social Security at 70\. Put about .* in a TIPS ladder paying/,
+  );
+  await expect(app.region('Your plan beside others, as a table')).toContainText('The paper’s');
   await app.unfold('The ladder, year by year');
-  await expect(app.region('What to do this year').getByRole('row')).toHaveCount(21);
+  await expect(app.region('What to do this year').getByRole('row', { name: /^2026 68/ })).toBeVisible();
+
+  await app.tab('What would help?');
+  await expect(app.region('Why this plan').getByRole('row', { name: /Claiming at 70/ })).toContainText(
+    'Gains $',
+  );
+  await app.tab('Will it last?');
+  await app.unfold('Social Security');
+  await expect(app.field('Your claiming age')).toHaveValue('70');
+  await app.enter('Your claiming age', '68');
+  await expect(app.answer).toContainText(/What you have settled \(claiming at 68\) costs about \$/);
+  await app.button('Use the best plan').click();
+  await expect(app.answer).toContainText('Claim Social Security at 70');
+});
+
+test('a change that costs something is adopted and undone, and today’s prices are asked for', async ({
+  app,
+}) => {
+  await app.open({ ...OLDER, ladder: true, ladderYears: 5, tax: 'none' });
+  await app.button('Enter today’s prices').click();
+  await app.enter('Real yield', '2');
+  await app.button('Close').click();
+  await expect(app.answer).not.toContainText('TIPS yield of');
+  await app.tab('What would help?');
+  await app.button(/^Adopt: Spend 5% less/).click();
+  await expect(app.field('Yearly spending')).toHaveValue('$76,000');
+  await app.button('Undo this').click();
+  await expect(app.field('Yearly spending')).toHaveValue('$80,000');
 });
 
 test('tax is shown by age, by account and line by line', async ({ app }) => {

@@ -1,7 +1,7 @@
 import { InputError } from '../model/errors';
 import { INPUTS, inputText, rangeProblem, type Input, type InputKey } from '../model/inputs';
 import type { Plan } from '../model/plan';
-import { withSettings } from '../planning/edits';
+import { withSettings } from '../planning/editing/edits';
 
 const SWITCH_WORDS = new Map([
   ['true', true],

@@ -1,10 +1,14 @@
-import { rungsOf } from '../planning/ladder';
-import type { MostSpending } from '../planning/most-spending';
+import { rungsOf } from '../planning/will-it-last/ladder';
+import type { SpendingFound } from '../planning/what-would-help/most-spending';
 import type { Results } from '../planning/planner';
-import type { Stressed } from '../planning/stress';
+import type { Stressed } from '../planning/will-it-last/stress';
 import * as advice from '../planning/words/advice';
 import { cautionsOf } from '../planning/words/cautions';
-import { assumptionsText, DISCLAIMER, proofText, publishedText } from '../planning/words/method';
+import { assumptionsText, DISCLAIMER, proofText } from '../planning/words/method';
+import { ownChoicesText, pricesText } from '../planning/words/choices';
+import { gainsText, rivalsTable } from '../planning/words/rivals';
+import type { Trial } from '../planning/what-would-help/trial';
+import { CHOICES } from '../model/plan';
 import * as numbers from '../planning/words/numbers';
 import { stepsOf } from '../planning/words/steps';
 
@@ -14,7 +18,9 @@ export interface Solved {
   readonly results: Results;
   readonly stress: readonly Stressed[];
   /** Present when the spending cannot be met. */
-  readonly most?: MostSpending;
+  readonly most?: { readonly optimal?: SpendingFound };
+  /** Present when the user has fixed a choice or refused a product. */
+  readonly own?: { readonly label: string; readonly trial: Trial };
 }
 
 /** The first column is aligned left, and the others right. */
@@ -26,7 +32,7 @@ function table(rows: readonly (readonly string[])[]): string[] {
   );
 }
 
-function answer({ results, most }: Solved): (string | undefined)[] {
+function answer({ results, most, own }: Solved): (string | undefined)[] {
   const { outlook } = results;
   const offer = most?.optimal
     ? `The most that can be met is about ${numbers.dollars(most.optimal.spending)} a year, with a chance of running short of ${numbers.plainChance(most.optimal.chanceShort.mean)}. Add --set spending=${most.optimal.spending} for that plan.`
@@ -34,11 +40,14 @@ function answer({ results, most }: Solved): (string | undefined)[] {
   return [
     advice.verdictText(outlook),
     most && offer,
-    `${most ? 'The least bad plan at this spending is a gamble, and not advice. ' : ''}${advice.adviceText(outlook)}`,
+    most && 'The least bad plan at this spending is a gamble, and not advice.',
+    ...advice.adviceLines(outlook),
     advice.outcomeText(outlook),
     advice.bindingText(outlook),
     advice.assumedText(outlook),
-    publishedText(results),
+    pricesText(outlook)?.concat(' For today’s, set ladderYield and annuityRate.'),
+    ...gainsText(results),
+    own && ownChoicesText(own.label, own.trial),
     ...cautionsOf(outlook),
   ];
 }
@@ -67,6 +76,7 @@ export function readable(solved: Solved): string {
     '',
     ...table(purchases.map((row) => [row.name, dollars(row.amount), percent(row.amount / plan.savings, 1)])),
     '',
+    ...(results.rivals.length > 0 ? [...table(rivalsTable(results)), ''] : []),
     ...(ladderCost > 0
       ? ['The ladder, in today’s money:', ...table([['Year', 'Pays', 'Costs'], ...rungs]), '']
       : []),
@@ -92,7 +102,7 @@ export function readable(solved: Solved): string {
   return lines.flatMap((line) => line?.replace(/\p{Cc}/gu, ' ') ?? []).join('\n');
 }
 
-export function asJson({ name, results, stress, most }: Solved): string {
+export function asJson({ name, results, stress, most, own }: Solved): string {
   const { outlook, objective, proof, inSample, published } = results;
   const { plan, annuityPremium, assets, holdings, years, measures, medianEstate } = outlook;
   const result = {
@@ -105,6 +115,24 @@ export function asJson({ name, results, stress, most }: Solved): string {
     deferredAnnuity: outlook.deferredPremium,
     ladder: outlook.ladderCost,
     holdings: assets.map((asset, i) => ({ ...asset, amount: holdings[i] })),
+    choices: {
+      ...Object.fromEntries([...CHOICES, 'deferredRate' as const].map((key) => [key, plan[key]])),
+      rebalance: outlook.rebalances,
+    },
+    advice: advice.adviceLines(outlook),
+    withoutAnnuity: results.rivals.flatMap(({ without, ...rival }) =>
+      without
+        ? {
+            product: ['annuity', 'deferredAnnuity'][without.product],
+            gain: without.gain,
+            annuity: rival.annuityPremium,
+            deferredAnnuity: rival.deferredPremium,
+            ladder: rival.ladderCost,
+            outOfSample: { ...rival.measures, medianEstate: rival.medianEstate },
+          }
+        : [],
+    ),
+    costOfOwnChoices: own?.trial.gain.mean,
     objective,
     proof,
     outOfSample: { ...measures, medianEstate },

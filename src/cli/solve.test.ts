@@ -4,7 +4,7 @@ import { DEFAULT_PLAN } from '../model/plan';
 import { withAssignments } from './settings';
 import { solveCommand } from './solve';
 
-const QUICK = ['age=85', 'savings=300000', 'trainingScenarios=5', 'testScenarios=200'];
+const QUICK = ['age=90', 'chooseIncome=false', 'savings=300000', 'trainingScenarios=5', 'testScenarios=200'];
 
 async function printed(settings, ...flags) {
   const log = vi.spyOn(console, 'log').mockImplementation(() => {});
@@ -41,9 +41,9 @@ test.each([
 );
 
 test('when the spending cannot be met, it says so first and offers the most that can', async () => {
-  const text = await printed(['spending=120000']);
+  const text = await printed(['spending=150000']);
   const [, most] =
-    /\n\nSpending \$120,000 a year cannot be safely met\.\nThe most .* --set spending=(\d+)/.exec(text);
+    /\n\nSpending \$150,000 a year cannot be safely met\.\nThe most .* --set spending=(\d+)/.exec(text);
   expect(text).not.toContain('What to do this year');
   expect(JSON.parse(await printed([`spending=${most}`], '--json')).verdict).toBe('holds');
 });
@@ -52,7 +52,7 @@ test('--ledger prints all that an outside engine needs to check each year’s ta
   const [header, ...rows] = (await printed(['spending=60000'], '--ledger', '3'))
     .split(/\r?\n/)
     .map((line) => line.split(','));
-  expect(rows).toHaveLength(15);
+  expect(rows).toHaveLength(10);
   for (const row of rows) {
     const year = Object.fromEntries(header.map((key, c) => [key, Number(row[c])]));
     expect(Math.abs(federalTax({ ...year, joint: false }, {}) - year.totalTax)).toBeLessThan(0.05);

@@ -6,11 +6,14 @@ import { checkDocumentSize, parseDocument, type PlanDocument } from '../format/d
 import { InputError } from '../model/errors';
 import { DEFAULT_PLAN } from '../model/plan';
 import { finish } from '../model/work';
-import { ledgerColumns } from '../planning/ledger-columns';
-import { optimalSpending } from '../planning/most-spending';
+import { ledgerColumns } from '../planning/what-to-live-on/ledger-columns';
+import { optimalSpending } from '../planning/what-would-help/most-spending';
 import { Planner } from '../planning/planner';
-import { testPath, type PathYear } from '../planning/replay';
-import { stressTest } from '../planning/stress';
+import { testPath, type PathYear } from '../planning/what-to-live-on/replay';
+import { stressTest } from '../planning/will-it-last/stress';
+import { decidedSetup } from '../planning/solving/worlds';
+import { ownChoicesOf } from '../planning/what-would-help/own-choices';
+import { tryLever } from '../planning/what-would-help/trial';
 import { verdictOf } from '../planning/words/advice';
 import { readBytes, wholeNumber } from './arguments';
 import { withAssignments } from './settings';
@@ -72,9 +75,14 @@ export async function solveCommand(args: string[]): Promise<void> {
   const planner = new Planner(await loadHighs());
   const results = finish(planner.results(setup));
   const { policy, outlook } = results;
+  const followed = decidedSetup(setup, results);
   if (future !== undefined)
-    return console.log(ledgerCsv(testPath({ setup, policy }, future - 1), tax !== 'none'));
+    return console.log(ledgerCsv(testPath({ setup: followed, policy }, future - 1), tax !== 'none'));
   const most =
     verdictOf(outlook) === 'unmet' ? { optimal: finish(optimalSpending(planner, setup)) } : undefined;
-  console.log((values.json ? asJson : readable)({ name, results, stress: stressTest(setup, policy), most }));
+  const lever = ownChoicesOf(setup.plan, true);
+  const own = lever && { label: lever.label, trial: finish(tryLever(planner, setup, results, lever)) };
+  console.log(
+    (values.json ? asJson : readable)({ name, results, stress: stressTest(followed, policy), most, own }),
+  );
 }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { readColumns } from '../cli/bench/case-file';
 import { spanOf } from '../model/history';
-import { DEFAULT_PLAN } from '../model/plan';
+import { DEFAULT_PLAN, NOTHING_CHOSEN } from '../model/plan';
 import { mean } from '../model/vectors';
 import { describeShared, flow, shared } from '../testing/setups';
 import { DATA_SETS } from './built-in';
@@ -29,7 +29,7 @@ test.each([
   ['cannot already have been claimed at 67', { claimed: true }],
   ['cannot retire at 60', { working: true, retirementAge: 60 }],
   ['more than your savings', { roth: 200_000 }],
-  ['Only the correction', { ladder: true, steady: false }],
+  ['Only the search', { ladder: true, steady: false }],
   ['must start by its owner’s age of 85', { deferredAnnuity: true, deferredAge: 86 }],
   ['must start after your age', { deferredAnnuity: true, deferredAge: 60 }],
   ['ends at age 66', { incomes: [flow(1, 70, 66)] }],
@@ -42,7 +42,7 @@ test.each([
     },
   ],
 ])('a plan that does not fit together is refused: %s', (cause, changes) => {
-  expect(() => setupOf({ ...DEFAULT_PLAN, ...changes })).toThrow(cause);
+  expect(() => setupOf({ ...DEFAULT_PLAN, ...NOTHING_CHOSEN, ...changes })).toThrow(cause);
 });
 
 describeShared('the built-in tables against independent copies', () => {

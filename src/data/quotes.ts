@@ -7,6 +7,10 @@ const QUOTE_BASIS = { mortality: 0.85, interest: 0.053, paidAt: 0.5 };
 
 const [, male, female] = columnsOf(IAM_2012);
 
+/** The estimate as its input holds it. */
+export const quotedRate = (lives: Lives, terms: AnnuityTerms, most: number) =>
+  Math.min(most, Number(estimatedRate(lives, terms).toFixed(4)));
+
 /** What an insurer might pay a year for each dollar of premium. Its usual quote takes no account of health. */
 export function estimatedRate(lives: Lives, terms: AnnuityTerms): number {
   const { mortality, interest, paidAt } = QUOTE_BASIS;

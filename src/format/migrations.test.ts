@@ -40,3 +40,14 @@ test.each([18, 63, 71, 100])('it opens at any age, such as %i', (age) => {
     benefit: 0,
   });
 });
+
+test('a format 2 plan has nothing chosen for it, and keeps its numbers within the search’s tolerance', () => {
+  const { plan } = parseDocument(
+    readFileSync(new URL('../state/frozen/v2-file.json', import.meta.url), 'utf8'),
+  );
+  const { outlook } = results(setupOf(plan));
+  expect(outlook.plan).toEqual(plan);
+  // The release of format 2 buys nothing, and gives this objective on the same test futures.
+  expect(outlook.annuityPremium + outlook.deferredPremium + outlook.ladderCost).toBe(0);
+  expect(outlook.measures.objective.mean / -5_443_257.83).toBeCloseTo(1, 3);
+});

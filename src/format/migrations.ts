@@ -1,5 +1,12 @@
 import { InputError } from '../model/errors';
-import { AS_PUBLISHED, claimAt, DEFAULT_PLAN, PLAIN_HOUSEHOLD, type Plan } from '../model/plan';
+import {
+  AS_PUBLISHED,
+  claimAt,
+  DEFAULT_PLAN,
+  NOTHING_CHOSEN,
+  PLAIN_HOUSEHOLD,
+  type Plan,
+} from '../model/plan';
 
 type Stored = Record<string, unknown>;
 
@@ -47,5 +54,19 @@ function fromVersion1(plan: unknown): unknown {
   };
 }
 
+/** Everything that format 3 added is off. */
+function fromVersion2(plan: unknown): unknown {
+  if (!isRecord(plan)) throw new InputError('The plan must be an object.');
+  const added: Partial<Plan> = {
+    ...NOTHING_CHOSEN,
+    fixed: [],
+    annuity: true,
+    deferredAccount: 'same',
+    conversionAfterClaim: 'same',
+    conversionLate: 'same',
+  };
+  return { ...plan, ...added };
+}
+
 /** Entry k takes a stored plan from version k + 1 to the next. */
-export const MIGRATIONS: readonly ((plan: unknown) => unknown)[] = [fromVersion1];
+export const MIGRATIONS: readonly ((plan: unknown) => unknown)[] = [fromVersion1, fromVersion2];

@@ -81,9 +81,11 @@ export const PUBLISHED: readonly YearFigures[] = [
   },
 ];
 
+const NEWEST = PUBLISHED[PUBLISHED.length - 1];
+
 /** The figures of `year`, or of the nearest published year. The caller scales them by the rise in prices since. */
 export function figuresFor(year: number): YearFigures {
-  return PUBLISHED[Math.min(Math.max(year - PUBLISHED[0].year, 0), PUBLISHED.length - 1)];
+  return year >= NEWEST.year ? NEWEST : PUBLISHED[Math.max(year - PUBLISHED[0].year, 0)];
 }
 
 export function statusFigures(year: number, joint: boolean): StatusFigures {

@@ -69,19 +69,32 @@ export const blankLines = (): TaxLines => ({
   totalTax: 0,
 });
 
-/** Form 1040. It writes into the caller's record, because a simulation calls it millions of times. */
-export function federalTax(form: TaxReturn, out: TaxLines): number {
+/**
+ * The return as far as taxable income. Each part writes its lines into the caller's record and passes on no amount,
+ * because a simulation calls it millions of times, and V8 allocates for each number that crosses a call.
+ */
+export function incomeLines(form: TaxReturn, out: TaxLines): void {
+  out.agi = form.ordinary + investmentIncome(form);
+  out.taxableSocialSecurity = 0;
+  if (form.socialSecurity > 0) addTaxableBenefits(form, out);
   const figures = statusFigures(form.year, form.joint);
-  const gains = Math.max(form.longTermGains, -LOSS_LIMIT);
-  const investmentIncome = form.interest + form.qualifiedDividends + gains + form.nonqualifiedAnnuity;
-  const otherIncome = form.ordinary + investmentIncome;
-  out.taxableSocialSecurity = taxableBenefits(form, otherIncome);
-  out.agi = otherIncome + out.taxableSocialSecurity;
-  out.deduction = standardDeduction(form, figures) + seniorDeduction(form, out.agi);
+  out.deduction = (figures.standardDeduction + form.seniors * figures.ageAddition) * form.index;
+  if (form.year <= SENIOR_DEDUCTION.lastYear) addSeniorDeduction(form, out);
   out.taxableIncome = Math.max(0, out.agi - out.deduction);
-  gainsWorksheet(form.qualifiedDividends + Math.max(0, gains), figures, form.index, out);
-  out.niit = investmentIncomeTax(form.joint, investmentIncome, out.agi);
+}
+
+/** The rest of the return, from the lines above. */
+function taxLines(form: TaxReturn, out: TaxLines): void {
+  out.ordinaryTax = out.gainsTax = out.niit = 0;
+  if (out.taxableIncome > 0) gainsWorksheet(form, out);
+  if (out.agi > INVESTMENT_INCOME_TAX.from.single) investmentIncomeTax(form, out);
   out.totalTax = out.ordinaryTax + out.gainsTax + out.niit;
+}
+
+/** Form 1040. */
+export function federalTax(form: TaxReturn, out: TaxLines): number {
+  incomeLines(form, out);
+  taxLines(form, out);
   return out.totalTax;
 }
 
@@ -93,27 +106,33 @@ export function bracketTop(year: number, joint: boolean, index: number, rate: nu
   return statusFigures(year, joint).bracketTops[bracket] * index;
 }
 
-/** The Social Security Benefits Worksheet. */
-function taxableBenefits(form: TaxReturn, otherIncome: number): number {
+const investmentIncome = (form: TaxReturn) =>
+  form.interest +
+  form.qualifiedDividends +
+  Math.max(form.longTermGains, -LOSS_LIMIT) +
+  form.nonqualifiedAnnuity;
+
+/** The part of income that has the rates for gains. */
+export const preferredIncome = (form: TaxReturn) => form.qualifiedDividends + Math.max(0, form.longTermGains);
+
+/** The Social Security Benefits Worksheet. `agi` comes without the benefits, and leaves with them. */
+function addTaxableBenefits(form: TaxReturn, out: TaxLines): void {
   const { lowerShare, lowerFrom, upperShare, upperFrom } = BENEFIT_TAXATION;
   const lower = form.joint ? lowerFrom.joint : lowerFrom.single;
   const upper = form.joint ? upperFrom.joint : upperFrom.single;
   const benefits = form.socialSecurity;
-  const provisional = otherIncome + form.taxExemptInterest + benefits / 2;
-  const lowerPart = lowerShare * Math.min(benefits, upper - lower, Math.max(0, provisional - lower));
-  return Math.min(upperShare * benefits, lowerPart + upperShare * Math.max(0, provisional - upper));
-}
-
-function standardDeduction(form: TaxReturn, figures: StatusFigures): number {
-  return (figures.standardDeduction + form.seniors * figures.ageAddition) * form.index;
+  const provisional = out.agi + form.taxExemptInterest + benefits / 2;
+  if (provisional <= lower) return;
+  const lowerPart = lowerShare * Math.min(benefits, upper - lower, provisional - lower);
+  const upperPart = upperShare * Math.max(0, provisional - upper);
+  out.agi += out.taxableSocialSecurity = Math.min(upperShare * benefits, lowerPart + upperPart);
 }
 
 /** Schedule 1-A, Part V. Each person's amount is phased out, so a couple loses it twice as fast. */
-function seniorDeduction(form: TaxReturn, agi: number): number {
-  const { amount, lastYear, phaseOutRate, phaseOutFrom } = SENIOR_DEDUCTION;
-  if (form.year > lastYear) return 0;
-  const excess = Math.max(0, agi - (form.joint ? phaseOutFrom.joint : phaseOutFrom.single));
-  return form.seniors * Math.max(0, amount - phaseOutRate * excess);
+function addSeniorDeduction(form: TaxReturn, out: TaxLines): void {
+  const { amount, phaseOutRate, phaseOutFrom } = SENIOR_DEDUCTION;
+  const excess = Math.max(0, out.agi - (form.joint ? phaseOutFrom.joint : phaseOutFrom.single));
+  out.deduction += form.seniors * Math.max(0, amount - phaseOutRate * excess);
 }
 
 /** The tax rate schedule, by formula and not by the IRS's table in steps of $50. */
@@ -128,22 +147,25 @@ function scheduleTax(income: number, figures: StatusFigures, index: number): num
 }
 
 /** The Qualified Dividends and Capital Gain Tax Worksheet. It reads `taxableIncome` and writes the two taxes on it. */
-function gainsWorksheet(gains: number, figures: StatusFigures, index: number, out: TaxLines): void {
+function gainsWorksheet(form: TaxReturn, out: TaxLines): void {
+  const figures = statusFigures(form.year, form.joint);
+  const { index } = form;
   const income = out.taxableIncome;
   // The deduction comes off other income first, and the gains are stacked on what is left.
-  const taxedGains = Math.min(gains, income);
+  const taxedGains = Math.min(preferredIncome(form), income);
   const other = income - taxedGains;
   out.ordinaryTax = scheduleTax(other, figures, index);
-  const aboveFree = Math.min(taxedGains, Math.max(0, income - figures.freeGainsTop * index));
+  if (taxedGains === 0 || income <= figures.freeGainsTop * index) return;
+  const aboveFree = Math.min(taxedGains, income - figures.freeGainsTop * index);
   const aboveMiddle = Math.min(taxedGains, Math.max(0, income - figures.middleGainsTop * index));
   const atGainsRates = GAINS_RATES.middle * (aboveFree - aboveMiddle) + GAINS_RATES.top * aboveMiddle;
   // The 15% rate starts just below the top of the 12% bracket, so the schedule alone can be cheaper.
-  out.gainsTax =
-    atGainsRates > 0 ? Math.min(atGainsRates, scheduleTax(income, figures, index) - out.ordinaryTax) : 0;
+  out.gainsTax = Math.min(atGainsRates, scheduleTax(income, figures, index) - out.ordinaryTax);
 }
 
 /** Form 8960. */
-function investmentIncomeTax(joint: boolean, investmentIncome: number, agi: number): number {
+function investmentIncomeTax(form: TaxReturn, out: TaxLines): void {
   const { rate, from } = INVESTMENT_INCOME_TAX;
-  return rate * Math.max(0, Math.min(investmentIncome, agi - (joint ? from.joint : from.single)));
+  const over = out.agi - (form.joint ? from.joint : from.single);
+  out.niit = rate * Math.max(0, Math.min(investmentIncome(form), over));
 }

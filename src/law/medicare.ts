@@ -16,9 +16,10 @@ export function medicareSurcharge(year: number, joint: boolean, index: number, m
 
 /** The top tier starts at its edge, and the others only over theirs. Below them all this gives -1. */
 function tierOf(magi: number, edges: readonly number[], index: number): number {
+  if (magi <= edges[0] * index) return -1;
   const top = edges.length - 1;
   if (magi >= edges[top] * index) return top;
-  let tier = -1;
+  let tier = 0;
   while (magi > edges[tier + 1] * index) tier++;
   return tier;
 }

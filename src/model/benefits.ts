@@ -5,8 +5,10 @@ import {
   survivorBenefit,
   survivorFullAge,
 } from '../law/social-security';
-import type { FirstDeath } from './mortality';
+import { INPUTS } from './inputs';
+import type { FirstDeath, Person } from './mortality';
 import type { Plan } from './plan';
+import { range } from './vectors';
 
 export type Claims = Pick<
   Plan,
@@ -83,6 +85,21 @@ export function freeClaimAge(
 ): number {
   const retired = plan.working ? age + plan.retirementAge - plan.age : age;
   return Math.min(retired, Math.ceil(fullRetirementAge(plan.startYear - age) / MONTHS));
+}
+
+/** The ages at which a person could still claim, with nothing withheld for work. There are none once they have. */
+export function claimingAges(plan: Plan, person: Person): number[] {
+  const [age, claimed] = person === 0 ? [plan.age, plan.claimed] : [plan.partnerAge, plan.partnerClaimed];
+  if (claimed || !hasBenefits(plan) || (person === 1 && !plan.couple)) return [];
+  const first = Math.max(INPUTS.claimAge.min, age, freeClaimAge(plan, age));
+  return range(INPUTS.claimAge.max + 1).slice(first);
+}
+
+/** The year of the plan in which the larger of the household's own benefits starts. It is 0 if there is none to wait for. */
+export function mainClaimYear(claims: Claims): number {
+  if (!hasBenefits(claims)) return 0;
+  const [you, partner] = claimantsOf(claims);
+  return Math.max(0, (claims.couple && partner.pia > you.pia ? partner : you).start);
 }
 
 /** The household's Social Security in each year, in today's money. */

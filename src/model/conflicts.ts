@@ -1,13 +1,14 @@
-import { requiredShare, QLAC_LATEST_AGE } from '../law/distributions';
-import { balancesOf, DEFERRED, fundingOf, TAXABLE } from './accounts';
+import { balancesOf, TAXABLE } from './accounts';
 import { hasBenefits } from './benefits';
+import { considers, isOpen } from './choices';
 import { InputError, type Conflict } from './errors';
 import type { History } from './history';
 import { workingYears } from './household';
 import { INPUTS, inputText } from './inputs';
 import { mixLimitsOf, mostInvested, roomFor } from './limits';
 import type { Plan } from './plan';
-import { ANNUITY, annuityTerms, deferredTerms, isQlac, ladderOf, longestLadder, mostOf } from './products';
+import { buyableTerms, PRODUCT_CHOICES, purchaseProblem } from './product-terms';
+import { ANNUITY, mostOf, reserveOf } from './products';
 
 /** Shares that sum to 100% on paper may sum to a little less in binary. */
 const ROUNDING = 1e-9;
@@ -32,13 +33,19 @@ function checkFlows({ incomes, expenses }: Plan): void {
 
 function checkClaims(plan: Plan): void {
   if (!hasBenefits(plan)) return;
-  const check = (key: Conflict, who: string, age: number, claimAge: number, claimed: boolean) => {
+  const check = (
+    key: 'claimAge' | 'partnerClaimAge',
+    who: string,
+    age: number,
+    claimAge: number,
+    claimed: boolean,
+  ) => {
     if (claimed && claimAge > age)
       refuse(
         key,
         `${who} ${age}, so Social Security cannot already have been claimed at ${claimAge}.${age < INPUTS.claimAge.min ? OTHER_BENEFITS : ''}`,
       );
-    if (claimed || claimAge >= age) return;
+    if (claimed || claimAge >= age || (isOpen(plan, key) && age <= LATEST_CLAIM)) return;
     const choose = age <= LATEST_CLAIM ? `Choose an age from ${age} to ${LATEST_CLAIM}, or say` : 'Say';
     refuse(
       key,
@@ -74,59 +81,20 @@ function checkAccounts(plan: Plan): void {
   );
 }
 
-function checkAnnuities(plan: Plan): void {
+/** The search tries only terms that can be bought, so a product is checked only where the user has set them. */
+function checkProducts(plan: Plan): void {
   if (!plan.steady && (plan.deferredAnnuity || plan.ladder))
     refuse(
       'steady',
-      'Only the correction can size a deferred annuity or a ladder. Turn it on, or turn those off.',
+      'Only the search can size a deferred annuity or a ladder. Turn it on, or turn those off.',
     );
-  const funding = fundingOf(plan, plan.annuityAccount);
-  const tooLate = (terms: ReturnType<typeof annuityTerms>) =>
-    [plan.age, plan.partnerAge].some(
-      (age, person) =>
-        funding[DEFERRED + person] > 0 &&
-        isQlac(plan, DEFERRED + person, terms) &&
-        age + terms.start > QLAC_LATEST_AGE,
-    );
-  const late = `An annuity bought with tax-deferred money must start by its owner’s age of ${QLAC_LATEST_AGE}. Start it sooner, or buy it from another account.`;
-  if (plan.annuityLimit > 0 && tooLate(annuityTerms(plan))) refuse('annuityAccount', late);
-  if (!plan.annuityJoint && plan.annuityAccount === 'partner-deferred' && funding[DEFERRED + 1] > 0)
-    refuse(
-      'annuityAccount',
-      'An annuity on your life alone cannot be bought with your partner’s IRA or 401(k).',
-    );
-  if (!plan.deferredAnnuity) return;
-  const last = plan.age + plan.horizon - 1;
-  if (plan.deferredAge <= plan.age || plan.deferredAge > last)
-    refuse(
-      'deferredAge',
-      `The deferred annuity must start after your age of ${plan.age}, and by ${last}, the plan’s last year.`,
-    );
-  if (tooLate(deferredTerms(plan))) refuse('deferredAge', late);
-}
-
-function checkLadderLength(plan: Plan): void {
-  const most = longestLadder(plan);
-  if (!plan.ladder || plan.ladderYears <= most) return;
-  refuse(
-    'ladderYears',
-    `No TIPS runs for more than ${INPUTS.ladderYears.max} years, so ${most > 0 ? `a ladder from your retirement can pay for ${most} at most` : 'it is too soon to buy a ladder for your retirement'}.`,
-  );
-}
-
-/** A ladder in a tax-deferred account meets its own required distributions, which the ledger then need not track. */
-function checkLadder(plan: Plan): void {
-  if (!plan.ladder || plan.tax !== 'us') return;
-  const { funding, pays, worth } = ladderOf(plan, plan.horizon);
-  [plan.age, plan.partnerAge].forEach((age, person) => {
-    const required = (t: number) =>
-      (requiredShare(plan.startYear - age, age + t) * worth[t]) / (1 + plan.ladderYield);
-    const t = pays.findIndex((paid, year) => paid < required(year));
-    if (funding[DEFERRED + person] > 0 && t >= 0)
-      refuse(
-        'ladderYears',
-        `At age ${age + t} this ladder would pay less than the required distribution. Shorten it, or buy it from another account.`,
-      );
+  const offered = [plan.annuity, considers(plan, 'deferredAnnuity'), considers(plan, 'ladder')];
+  offered.forEach((considered, product) => {
+    if (!considered || buyableTerms(plan, product).length > 0) return;
+    // What nobody asked for is passed over in silence.
+    if (product !== ANNUITY && PRODUCT_CHOICES[product].every((choice) => isOpen(plan, choice))) return;
+    const problem = purchaseProblem(plan, product);
+    if (problem) refuse(problem.at, problem.message);
   });
 }
 
@@ -148,21 +116,12 @@ function checkLimits(plan: Plan, history: History): void {
   if (all < 1 - ROUNDING)
     refuse(
       'annuityLimit',
-      `The limits on the annuity and the assets leave room for only ${wholePercent(all)} of your savings. Raise one of them.`,
+      `The limits on the annuity${reserveOf(plan) > 0 ? ', with its reserve,' : ''} and the assets leave room for only ${wholePercent(all)} of your savings. Raise one of them.`,
     );
 }
 
 /** Throws if inputs that are each allowed do not fit together. The error names the field at which to mend it. */
 export function checkConflicts(plan: Plan, history: History): void {
-  for (const check of [
-    checkFlows,
-    checkWork,
-    checkClaims,
-    checkAccounts,
-    checkAnnuities,
-    checkLadderLength,
-    checkLadder,
-    checkLimits,
-  ])
+  for (const check of [checkFlows, checkWork, checkClaims, checkAccounts, checkProducts, checkLimits])
     check(plan, history);
 }

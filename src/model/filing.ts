@@ -10,9 +10,9 @@ export interface Filing {
   /** How many are 65 or more. They are also the ones on Medicare. */
   readonly seniors: number;
   /** By account: the share of its opening balance that must be taken out. */
-  readonly required: Float64Array;
+  readonly required: readonly number[];
   /** By account: the penalty on a dollar withdrawn. */
-  readonly early: Float64Array;
+  readonly early: readonly number[];
 }
 
 /** By year: while nobody has died, after your death, and after your partner's. */
@@ -25,9 +25,7 @@ export function filingsOf({ tax, startYear, couple, age, partnerAge }: Filers, y
   const byYear = (alive: readonly number[]) =>
     range(years).map((t): Filing => {
       const byAccount = (rule: (ageToday: number) => number) =>
-        Float64Array.from([0, rule(alive[0]), rule(alive[alive.length - 1]), 0], (value) =>
-          tax === 'us' ? value : 0,
-        );
+        [0, rule(alive[0]), rule(alive[alive.length - 1]), 0].map((value) => (tax === 'us' ? value : 0));
       return {
         joint: alive.length > 1,
         seniors: alive.filter((today) => today + t >= SENIOR_AGE).length,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { testLedger } from '../planning/worlds';
+import { testLedger } from '../planning/solving/worlds';
 import { flow, handSetup } from '../testing/setups';
 import { givenDraws } from './draws';
 import { followPolicy } from './ledger';

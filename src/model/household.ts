@@ -1,26 +1,33 @@
 import { benefitsByYear, hasBenefits } from './benefits';
-import { fatesOf, type Fate, type FirstDeath, type LifeTable, type Mortality } from './mortality';
-import type { CashFlow, Income, Plan } from './plan';
+import { fatesOf, type Fate, type LifeTable, type Mortality, type Person } from './mortality';
+import type { CashFlow, Plan } from './plan';
+import { range } from './vectors';
 
-/** An amount by year, of which one part is flat and the other is in today's money. */
-export interface Stream {
-  readonly flat: Float64Array;
-  readonly indexed: Float64Array;
+const TAXED_AS = { ordinary: 'ordinary', gains: 'gains', 'social-security': 'socialSecurity' } as const;
+
+/** An amount of which one part is flat and the other is in today's money. */
+export class Amount {
+  flat = 0;
+  indexed = 0;
 }
 
-export const amountIn = ({ flat, indexed }: Stream, t: number, prices: number) =>
-  flat[t] + indexed[t] * prices;
+export const amountAt = (amount: Amount, prices: number) => amount.flat + amount.indexed * prices;
 
-/** What a household spends and receives under one fate, whatever the markets do. */
-export interface Course extends Fate {
+/** What a household spends and receives in one year, whatever the markets do. */
+export class Flows {
   /** With one-off expenses. */
-  readonly spending: Stream;
+  readonly spending = new Amount();
   /** All but what is bought today. The next three are its taxed parts. */
-  readonly income: Stream;
+  readonly income = new Amount();
   /** Less deductible expenses. */
-  readonly ordinary: Stream;
-  readonly gains: Stream;
-  readonly socialSecurity: Stream;
+  readonly ordinary = new Amount();
+  readonly gains = new Amount();
+  readonly socialSecurity = new Amount();
+}
+
+/** A household's years under one fate. */
+export interface Course extends Fate {
+  readonly years: readonly Flows[];
 }
 
 /** The years until retirement, which is when spending and the annuity start. */
@@ -47,48 +54,51 @@ export function firstDeathMatters(plan: Plan): boolean {
 export const incomesOf = ({ incomes, couple }: Pick<Plan, 'incomes' | 'couple'>) =>
   incomes.filter(({ owner }) => couple || owner !== 'partner');
 
-function ownerIsDead({ owner }: Income, t: number, first?: FirstDeath): boolean {
-  return first !== undefined && t >= first.t && owner !== (first.who === 0 ? 'partner' : 'you');
-}
+/** A year's flows, when `dead` has died by its end. */
+function flowsIn(plan: Plan, t: number, benefits: number, dead?: Person): Flows {
+  const flows = new Flows();
+  const add = (to: Amount, { amount, indexed }: Pick<CashFlow, 'amount' | 'indexed'>, share: number) =>
+    indexed ? (to.indexed += amount * share) : (to.flat += amount * share);
+  const falls = ({ fromAge, toAge }: CashFlow, age: number) => fromAge <= age + t && age + t <= toAge;
 
-function courseOf(plan: Plan, fate: Fate): Course {
-  const { first } = fate;
-  const years = fate.alive.length;
-  const [spending, income, ordinary, gains, socialSecurity] = [0, 1, 2, 3, 4].map((): Stream => ({
-    flat: new Float64Array(years),
-    indexed: new Float64Array(years),
-  }));
-  const add = (stream: Stream, flow: Omit<CashFlow, 'name'>, age: number, share: (t: number) => number) => {
-    const totals = flow.indexed ? stream.indexed : stream.flat;
-    for (let t = Math.max(0, flow.fromAge - age); t < years && age + t <= flow.toAge; t++)
-      totals[t] += flow.amount * share(t);
-  };
-
-  const regular = {
-    amount: plan.spending,
-    fromAge: workingYears(plan),
-    toAge: years,
-    indexed: plan.spendingRises,
-  };
-  add(spending, regular, 0, (t) => (first && t >= first.t ? plan.survivorSpending : 1));
+  if (t >= workingYears(plan)) {
+    const regular = { amount: plan.spending, indexed: plan.spendingRises };
+    add(flows.spending, regular, dead === undefined ? 1 : plan.survivorSpending);
+  }
   for (const expense of plan.expenses) {
-    add(spending, expense, plan.age, () => 1);
-    if (expense.taxed === 'deductible') add(ordinary, expense, plan.age, () => -1);
+    if (!falls(expense, plan.age)) continue;
+    add(flows.spending, expense, 1);
+    if (expense.taxed === 'deductible') add(flows.ordinary, expense, -1);
   }
-  const taxedAs = { ordinary: [ordinary], gains: [gains], 'social-security': [socialSecurity], none: [] };
-  for (const flow of incomesOf(plan)) {
-    const age = flow.owner === 'partner' ? plan.partnerAge : plan.age;
-    for (const stream of [income, ...taxedAs[flow.taxed]])
-      add(stream, flow, age, (t) => (ownerIsDead(flow, t, first) ? flow.survivorShare : 1));
+  for (const income of incomesOf(plan)) {
+    if (!falls(income, income.owner === 'partner' ? plan.partnerAge : plan.age)) continue;
+    const ownerLives = dead === undefined || income.owner === (dead === 0 ? 'partner' : 'you');
+    const share = ownerLives ? 1 : income.survivorShare;
+    add(flows.income, income, share);
+    if (income.taxed !== 'none') add(flows[TAXED_AS[income.taxed]], income, share);
   }
-  benefitsByYear(plan, years, first).forEach((benefits, t) => {
-    income.indexed[t] += benefits;
-    socialSecurity.indexed[t] += benefits;
-  });
-  return { ...fate, spending, income, ordinary, gains, socialSecurity };
+  flows.income.indexed += benefits;
+  flows.socialSecurity.indexed += benefits;
+  return flows;
 }
 
-export function coursesOf(plan: Plan, table: LifeTable, { alive, death }: Mortality): Course[] {
-  const fates = firstDeathMatters(plan) ? fatesOf(plan, table, alive.length) : [{ chance: 1, alive, death }];
-  return fates.map((fate) => courseOf(plan, fate));
+export function fatesFor(plan: Plan, table: LifeTable, { alive, death }: Mortality): Fate[] {
+  return firstDeathMatters(plan) ? fatesOf(plan, table, alive.length) : [{ chance: 1, alive, death }];
+}
+
+/** Most years are the same under many fates, which then share one record. */
+export function coursesOf(plan: Plan, fates: readonly Fate[]): Course[] {
+  const horizon = fates[0].alive.length;
+  const known = range(3 * horizon).map(() => new Map<number, Flows>());
+  return fates.map((fate) => {
+    const { first } = fate;
+    const years = Array.from(benefitsByYear(plan, horizon, first), (benefits, t) => {
+      const dead = first && t >= first.t ? first.who : undefined;
+      const alike = known[3 * t + (dead ?? 2)];
+      const flows = alike.get(benefits) ?? flowsIn(plan, t, benefits, dead);
+      alike.set(benefits, flows);
+      return flows;
+    });
+    return { chance: fate.chance, alive: fate.alive, death: fate.death, first, years };
+  });
 }

@@ -1,5 +1,5 @@
 import { riskyAssets, type History } from './history';
-import type { Plan } from './plan';
+import { MAX_ASSETS, type Plan } from './plan';
 import { sum } from './vectors';
 
 /** Lets money go to a group of assets that holds none, in equal parts. */
@@ -60,62 +60,48 @@ export function mostInvested(limits: MixLimits, most: readonly number[]): number
   return low;
 }
 
-/** Which assets shared what a limit freed: nobody, all of them together, or stocks and the others apart. */
-export type Trimming = 'none' | 'together' | 'apart';
-
 /** Scales the group (stocks, the others, or all if undefined) to `total`, stopping each asset at its cap. */
 function spread(
   { risky, caps }: MixLimits,
   mix: Float64Array,
-  factors: Float64Array,
   group: boolean | undefined,
   total: number,
 ): void {
-  for (let capped = true; capped;) {
-    let left = total;
+  // A bit for each asset that is settled or outside the group. MAX_ASSETS of them fit.
+  let settled = 0;
+  for (let i = 0; i < mix.length; i++) if (group !== undefined && risky[i] !== group) settled |= 1 << i;
+  let factor = 1;
+  for (let left = total, capped = true; capped;) {
     let free = 0;
-    for (let i = 0; i < mix.length; i++) {
-      if (risky[i] === !group && group !== undefined) continue;
-      if (factors[i] === 0) left -= caps[i];
-      else free += mix[i] + SEED_SHARE;
-    }
+    for (let i = 0; i < mix.length; i++) if (!(settled & (1 << i))) free += mix[i] + SEED_SHARE;
+    factor = Math.max(0, left / free);
     capped = false;
     for (let i = 0; i < mix.length; i++) {
-      if ((risky[i] === !group && group !== undefined) || factors[i] === 0) continue;
-      factors[i] = Math.max(Number.MIN_VALUE, left / free);
-      if ((mix[i] + SEED_SHARE) * factors[i] <= caps[i] + ROUNDING) continue;
-      factors[i] = 0;
+      if (settled & (1 << i) || (mix[i] + SEED_SHARE) * factor <= caps[i] + ROUNDING) continue;
+      left -= mix[i] = caps[i];
+      settled |= 1 << i;
       capped = true;
     }
   }
+  for (let i = 0; i < mix.length; i++) if (!(settled & (1 << i))) mix[i] = (mix[i] + SEED_SHARE) * factor;
 }
 
-const trimmed = (caps: readonly number[], mix: Float64Array, factors: Float64Array, i: number) =>
-  factors[i] === 0 ? caps[i] : (mix[i] + SEED_SHARE) * factors[i];
+const uncapped = new Float64Array(MAX_ASSETS);
 
-/**
- * Brings a mix within the limits, in place. What is over goes to the holdings that have room, in proportion to their
- * size. Unless nothing was over, `factors` is left with what each share was multiplied by, or 0 where it is at its cap.
- */
-export function holdToLimits(limits: MixLimits, mix: Float64Array, factors: Float64Array): Trimming {
-  const { risky, stocks, caps } = limits;
+/** Brings a mix within the limits, in place. What is over goes to the holdings that have room, in proportion to their size. */
+export function holdToLimits(limits: MixLimits, mix: Float64Array): void {
+  const { stocks, caps } = limits;
   let overCap = false;
   for (let i = 0; i < mix.length; i++) overCap ||= mix[i] > caps[i] + ROUNDING;
-  let inStocks = stockShare(limits, mix);
   if (overCap) {
-    for (let i = 0; i < mix.length; i++) factors[i] = 1;
-    spread(limits, mix, factors, undefined, 1);
-    inStocks = 0;
-    for (let i = 0; i < mix.length; i++) if (risky[i]) inStocks += trimmed(caps, mix, factors, i);
+    uncapped.set(mix);
+    spread(limits, mix, undefined, 1);
   }
-  const apart = inStocks > stocks + ROUNDING;
-  if (apart) {
-    for (let i = 0; i < mix.length; i++) factors[i] = 1;
-    spread(limits, mix, factors, true, stocks);
-    spread(limits, mix, factors, false, 1 - stocks);
-  } else if (!overCap) return 'none';
-  for (let i = 0; i < mix.length; i++) mix[i] = trimmed(caps, mix, factors, i);
-  return apart ? 'apart' : 'together';
+  const inStocks = stockShare(limits, mix);
+  if (inStocks <= stocks + ROUNDING) return;
+  if (overCap) for (let i = 0; i < mix.length; i++) mix[i] = uncapped[i];
+  spread(limits, mix, true, stocks);
+  spread(limits, mix, false, 1 - stocks);
 }
 
 /** Today's holdings brought within the yearly limits, and within `most` dollars each. */
@@ -128,6 +114,6 @@ export function startWithin(
   if (invested === 0) return [...holdings];
   const caps = limits.caps.map((cap, i) => Math.min(cap, most[i] / invested));
   const mix = Float64Array.from(holdings, (held) => held / invested);
-  const trimming = holdToLimits({ ...limits, caps }, mix, mix.slice());
-  return trimming === 'none' ? [...holdings] : Array.from(mix, (share) => share * invested);
+  holdToLimits({ ...limits, caps }, mix);
+  return holdings.map((held, i) => (mix[i] === held / invested ? held : mix[i] * invested));
 }

@@ -34,6 +34,19 @@ export const FOLLOWERS = [
 
 export type Follower = (typeof FOLLOWERS)[number];
 
+/** What each switch leaves to the search. */
+export const CHOSEN_BY = {
+  chooseClaims: ['claimAge', 'partnerClaimAge'],
+  // prettier-ignore
+  chooseIncome: ['ladder', 'ladderYears', 'ladderAccount', 'deferredAnnuity', 'deferredAge', 'deferredAccount', 'annuityAccount'],
+  chooseConversions: ['conversion', 'conversionAfterClaim', 'conversionLate'],
+} as const;
+
+export type Chooser = keyof typeof CHOSEN_BY;
+export type Choice = (typeof CHOSEN_BY)[Chooser][number];
+export const CHOOSERS = Object.keys(CHOSEN_BY) as Chooser[];
+export const CHOICES: readonly Choice[] = Object.values(CHOSEN_BY).flat();
+
 /** All that a user tells Longview. It is plain JSON, and it alone fixes every result. */
 export interface Plan extends Settings {
   readonly incomes: readonly Income[];
@@ -49,6 +62,8 @@ export interface Plan extends Settings {
   readonly ownMix: Readonly<Record<string, number>>;
   /** The inputs that the user has not set. An edit brings them up to date; a solve reads only their stored values. */
   readonly following: readonly Follower[];
+  /** The choices that the user has made for themselves, although their switch is on. */
+  readonly fixed: readonly Choice[];
 }
 
 export const OWN_ANNUITY = 'annuity';
@@ -64,10 +79,30 @@ export const DEFAULT_PLAN: Plan = {
   assetLimits: {},
   ownMix: {},
   following: FOLLOWERS,
+  fixed: [],
 };
+
+export const EVERYTHING_CHOSEN = {
+  chooseClaims: true,
+  chooseIncome: true,
+  chooseConversions: true,
+  rebalance: true,
+};
+
+/** With these, the search only sizes today's purchases, and takes all else as typed. */
+export const NOTHING_CHOSEN = {
+  chooseClaims: false,
+  chooseIncome: false,
+  chooseConversions: false,
+  rebalance: false,
+  reserveYears: 0,
+  leastGain: 0,
+} as const satisfies Partial<Plan>;
 
 /** With these, a plan is solved by the paper's program, or by the dynamic program, and by nothing else. */
 export const AS_PUBLISHED = {
+  ...NOTHING_CHOSEN,
+  annuity: true,
   steady: false,
   penalty: 'paper',
   mostInStocks: 1,
@@ -79,7 +114,7 @@ export const AS_PUBLISHED = {
 /** The same household under the paper's program as published. */
 export function published(plan: Plan): Plan {
   const following = plan.following.filter((key) => !(key in AS_PUBLISHED));
-  return { ...plan, ...AS_PUBLISHED, strategy: 'paper', following };
+  return { ...plan, ...AS_PUBLISHED, strategy: 'paper', following, fixed: [] };
 }
 
 /** The nearest claim that is possible at an age. `said` is whether the user has just said that it is received. */

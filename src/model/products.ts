@@ -6,7 +6,6 @@ import { workingYears } from './household';
 import { INPUTS } from './inputs';
 import type { AnnuityTerms } from './mortality';
 import type { Plan } from './plan';
-import { range } from './vectors';
 
 /** Arrays "by product" are in this order: the annuity, the deferred annuity and the TIPS ladder. */
 export const ANNUITY = 0;
@@ -34,7 +33,21 @@ export const deferredTerms = ({ deferredAge, age }: Plan): AnnuityTerms => ({
   rise: 0,
 });
 
-function annuity(plan: Plan, years: number, rate: number, { start, rise }: AnnuityTerms): Product {
+/** By product: the account that pays for it. */
+export const sourcesOf = ({ annuityAccount, deferredAccount, ladderAccount }: Plan) => [
+  annuityAccount,
+  deferredAccount === 'same' ? annuityAccount : deferredAccount,
+  ladderAccount,
+];
+
+export const fundingsOf = (plan: Plan) => sourcesOf(plan).map((source) => fundingOf(plan, source));
+
+function annuity(
+  plan: Plan,
+  years: number,
+  rate: number,
+  { start, rise }: AnnuityTerms,
+): Omit<Product, 'funding'> {
   const pays = Float64Array.from({ length: years }, (_, t) =>
     t < start ? 0 : rate * (1 + rise) ** (t - start),
   );
@@ -42,7 +55,6 @@ function annuity(plan: Plan, years: number, rate: number, { start, rise }: Annui
   const yearly = 1 / expectedReturnMultiple(plan.age + start, joint ? plan.partnerAge + start : undefined);
   let unrecovered = 1;
   return {
-    funding: fundingOf(plan, plan.annuityAccount),
     pays,
     excluded: pays.map((paid) => {
       const excluded = Math.min(paid, yearly, unrecovered);
@@ -60,24 +72,23 @@ export const longestLadder = (plan: Plan) => INPUTS.ladderYears.max - workingYea
 export function ladderOf(plan: Plan, years: number): Product {
   const start = workingYears(plan);
   const end = start + plan.ladderYears;
-  const rungsFrom = (t: number) =>
-    range(end).reduce(
-      (total, due) => total + (due >= Math.max(t, start) ? (1 + plan.ladderYield) ** (t - due) : 0),
-      0,
-    );
-  const rung = 1 / rungsFrom(-1);
+  const rungsFrom = new Float64Array(Math.max(years, end + 1));
+  for (let t = end - 1; t >= 0; t--)
+    rungsFrom[t] = Number(t >= start) + rungsFrom[t + 1] / (1 + plan.ladderYield);
+  const rung = (1 + plan.ladderYield) / rungsFrom[0];
   return {
     funding: fundingOf(plan, plan.ladderAccount),
     pays: Float64Array.from({ length: years }, (_, t) => (start <= t && t < end ? rung : 0)),
     excluded: new Float64Array(years),
-    worth: Float64Array.from({ length: years }, (_, t) => rung * rungsFrom(t)),
+    worth: rungsFrom.slice(0, years).map((rungs) => rung * rungs),
   };
 }
 
 export function productsOf(plan: Plan, years: number): Product[] {
+  const fundings = fundingsOf(plan);
   return [
-    annuity(plan, years, plan.annuityRate, annuityTerms(plan)),
-    annuity(plan, years, plan.deferredRate, deferredTerms(plan)),
+    { ...annuity(plan, years, plan.annuityRate, annuityTerms(plan)), funding: fundings[ANNUITY] },
+    { ...annuity(plan, years, plan.deferredRate, deferredTerms(plan)), funding: fundings[DEFERRED_ANNUITY] },
     ladderOf(plan, years),
   ];
 }
@@ -91,30 +102,35 @@ export function isQlac(plan: Plan, account: number, { start }: AnnuityTerms): bo
 
 /** The sum over products of weight times dollars spent may not exceed `most`. */
 export interface PurchaseLimit {
-  readonly name: 'annuityLimit' | 'account' | 'qlac';
+  readonly name: 'annuityLimit' | 'reserve' | 'account' | 'qlac';
   readonly weights: readonly number[];
   readonly most: number;
 }
 
 /** Whether each product may be bought at all. */
-export const offeredProducts = (plan: Plan) => [true, plan.deferredAnnuity, plan.ladder];
+export const offeredProducts = (plan: Plan) => [plan.annuity, plan.deferredAnnuity, plan.ladder];
+
+/** What must stay outside annuities, in today's money. The optimisers' own answers know no reserve. */
+export const reserveOf = ({ steady, reserveYears, spending }: Plan) => (steady ? reserveYears * spending : 0);
 
 export function purchaseLimits(plan: Plan): PurchaseLimit[] {
-  const [annuities, ladder] = [plan.annuityAccount, plan.ladderAccount].map((source) =>
-    fundingOf(plan, source),
-  );
+  const fundings = fundingsOf(plan);
   const ofAccounts = balancesOf(plan).flatMap((balance, account): PurchaseLimit[] => [
-    { name: 'account', weights: [annuities[account], annuities[account], ladder[account]], most: balance },
+    { name: 'account', weights: fundings.map((funding) => funding[account]), most: balance },
     {
       name: 'qlac',
       weights: [annuityTerms(plan), deferredTerms(plan)]
-        .map((terms) => (isQlac(plan, account, terms) ? annuities[account] : 0))
+        .map((terms, product) => (isQlac(plan, account, terms) ? fundings[product][account] : 0))
         .concat(0),
       most: figuresFor(plan.startYear).qlacLimit,
     },
   ]);
+  const reserve = reserveOf(plan);
   const all: PurchaseLimit[] = [
     { name: 'annuityLimit', weights: [1, 1, 0], most: plan.annuityLimit * plan.savings },
+    ...(reserve > 0
+      ? [{ name: 'reserve', weights: [1, 1, 0], most: Math.max(0, plan.savings - reserve) } as const]
+      : []),
     ...ofAccounts,
   ];
   return all.filter(({ weights }) => weights.some((weight) => weight > 0));

@@ -10,7 +10,15 @@ import {
   type Input,
   type NumberInput,
 } from './inputs';
-import { FOLLOWERS, MAX_ASSETS, MAX_CASH_FLOWS, MAX_NAME_LENGTH, MAX_UPLOADS, type Plan } from './plan';
+import {
+  CHOICES,
+  FOLLOWERS,
+  MAX_ASSETS,
+  MAX_CASH_FLOWS,
+  MAX_NAME_LENGTH,
+  MAX_UPLOADS,
+  type Plan,
+} from './plan';
 import { MAX_RETURN } from './history';
 
 const MAX_SERIES_YEARS = 601;
@@ -71,6 +79,7 @@ const PlanSchema = z.object(
     assetLimits: shares,
     ownMix: shares,
     following: list(oneOf(FOLLOWERS), FOLLOWERS.length),
+    fixed: list(oneOf(CHOICES), CHOICES.length),
   },
   'must be an object',
 );

@@ -1,9 +1,9 @@
 import type { Draws } from './draws';
 import { filingsOf, type Filings } from './filing';
 import type { History } from './history';
-import { amountIn, coursesOf, firstDeathMatters, type Course } from './household';
+import { amountAt, coursesOf, fatesFor, firstDeathMatters, type Course } from './household';
 import { mixLimitsOf, type MixLimits } from './limits';
-import { mortalityOf, type LifeTable, type Mortality } from './mortality';
+import { mortalityOf, type Fate, type LifeTable, type Mortality } from './mortality';
 import type { Plan } from './plan';
 import { ANNUITY, productsOf, type Product } from './products';
 import { countUpTo, sharesOf } from './vectors';
@@ -25,12 +25,19 @@ export interface Stage {
   readonly history: History;
   /** Over all the household's fates. */
   readonly mortality: Mortality;
+  readonly fates: readonly Fate[];
+  /** By fate: its course, and the chance of it or of one before it. */
   readonly courses: readonly Course[];
+  readonly cumulative: Float64Array;
   readonly filings: Filings;
   readonly products: readonly Product[];
   readonly assetCount: number;
   /** What a dollar becomes in a year, after the shift and the fee: `growth[row * assetCount + asset]`. */
   readonly growth: Float64Array;
+  /** What the price level is multiplied by, by row. */
+  readonly rises: Float64Array;
+  /** The paper's penalty, by year. */
+  readonly kappas: Float64Array;
   /** The largest starting share of each asset. */
   readonly limits: readonly number[];
   readonly mixLimits: MixLimits;
@@ -49,8 +56,6 @@ export interface World extends Stage {
   readonly draws: Draws;
   /** By scenario. */
   readonly courseOf: readonly Course[];
-  /** By scenario: the years before the annuities stop. */
-  readonly annuityYears: Int32Array;
   /** The cost of a dollar of shortfall, by cell (kappa_t). */
   readonly penalty: Float64Array;
   /** The price level, by cell (1 / d_t). */
@@ -67,73 +72,82 @@ export function shiftedReturn(historical: number, shift: number): number {
   return Math.max(RETURN_FLOOR, historical - shift);
 }
 
-export function stageOf({ plan, history, lifeTable }: Setup, horizon = plan.horizon): Stage {
-  const mortality = mortalityOf(plan, lifeTable, horizon);
+/** The part of a stage that no claiming age, product or conversion changes. */
+export type Backdrop = Omit<Stage, 'plan' | 'courses' | 'products'>;
+
+export function backdropOf({ plan, history, lifeTable }: Setup, horizon = plan.horizon): Backdrop {
   const limits = history.assets.map(({ id }) => plan.assetLimits[id] ?? 1);
+  const mortality = mortalityOf(plan, lifeTable, horizon);
+  const fates = fatesFor(plan, lifeTable, mortality);
+  let total = 0;
   return {
-    plan,
     history,
     mortality,
-    courses: coursesOf(plan, lifeTable, mortality),
+    fates,
+    cumulative: Float64Array.from(fates, ({ chance }) => (total += chance)),
     filings: filingsOf(plan, horizon),
-    products: productsOf(plan, horizon),
     assetCount: history.assets.length,
     growth: history.returns.map((value) => (1 + shiftedReturn(value, plan.shift)) * (1 - plan.fee)),
+    rises: Float64Array.from(
+      history.years,
+      (_, row) => 1 + (plan.drawInflation && history.inflation ? history.inflation[row] : plan.inflation),
+    ),
+    kappas: Float64Array.from(
+      { length: horizon },
+      (_, t) => plan.kappa * (1 + plan.kappaGrowth) ** (horizon - 1 - t),
+    ),
     limits,
     mixLimits: mixLimitsOf(plan, history),
     savingMix: sharesOf(limits),
   };
 }
 
-/** The course, and the years of annuity, that each scenario's luck gives it. */
-function livesOf({ plan, courses, mortality }: Stage, { luck, horizon }: Draws) {
-  let total = 0;
-  const cumulative = Float64Array.from(courses, ({ chance }) => (total += chance));
-  const courseOf = Array.from(
-    luck,
-    (one) => courses[Math.min(courses.length - 1, countUpTo(cumulative, one))],
-  );
-  const drawn = firstDeathMatters(plan);
-  const annuityYears = new Int32Array(luck.length).fill(horizon);
-  if (plan.couple && !plan.annuityJoint) {
-    courseOf.forEach(({ first }, s) => {
-      if (!drawn) annuityYears[s] = mortality.annuityPays.filter((chance) => luck[s] < chance).length;
-      else if (first?.who === 0) annuityYears[s] = first.t;
-    });
-  }
-  return { courseOf, annuityYears };
+export function stageOn(backdrop: Backdrop, plan: Plan, courses: readonly Course[]): Stage {
+  return { ...backdrop, plan, courses, products: productsOf(plan, backdrop.kappas.length) };
+}
+
+export function stageOf(setup: Setup, horizon = setup.plan.horizon): Stage {
+  const backdrop = backdropOf(setup, horizon);
+  return stageOn(backdrop, setup.plan, coursesOf(setup.plan, backdrop.fates));
+}
+
+/** The course that a scenario's luck gives it. */
+export function courseFor({ courses, cumulative }: Stage, luck: number): Course {
+  return courses[Math.min(courses.length - 1, countUpTo(cumulative, luck))];
+}
+
+/** The years before the annuities stop, in a scenario with this course and luck. */
+export function annuityYearsFor({ plan, mortality }: Stage, { first, alive }: Course, luck: number): number {
+  if (!plan.couple || plan.annuityJoint) return alive.length;
+  if (!firstDeathMatters(plan)) return mortality.annuityPays.filter((chance) => luck < chance).length;
+  return first?.who === 0 ? first.t : alive.length;
+}
+
+/** The cost of a dollar of shortfall in a year, given the chance of being alive and the price level. */
+export function penaltyIn({ plan, kappas }: Stage, t: number, alive: number, prices: number): number {
+  return plan.penalty === 'lifetime' ? (plan.safety * alive) / prices : kappas[t];
 }
 
 export function worldOn(stage: Stage, draws: Draws): World {
-  const { plan, history } = stage;
-  const { count, horizon, rows } = draws;
-  const { courseOf, annuityYears } = livesOf(stage, draws);
+  const { count, horizon, rows, luck } = draws;
+  const courseOf = Array.from(luck, (one) => courseFor(stage, one));
   const quoted = stage.products[ANNUITY].pays;
-  const rises = Float64Array.from(
-    history.years,
-    (_, row) => 1 + (plan.drawInflation && history.inflation ? history.inflation[row] : plan.inflation),
-  );
-  const kappas = Float64Array.from(
-    quoted,
-    (_, t) => plan.kappa * (1 + plan.kappaGrowth) ** (horizon - 1 - t),
-  );
-  const lifetime = plan.penalty === 'lifetime';
-
   const [penalty, prices, spending, income, payout] = [0, 1, 2, 3, 4].map(
     () => new Float64Array(count * horizon),
   );
   for (let s = 0; s < count; s++) {
     const course = courseOf[s];
+    const annuityYears = annuityYearsFor(stage, course, luck[s]);
     for (let t = 0, level = 1; t < horizon; t++) {
       const cell = s * horizon + t;
-      prices[cell] = level *= rises[rows[cell]];
-      penalty[cell] = lifetime ? (plan.safety * course.alive[t]) / level : kappas[t];
-      spending[cell] = amountIn(course.spending, t, level);
-      income[cell] = amountIn(course.income, t, level);
-      payout[cell] = t < annuityYears[s] ? quoted[t] : 0;
+      prices[cell] = level *= stage.rises[rows[cell]];
+      penalty[cell] = penaltyIn(stage, t, course.alive[t], level);
+      spending[cell] = amountAt(course.years[t].spending, level);
+      income[cell] = amountAt(course.years[t].income, level);
+      payout[cell] = t < annuityYears ? quoted[t] : 0;
     }
   }
-  return { ...stage, draws, courseOf, annuityYears, penalty, prices, spending, income, payout };
+  return { ...stage, draws, courseOf, penalty, prices, spending, income, payout };
 }
 
 export function buildWorld(setup: Setup, draws: Draws): World {

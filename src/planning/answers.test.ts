@@ -4,12 +4,12 @@ import { fixedMix } from '../model/policy';
 import { sum } from '../model/vectors';
 import { finish } from '../model/work';
 import { flow, handSetup, highs, results, smallSetup, solve } from '../testing/setups';
-import { compare } from './comparison';
-import { annuityMap, nearLevels, spendingLevels } from './grids';
-import { mostSpending } from './most-spending';
+import { compare } from './what-would-help/comparison';
+import { annuityMap, nearLevels, spendingLevels } from './editing/grids';
+import { optimalSpending } from './what-would-help/most-spending';
 import { Planner } from './planner';
-import { replayHistory } from './replay';
-import { adviceText } from './words/advice';
+import { replayHistory } from './what-to-live-on/replay';
+import { adviceLines } from './words/advice';
 import { proofText } from './words/method';
 
 test('the outlook’s charts agree with its measures and with each other', () => {
@@ -52,20 +52,10 @@ test.each([0, 15_000, 52_000])('the first view’s curve reaches down to spendin
 
 test('the most that can be spent, worked by hand', () => {
   const most = (changes) =>
-    finish(mostSpending(new Planner(highs), handSetup(changes, { returns: { a: [0] }, male: [0, 0, 1] })));
-  expect(most({}).optimal.spending).toBe(50_000);
-  expect(most({ incomes: [flow(7000, 65, 99)] }).optimal.spending).toBe(57_000);
-  expect(most({ expenses: [flow(200_000, 65, 65)] })).toEqual({});
-});
-
-test('it also gives the most that a larger annuity allows, where the optimal plan prefers an estate', () => {
-  const setup = handSetup(
-    { annuityRate: 0.25, horizon: 6, kappa: 0 },
-    { returns: { a: [0] }, male: [0, 0, 0, 0, 0, 1] },
-  );
-  const { optimal, safer } = finish(mostSpending(new Planner(highs), setup));
-  // Five payments fall due while alive. With no cost to running short the optimal plan buys no annuity.
-  expect([optimal.spending, safer.spending, safer.policy.annuityPremium]).toEqual([20_000, 25_000, 100_000]);
+    finish(optimalSpending(new Planner(highs), handSetup(changes, { returns: { a: [0] }, male: [0, 0, 1] })));
+  expect(most({}).spending).toBe(50_000);
+  expect(most({ incomes: [flow(7000, 65, 99)] }).spending).toBe(57_000);
+  expect(most({ expenses: [flow(200_000, 65, 65)] })).toBeUndefined();
 });
 
 test('the comparison says when a simple strategy wins', () => {
@@ -76,8 +66,8 @@ test('the comparison says when a simple strategy wins', () => {
     ownMix: { annuity: 0.5, NUSEQ: 0.2 },
   });
   const policies = {
-    paper: solve(setup).policy,
-    'wealth-aware': solve({ ...setup, plan: { ...setup.plan, strategy: 'wealth-aware' } }).policy,
+    paper: solve(setup),
+    'wealth-aware': solve({ ...setup, plan: { ...setup.plan, strategy: 'wealth-aware' } }),
   };
   const { contenders, absent } = compare(setup, policies);
   const verdicts = Object.fromEntries(contenders.map(({ strategy, verdict }) => [strategy, verdict]));
@@ -106,5 +96,5 @@ test('the words claim only what was proved', () => {
   expect(text({ bound: 90, fullBound: 50, premiums: [0, 7] })).toMatch(
     /all directions.* \$50\..*only for annuities from \$0 to \$7/,
   );
-  expect(adviceText(outlook)).toBe('Buy no annuity, and invest all $100,000: 100% in a.');
+  expect(adviceLines(outlook).join(' ')).toBe('Buy no annuity, and invest all $100,000: 100% in a.');
 });

@@ -3,18 +3,17 @@ import { setupOf } from '../data/setup';
 import type { Plan } from '../model/plan';
 import type { Policy } from '../model/policy';
 import { quietly, reporting, type Work } from '../model/work';
-import { compare } from './comparison';
-import type { Lever } from './levers/candidates';
-import { searchClaims } from './levers/claiming';
-import { tryLever } from './levers/trial';
-import { optimalSpending, saferSpending, type SpendingFound } from './most-spending';
+import { compare } from './what-would-help/comparison';
+import type { Lever } from './what-would-help/levers';
+import { tryLever, type Solved } from './what-would-help/trial';
+import { optimalSpending } from './what-would-help/most-spending';
 import type { Planner } from './planner';
-import { previewOf } from './preview';
-import { replayHistory, testPath } from './replay';
-import { simpleStrategy, type SimpleStrategy } from './simple-strategies';
-import { stressTest } from './stress';
-import { summarise } from './summary';
-import { taxOutlookOf } from './tax-outlook';
+import { previewOf } from './will-it-last/preview';
+import { replayHistory, testPath } from './what-to-live-on/replay';
+import { simpleStrategy, type SimpleStrategy } from './what-would-help/simple-strategies';
+import { stressTest } from './will-it-last/stress';
+import { summarise } from './will-it-last/summary';
+import { taxOutlookOf } from './what-to-live-on/tax-outlook';
 
 interface Following {
   readonly plan: Plan;
@@ -29,18 +28,14 @@ export const SOLVING_JOBS = {
   },
   summary: (planner: Planner, { plan, rough }: { plan: Plan; rough?: boolean }) =>
     summarise(planner, setupOf(plan), rough),
-  lever: (planner: Planner, { plan, policy, lever }: Following & { lever: Lever }) =>
-    tryLever(planner, setupOf(plan), policy, lever),
-  claiming: (planner: Planner, { plan, policy }: Following) => searchClaims(planner, setupOf(plan), policy),
+  lever: (planner: Planner, { plan, answer, lever }: { plan: Plan; answer: Solved; lever: Lever }) =>
+    tryLever(planner, setupOf(plan), answer, lever),
   policy(planner: Planner, { plan }: { plan: Plan }) {
     planner.forget();
     return quietly(planner.solve(setupOf(plan)));
   },
   *mostSpending(planner: Planner, { plan }: { plan: Plan }) {
     return { found: yield* reporting(optimalSpending(planner, setupOf(plan)), (spending) => () => spending) };
-  },
-  *saferSpending(_: Planner, { plan, optimal }: { plan: Plan; optimal: SpendingFound }) {
-    return { found: yield* quietly(saferSpending(setupOf(plan), optimal)) };
   },
 };
 
@@ -51,7 +46,7 @@ export const PLAIN_JOBS = {
     return readFile({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }, options);
   },
   preview: ({ plan, policy }: Following) => previewOf(setupOf(plan), policy),
-  compare: ({ plan, policies }: { plan: Plan; policies: Record<Plan['strategy'], Policy> }) =>
+  compare: ({ plan, policies }: { plan: Plan; policies: Record<Plan['strategy'], Solved> }) =>
     compare(setupOf(plan), policies),
   stress: ({ plan, policy }: Following) => stressTest(setupOf(plan), policy),
   taxes: ({ plan, policy }: Following) => taxOutlookOf(setupOf(plan), policy),

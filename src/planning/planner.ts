@@ -1,8 +1,9 @@
 import { checkSolution, checkStart, checkWealthPolicy } from '../model/checker';
+import type { Choices } from '../model/choices';
 import { featuresOf, signalsAlong } from '../model/features';
 import { mostInvested, startWithin } from '../model/limits';
 import type { Measures } from '../model/measures';
-import { published } from '../model/plan';
+import { published, type Plan } from '../model/plan';
 import { startingMix, type Policy } from '../model/policy';
 import { sum } from '../model/vectors';
 import { quietly, reporting, type Work } from '../model/work';
@@ -10,39 +11,52 @@ import { stageOf, type Setup, type Stage } from '../model/world';
 import { checkGrowth } from '../solver/growth-limit';
 import type { Highs } from '../solver/highs';
 import { GAP_TOLERANCE, Optimiser, type Optimum, type Proof } from '../solver/paper/optimiser';
+import type { Decision } from '../solver/search/decision';
+import type { Effort } from '../solver/search/effort';
+import { Search, type Alternative } from '../solver/search/search';
+import type { Helpers } from '../solver/search/walker';
 import { solveWealthAware } from '../solver/wealth-aware/wealth-aware';
-import { foldedWorld } from './folding';
-import { outlookOf, type Outlook } from './outlook';
-import { onlySlidersDiffer } from './plan-key';
-import { Steadying, type Steadied } from './steadying';
-import { averagingWorld, testLedger, trainingWorld } from './worlds';
+import { advisersOf } from './solving/advisers';
+import { foldedWorld } from './solving/folding';
+import { outlookOf, type Outlook } from './will-it-last/outlook';
+import { onlySlidersDiffer } from './solving/plan-key';
+import { rivalsOf, type Rival } from './will-it-last/rivals';
+import { averagingWorld, decidedSetup, testLedger, trainingWorld } from './solving/worlds';
 
 export type { Proof };
 
-/** A corrected plan's first report is rough anyway, so it is tested on no more futures than this. */
+/** The search's first report is rough anyway, so it is tested on no more futures than this. */
 const PROVISIONAL_FUTURES = 500;
 
 /** A policy with what is known of it before it is tested. */
 export interface Solution {
+  readonly choices: Choices;
   readonly policy: Policy;
-  /** In dollars: on the training scenarios, over all of history, or on the correction's futures, as it was found. */
+  /** In dollars: on the training scenarios, over all of history, or on the search's pool, as it was found. */
   readonly objective: number;
   readonly proof?: Proof;
   /** The gap, in dollars, at which the paper's optimiser stops. */
   readonly tolerance?: number;
   readonly inSample?: Measures;
-  /** Beside a corrected answer, that of the paper's program as published. It waits until the sliders rest. */
+  /** Beside the search's answer, the paper's program as published, and the best plan without each annuity. Both wait until the sliders rest. */
   readonly published?: Solution;
+  readonly alternatives?: readonly Alternative[];
+  /** True of the search's first report, whose choices are a guess, and which buys nothing. */
+  readonly unsearched?: boolean;
 }
 
 export interface Results extends Solution {
+  /** The plan as the user gave it. The outlook's has the choices filled in. */
+  readonly asked: Plan;
   readonly outlook: Outlook;
+  readonly rivals: readonly Rival[];
   /** What the paper's rule buys of each asset at the end of the first year, when it has seen no returns yet. */
   readonly firstTrades?: readonly number[];
 }
 
 function firstTrades(setup: Setup, policy: Policy): number[] | undefined {
   if (policy.kind !== 'rule') return undefined;
+  if (policy.weights.every((weight) => weight === 0)) return policy.holdings.map(() => 0);
   const world = trainingWorld(setup);
   const signals = signalsAlong(featuresOf(world), { ...world.draws, count: 1 }, policy.directions);
   return policy.holdings.map((_, i) =>
@@ -50,7 +64,7 @@ function firstTrades(setup: Setup, policy: Policy): number[] | undefined {
   );
 }
 
-/** The paper's program knows no yearly limits, so without the correction its start is trimmed to them. */
+/** The paper's program knows no yearly limits, so without the search its start is trimmed to them. */
 function trimmed({ plan: { savings }, mixLimits, limits }: Stage, policy: Policy): Policy {
   if (!mixLimits.bind) return policy;
   const invested = Math.min(savings - policy.annuityPremium, savings * mostInvested(mixLimits, limits));
@@ -59,19 +73,21 @@ function trimmed({ plan: { savings }, mixLimits, limits }: Stage, policy: Policy
   return { ...policy, annuityPremium: savings - invested, holdings: startWithin(mixLimits, holdings, most) };
 }
 
-function checked(setup: Setup, { policy, objective }: Pick<Solution, 'policy' | 'objective'>): Solution {
-  const stage = stageOf(setup);
-  if (policy.kind === 'wealth') checkWealthPolicy(stage, policy);
-  else checkStart(stage, policy);
-  return { policy, objective };
+function checked<Some extends Pick<Solution, 'choices' | 'policy'>>(setup: Setup, solution: Some): Some {
+  const stage = stageOf(decidedSetup(setup, solution));
+  if (solution.policy.kind === 'wealth') checkWealthPolicy(stage, solution.policy);
+  else checkStart(stage, solution.policy);
+  return solution;
 }
 
 /** The one way from a plan to its results, for the page and the command line alike. */
 export class Planner {
   private optimiser: Optimiser;
-  private last?: { setup: Setup; steadied: Steadied };
-  /** Whether the correction may go on from `last`. That outlives `forget`, so a slider can follow a cancelled solve. */
+  /** The search's last answer. It outlives `forget`, so that a slider can follow a solve that was cancelled. */
+  private last?: { plan: Plan; decision: Decision };
   private resumes = false;
+  /** Other threads that share the search's work. They change no result. */
+  helpers?: Helpers;
 
   constructor(private readonly highs: Highs) {
     this.optimiser = new Optimiser(highs);
@@ -90,25 +106,28 @@ export class Planner {
   *solve(setup: Setup): Work<() => Solution, Solution> {
     const { plan, history } = setup;
     checkGrowth(history, plan.horizon);
-    if (plan.steady) return yield* this.steady(setup);
+    if (plan.steady) return yield* this.searched(setup);
     if (plan.strategy === 'paper') return yield* this.program(setup);
-    return checked(setup, yield* solveWealthAware(foldedWorld(averagingWorld(setup))));
+    return checked(setup, { choices: {}, ...(yield* solveWealthAware(foldedWorld(averagingWorld(setup)))) });
   }
 
-  /** For sweeps. A corrected plan is solved on fewer futures, and from the answer to a like plan if one is given. */
-  *solveRoughly(setup: Setup, from?: Policy): Work<never, Solution> {
+  /** For sweeps and comparisons. The search stops at a smaller pool, and does without the paper's program. */
+  *solveRoughly(setup: Setup, effort: Exclude<Effort, 'final'> = 'rough'): Work<never, Solution> {
     if (!setup.plan.steady) return yield* quietly(this.solve(setup));
     checkGrowth(setup.history, setup.plan.horizon);
-    return checked(setup, yield* new Steadying(this.highs, setup).rough(from));
+    const { choices, policy, objective } = yield* quietly(this.search(setup).run(effort));
+    return checked(setup, { choices, policy, objective });
   }
 
   *results(setup: Setup): Work<() => Results, Results> {
     const testScenarios = Math.min(setup.plan.testScenarios, PROVISIONAL_FUTURES);
     const provisional = setup.plan.steady ? { ...setup, plan: { ...setup.plan, testScenarios } } : setup;
-    const tested = (solution: Solution, on = setup) => ({
+    const tested = (solution: Solution, on = setup): Results => ({
       ...solution,
-      firstTrades: firstTrades(setup, solution.policy),
-      outlook: outlookOf(testLedger(on, solution.policy)),
+      asked: setup.plan,
+      firstTrades: firstTrades(decidedSetup(setup, solution), solution.policy),
+      outlook: outlookOf(testLedger(decidedSetup(on, solution), solution.policy)),
+      rivals: rivalsOf(on, solution),
     });
     return tested(yield* reporting(this.solve(setup), (best) => () => tested(best(), provisional)));
   }
@@ -119,24 +138,31 @@ export class Planner {
     const solution = ({ policy, proof, sales }: Optimum): Solution => {
       const { objective, inSample } = checkSolution(world, policy, sales());
       const tolerance = GAP_TOLERANCE * (setup.plan.savings + Math.abs(objective));
-      return { policy: trimmed(training, policy), proof, objective, inSample, tolerance };
+      return { choices: {}, policy: trimmed(training, policy), proof, objective, inSample, tolerance };
     };
     return solution(yield* reporting(this.optimiser.solve(world), (best) => () => solution(best)));
   }
 
-  private *steady(setup: Setup): Work<() => Solution, Solution> {
-    const steadying = new Steadying(this.highs, setup);
-    const keep = (steadied: Steadied) => {
-      this.last = { setup, steadied };
-      return checked(setup, steadied);
-    };
-    const resumed =
-      this.resumes && this.last && onlySlidersDiffer(this.last.setup.plan, setup.plan) && this.last;
-    this.resumes = true;
-    if (resumed) return keep(yield* steadying.moved(resumed.steadied));
+  private search(setup: Setup, onProgram?: (solution: Solution) => void): Search {
+    const program = (plan: Plan) => quietly(this.program({ ...setup, plan: published(plan) }));
+    const advisers = advisersOf(setup, function* (plan) {
+      const solution = yield* program(plan);
+      onProgram?.(solution);
+      return solution.policy;
+    });
+    return new Search(this.highs, setup, advisers, this.helpers);
+  }
 
-    const first = yield* reporting(steadying.first(), (rough) => () => checked(setup, rough));
-    const program = yield* quietly(this.program({ ...setup, plan: published(setup.plan) }));
-    return { ...keep(yield* steadying.final(first, program.policy)), published: program };
+  private *searched(setup: Setup): Work<() => Solution, Solution> {
+    const { plan } = setup;
+    const last = this.resumes && this.last && onlySlidersDiffer(this.last.plan, plan) && this.last;
+    this.resumes = true;
+    let program: Solution | undefined;
+    const search = this.search(setup, (solution) => (program = solution));
+    const { decision, ...found } = yield* last
+      ? search.follow(last.decision)
+      : reporting(search.run('final'), (first) => () => checked(setup, { ...first, unsearched: true }));
+    this.last = { plan, decision };
+    return checked(setup, { ...found, published: program });
   }
 }

@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { finish } from '../model/work';
-import { trainingWorld } from '../planning/worlds';
+import { trainingWorld } from '../planning/solving/worlds';
 import { highs, smallSetup } from '../testing/setups';
 import { PATIENCE } from '../workers/bridge';
 import { solveLp } from './highs';

@@ -3,7 +3,7 @@ import { checkFileSize, type ColumnReading, type Reading, type ReadOptions } fro
 import { messageOf } from '../model/errors';
 import { MAX_NAME_LENGTH } from '../model/plan';
 import { crew } from './crew';
-import type { NewSeries } from '../planning/data-edits';
+import type { NewSeries } from '../planning/editing/data-edits';
 import { openPlanFile } from './sharing';
 import { useView } from './view';
 

@@ -2,9 +2,9 @@ import { create } from 'zustand';
 import type { PlanDocument } from '../format/document';
 import { DEFAULT_PLAN, MAX_NAME_LENGTH, type Plan } from '../model/plan';
 import { parsePlan } from '../model/schema';
-import { withSettings } from '../planning/edits';
-import { followed } from '../planning/following';
-import { changedKeys } from '../planning/plan-key';
+import { withSettings } from '../planning/editing/edits';
+import { followed } from '../planning/editing/following';
+import { changedKeys } from '../planning/solving/plan-key';
 
 const MOST_UNDOS = 200;
 /** In milliseconds. */

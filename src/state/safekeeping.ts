@@ -1,5 +1,5 @@
 import type { Plan } from '../model/plan';
-import { changedKeys } from '../planning/plan-key';
+import { changedKeys } from '../planning/solving/plan-key';
 import { downloadPlan, useDownloaded } from './download';
 import { dismiss, notify } from './notices';
 import { openDocument, usePlans, type Plans } from './plans';

@@ -10,7 +10,7 @@ const follow = (changes) => solving.follow({ ...DEFAULT_PLAN, ...changes });
 async function answer(index) {
   await vi.runAllTimersAsync();
   const { plan, resolve } = solves.at(index);
-  resolve({ policy: {}, outlook: { plan } });
+  resolve({ policy: {}, asked: plan, outlook: { plan } });
   await vi.runAllTimersAsync();
 }
 
@@ -20,6 +20,7 @@ beforeEach(() => {
   solves = [];
   solving = new Solving({
     solver: {
+      enlist() {},
       run: (_, input, { signal }) => new Promise((resolve) => solves.push({ ...input, signal, resolve })),
     },
     preview: { run: async (_, { plan }) => ({ plan }) },

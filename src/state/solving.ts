@@ -1,9 +1,10 @@
 import { create } from 'zustand';
 import { setupOf } from '../data/setup';
+import { decided } from '../model/choices';
 import { InputError, messageOf, type Conflict } from '../model/errors';
 import type { Plan } from '../model/plan';
-import type { Outlook } from '../planning/outlook';
-import { onlySlidersDiffer, planKey } from '../planning/plan-key';
+import type { Outlook } from '../planning/will-it-last/outlook';
+import { onlySlidersDiffer, planKey } from '../planning/solving/plan-key';
 import type { Results } from '../planning/planner';
 import type { Bridge } from '../workers/bridge';
 import type { Pool } from '../workers/pool';
@@ -38,9 +39,9 @@ export interface Solved {
 export const useSolved = create<Solved>(() => ({ stage: 'stale', busy: true, revision: 0 }));
 
 export interface Crew {
-  readonly solver: Pick<Bridge, 'run'>;
+  readonly solver: Pick<Bridge, 'run' | 'enlist'>;
   readonly preview: Pick<Bridge, 'run'>;
-  readonly pool: Pick<Pool, 'pause'>;
+  readonly pool: Pick<Pool, 'pause' | 'bridges'>;
 }
 
 const sleep = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
@@ -90,13 +91,15 @@ export class Solving {
       }));
       // The first preview of a policy is the slow one, so it is done before any slider moves.
       if (stage === 'final' || (stage === 'progress' && !primed))
-        this.crew.preview.run('preview', { plan, policy: results.policy }).catch(() => {});
+        this.crew.preview
+          .run('preview', { plan: decided(plan, results.choices), policy: results.policy })
+          .catch(() => {});
       primed = true;
     };
     try {
       setupOf(plan);
-      const last = useSolved.getState().results?.outlook.plan;
-      const sliding = last !== undefined && onlySlidersDiffer(last, plan);
+      const last = useSolved.getState().results;
+      const sliding = last !== undefined && onlySlidersDiffer(last.asked, plan);
       this.crew.pool.pause(true);
       useSolved.setState({
         plan,
@@ -106,11 +109,14 @@ export class Solving {
         stage: sliding ? 'preview' : 'stale',
       });
       const rested = sleep(sliding ? REST.final : 0);
-      const quick = sliding && (plan.steady || (plan.strategy === 'paper' && plan.precision === 'standard'));
+      const quick =
+        sliding &&
+        (plan.steady ? !last.unsearched : plan.strategy === 'paper' && plan.precision === 'standard');
       if (sliding) {
         void this.preview();
         await sleep(REST.quick);
       }
+      if (plan.steady && !signal.aborted) this.crew.solver.enlist(this.crew.pool.bridges);
       if (quick) {
         show('quick')(await this.crew.solver.run('results', { plan, afresh: false }, { signal }));
         await rested;
@@ -137,7 +143,10 @@ export class Solving {
       for (let done: Plan | undefined; ;) {
         const { plan, results, stage } = useSolved.getState();
         if (stage !== 'preview' || !plan || !results || plan === done) return;
-        const outlook = await this.crew.preview.run('preview', { plan, policy: results.policy });
+        const outlook = await this.crew.preview.run('preview', {
+          plan: decided(plan, results.choices),
+          policy: results.policy,
+        });
         const now = useSolved.getState();
         if (now.stage === 'preview' && now.results === results) useSolved.setState({ outlook });
         done = plan;

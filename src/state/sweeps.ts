@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import { messageOf } from '../model/errors';
 import type { Plan } from '../model/plan';
 import type { JobName, Jobs } from '../planning/jobs';
-import { planKey } from '../planning/plan-key';
+import { planKey } from '../planning/solving/plan-key';
 import { crew } from './crew';
 
 interface Batch<Name extends JobName> {
@@ -42,7 +42,7 @@ function fill<Name extends JobName>(
   name: Name,
   key: string,
   inputs: Batch<Name>['inputs'],
-  signal: AbortSignal,
+  { signal, urgent }: { signal: AbortSignal; urgent: boolean },
 ): void {
   const update = (changes: Slot<Name>) =>
     useSlots.setState((slots) => ({ [slot]: { ...slots[slot], ...changes } as Slot<JobName> }));
@@ -52,7 +52,7 @@ function fill<Name extends JobName>(
   inputs.forEach((input, k) => {
     if (outputs[k] !== undefined) return;
     (SHORT_JOBS.includes(name) ? crew.helper : crew.pool)
-      .run(name, input, { signal, urgent: name === 'mostSpending', onReport: (report) => update({ report }) })
+      .run(name, input, { signal, urgent, onReport: (report) => update({ report }) })
       .then(
         (output) => {
           outputs = outputs.with(k, output);
@@ -72,14 +72,15 @@ export function useJobs<Name extends JobName>(
   name: Name,
   key: string | undefined,
   inputs: () => Batch<Name>['inputs'],
+  urgent = false,
 ): Sweep<Name> {
   const currentInputs = useEffectEvent(inputs);
   useEffect(() => {
     if (key === undefined) return undefined;
     const controller = new AbortController();
-    fill(slot, name, key, currentInputs(), controller.signal);
+    fill(slot, name, key, currentInputs(), { signal: controller.signal, urgent });
     return () => controller.abort();
-  }, [slot, name, key]);
+  }, [slot, name, key, urgent]);
 
   const { batch, report, failure } = (useSlots((slots) => slots[slot]) ?? {}) as Slot<Name>;
   const stale = batch?.key !== key;
@@ -97,7 +98,7 @@ export function useJobs<Name extends JobName>(
 }
 
 /**
- * Solves variations of a plan, at standard precision. The inputs that they set do not restart the sweep. A corrected
+ * Solves variations of a plan, at standard precision. The inputs that they set do not restart the sweep. A searched
  * plan is solved roughly unless `rough` is false.
  */
 export function useVariations(

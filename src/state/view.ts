@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Money } from '../planning/outlook';
+import type { Money } from '../planning/will-it-last/outlook';
 
 export const TABS = {
   plan: 'Will it last?',
@@ -12,7 +12,7 @@ export const THEMES = { auto: 'Like my device', light: 'Light', dark: 'Dark' };
 const THEME_KEY = 'longview.theme';
 
 export type Tab = keyof typeof TABS;
-export type DialogName = 'guide' | 'data' | 'plans' | 'share';
+export type DialogName = 'guide' | 'prices' | 'data' | 'plans' | 'share';
 export type Theme = keyof typeof THEMES;
 
 function storedTheme(): Theme {

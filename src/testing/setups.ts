@@ -4,9 +4,9 @@ import loadHighs from 'highs';
 import { describe } from 'vitest';
 import { setupOf } from '../data/setup';
 import { joinSeries } from '../model/history';
-import { DEFAULT_PLAN, PAPER_OPTIMISTIC } from '../model/plan';
+import { DEFAULT_PLAN, NOTHING_CHOSEN, PAPER_OPTIMISTIC } from '../model/plan';
 import { finish } from '../model/work';
-import { withSettings } from '../planning/edits';
+import { withSettings } from '../planning/editing/edits';
 import { Planner } from '../planning/planner';
 
 export const highs = await loadHighs();
@@ -85,10 +85,13 @@ export const flow = (amount, fromAge, toAge, indexed = false, rest = {}) => ({
   ...rest,
 });
 
-/** The example household with some settings changed, as the form would change them. */
+/** The example household with nothing left to choose, and some settings changed as the form would change them. */
 export const household = (changes = {}) =>
   setupOf(
-    withSettings(DEFAULT_PLAN, { startYear: 2026, trainingScenarios: 10, testScenarios: 200, ...changes }),
+    withSettings(
+      { ...DEFAULT_PLAN, ...NOTHING_CHOSEN },
+      { startYear: 2026, trainingScenarios: 10, testScenarios: 200, ...changes },
+    ),
   );
 
 const pension = flow(30_000, 65, 120, false, { owner: 'you', survivorShare: 0.5, taxed: 'ordinary' });
@@ -120,6 +123,12 @@ export const VARIED = {
     spending: 115_000,
   },
   'a couple that converts': { ...couple, conversion: 'top-22', partnerTaxDeferred: 400_000, ladder: true },
+  'a level for each phase': {
+    ...couple,
+    conversion: 'free-gains',
+    conversionAfterClaim: 'medicare',
+    conversionLate: 'none',
+  },
   'a single-life annuity': { ...couple, annuityJoint: false, annuityAccount: 'all', conversion: 'deduction' },
   'a worker': { age: 52, retirementAge: 62, yearlySaving: 25_000, savings: 400_000, deferredAnnuity: true },
   'an early retiree': {

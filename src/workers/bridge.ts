@@ -1,4 +1,4 @@
-import { proxy, wrap, type Endpoint, type Remote } from 'comlink';
+import { proxy, transfer, wrap, type Endpoint, type Remote } from 'comlink';
 import { messageOf } from '../model/errors';
 import type { JobName, Jobs } from '../planning/jobs';
 import type { Engine } from './engine';
@@ -48,6 +48,16 @@ export class Bridge {
     });
     this.turn = result.catch(() => {});
     return result;
+  }
+
+  /** Has the others help with this worker's searches, until one of them is restarted or this is called again. */
+  enlist(others: readonly Bridge[]): void {
+    const ports = others.map((other) => {
+      const { port1, port2 } = new MessageChannel();
+      void (other.live ??= other.start()).engine.assist(transfer(port1, [port1]));
+      return port2;
+    });
+    void (this.live ??= this.start()).engine.enlist(transfer(ports, ports));
   }
 
   pause(paused: boolean): void {

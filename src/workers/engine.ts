@@ -1,27 +1,22 @@
 import type { Work } from '../model/work';
 import { PLAIN_JOBS, SOLVING_JOBS, type JobName } from '../planning/jobs';
 import type { Planner } from '../planning/planner';
+import { nextTask } from './next-task';
+import { assist, Team } from './team';
 
 /** In milliseconds: how long to work between looks at the inbox, and the least time between two reports. */
-const SLICE = 8;
+const SLICE = 3;
 const REPORT_EVERY = 700;
 const PAUSE_POLL = 40;
 
 /** Called with a report, or with nothing as a sign of life. */
 export type Listener = (report?: unknown) => void;
 
-/** Lets messages in. A timer would be slowed to four milliseconds or more. */
-function nextTask(): Promise<void> {
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(null);
-  });
-}
-
 /** What runs inside a worker: one job at a time, in slices, so that it can be paused or cancelled. */
 export class Engine {
   private planner?: Planner;
+  private team?: Team;
+  private assisted?: MessagePort;
   private listener?: Listener;
   private cancelled = false;
   private paused = false;
@@ -30,6 +25,18 @@ export class Engine {
 
   listen(listener: Listener): void {
     this.listener = listener;
+  }
+
+  /** From now on, shares each search with the workers at the other end of these. */
+  enlist(ports: MessagePort[]): void {
+    this.team?.disband();
+    this.team = new Team(ports);
+  }
+
+  /** Runs errands for the worker at the other end, even while its own job is paused. */
+  assist(port: MessagePort): void {
+    this.assisted?.close();
+    assist((this.assisted = port));
   }
 
   cancel(): void {
@@ -45,6 +52,7 @@ export class Engine {
     this.cancelled = false;
     if (name in PLAIN_JOBS) return PLAIN_JOBS[name as keyof typeof PLAIN_JOBS](input as never);
     this.planner ??= await this.loadPlanner();
+    this.planner.helpers = this.team;
     const work: Work<() => unknown, unknown> = SOLVING_JOBS[name as keyof typeof SOLVING_JOBS](
       this.planner,
       input as never,

@@ -15,7 +15,7 @@ export class Pool {
   private waiting: ((bridge: Bridge) => void)[] = [];
   private paused = false;
 
-  constructor(private readonly bridges: readonly Bridge[]) {
+  constructor(readonly bridges: readonly Bridge[]) {
     this.idle = [...bridges];
   }
 

@@ -4,7 +4,7 @@ import type { Plan } from '../../model/plan';
 import { finish } from '../../model/work';
 import type { Setup } from '../../model/world';
 import { Planner, type Solution } from '../../planning/planner';
-import { testLedger } from '../../planning/worlds';
+import { testLedger } from '../../planning/solving/worlds';
 import type { Highs } from '../../solver/highs';
 import { readCase } from './case-file';
 

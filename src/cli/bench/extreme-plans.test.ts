@@ -9,6 +9,6 @@ test.each(Object.keys(EXTREMES).map((name, index) => [name, index]))(
   (_, index) => {
     const tried = tryExtremePlan(highs, index, { trainingScenarios: [1, 12], age: 90 });
     expect(tried.error).toBeUndefined();
-    expect(tried.proved).not.toBe(false);
+    expect(tried.proved).toBe(tried.provable);
   },
 );

@@ -1,19 +1,21 @@
-import { uniformInt } from 'pure-rand/distribution/uniformInt';
-import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { DATA_SETS } from '../../data/built-in';
 import { setupOf } from '../../data/setup';
 import { InputError, messageOf, NumericalError } from '../../model/errors';
 import { DEFAULT_PLAN, PAPER_OPTIMISTIC } from '../../model/plan';
 import { parsePlan } from '../../model/schema';
 import { finish } from '../../model/work';
-import { withSettings } from '../../planning/edits';
+import { withSettings } from '../../planning/editing/edits';
 import { Planner } from '../../planning/planner';
+import { trades } from '../../planning/solving/worlds';
 import type { Highs } from '../../solver/highs';
 import { timed } from './cases';
 import { EXTREMES, type Pick } from './extremes';
+import { picker } from './households';
+import { poolObjective } from './pool-objective';
 
 /** Extremes drawn together may not fit together. The draw is then repeated, up to this often. */
 const MOST_DRAWS = 50;
+const ROUNDING = 1e-9;
 
 /** An older household has fewer years to plan for. */
 interface Size {
@@ -50,9 +52,7 @@ function drawnPlan(index: number, pick: Pick, size: Size) {
 }
 
 function extremePlan(index: number, size: Size) {
-  const random = xoroshiro128plus(index);
-  random.jump();
-  const pick: Pick = (...values) => values[uniformInt(random, 0, values.length - 1)];
+  const pick = picker(index);
   for (let draw = 1; ; draw++) {
     try {
       const { plan, extremes } = drawnPlan(index, pick, size);
@@ -68,17 +68,26 @@ function allFinite(value: unknown): boolean {
   return typeof value !== 'object' || value === null || Object.values(value).every(allFinite);
 }
 
-/** Solves, checks and tests one extreme plan. `proved` says whether the optimiser closed its gap. */
+/**
+ * Solves, checks and tests one extreme plan. `proved` says whether the paper's program closed its gap, beside a searched
+ * plan too. The dynamic program alone has no gap to close.
+ */
 export function tryExtremePlan(highs: Highs, index: number, size: Size = FULL_SIZE) {
   const { setup, extremes } = extremePlan(index, size);
+  const { steady, strategy, savings } = setup.plan;
   const { value, seconds } = timed(() => {
     try {
-      const { objective, proof, tolerance = 0, outlook } = finish(new Planner(highs).results(setup));
-      if (!allFinite([objective, outlook])) throw new NumericalError('A result is not a finite number.');
-      return { proved: proof && objective - (proof.bound ?? -Infinity) <= 2 * tolerance };
+      const results = finish(new Planner(highs).results(setup));
+      if (!allFinite([results.objective, results.outlook, results.rivals]))
+        throw new NumericalError('A result is not a finite number.');
+      const claimed = steady && !trades(results.policy) ? poolObjective(setup, results) : results.objective;
+      if (Math.abs(claimed - results.objective) > ROUNDING * (savings + Math.abs(claimed)))
+        throw new NumericalError('The objective is not that of the search’s pool.');
+      const { objective, proof, tolerance = 0 } = results.published ?? results;
+      return { proved: objective - (proof?.bound ?? -Infinity) <= 2 * tolerance };
     } catch (error) {
       return { error: messageOf(error) };
     }
   });
-  return { index, extremes, seconds, ...value };
+  return { index, extremes, seconds, provable: steady || strategy === 'paper', ...value };
 }

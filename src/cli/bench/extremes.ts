@@ -1,5 +1,5 @@
 import { DATA_SETS } from '../../data/built-in';
-import type { Plan } from '../../model/plan';
+import { EVERYTHING_CHOSEN, type Plan } from '../../model/plan';
 
 export type Pick = <Value>(...values: Value[]) => Value;
 type Change = (plan: Plan, pick: Pick) => Partial<Plan>;
@@ -85,7 +85,7 @@ export const EXTREMES: Record<string, Change> = {
   'drawn inflation': (_, pick) => ({ drawInflation: true, blockLength: pick(1, 5, 20) }),
   'short history': (_, pick) => ({ firstYear: 2008, lastYear: pick(2008, 2010) }),
   'wealth-aware': () => ({ strategy: 'wealth-aware' }),
-  correction: ({ steady }) => ({ steady: !steady }),
+  search: ({ steady }) => ({ steady: !steady }),
   safety: (_, pick) => ({ penalty: 'lifetime', safety: pick(1, 10_000) }),
   'stock limits': (_, pick) => ({ mostInStocks: pick(0, 0.05, 0.99), mostInOneStock: pick(0, 0.02, 1) }),
   'first death': ({ savings, age }, pick) => ({
@@ -133,5 +133,12 @@ export const EXTREMES: Record<string, Change> = {
     ...pick({}, { taxDeferred: savings }, { partnerTaxDeferred: savings }, { roth: savings }),
     annuityAccount: pick('all', 'taxable', 'roth'),
   }),
-  conversions: (_, pick) => ({ tax: pick('us', 'flat'), conversion: pick('deduction', 'top-12', 'top-32') }),
+  conversions: (_, pick) => ({
+    tax: pick('us', 'flat'),
+    conversion: pick('deduction', 'free-gains', 'top-32'),
+    conversionAfterClaim: pick('same', 'medicare'),
+    conversionLate: pick('same', 'none'),
+  }),
+  'everything chosen': (_, pick) => ({ ...EVERYTHING_CHOSEN, annuity: pick(true, false) }),
+  safeguards: (_, pick) => ({ steady: true, reserveYears: pick(0, 20), leastGain: pick(0, 0.2) }),
 };

@@ -2,6 +2,8 @@ import { parseArgs } from 'node:util';
 import loadHighs from 'highs';
 import { InputError, messageOf } from '../../model/errors';
 import { range } from '../../model/vectors';
+import { measureBest } from './best';
+import { BEATEN, challenge } from './challenge';
 import { compareStrategies, solveCase } from './cases';
 import { tryExtremePlan } from './extreme-plans';
 import { benefitLines, taxLines } from './rule-cases';
@@ -16,6 +18,8 @@ const HELP = `Usage: npm run -s bench -- [option] [CASE.json...]
   --strategies CASE.json...  Test the paper's plan and the wealth-aware one on 20,000 futures
   --speed                    Time the solver against the yardstick
   --steadiness               Show how far seeds, horizons and safety move the answer
+  --challenge COUNT          Try to beat the answer for COUNT seeded households
+  --best                     Set the answer against outside rivals and optima
   --scenarios                Show what more training futures buy the published program
   --sweep COUNT              Solve and check COUNT seeded extreme plans
   --benefits FILE.json       Work out each Social Security case in the file
@@ -25,6 +29,16 @@ Results are JSON lines on standard output. docs/performance.md describes the cas
 and docs/law.md the files for --benefits and --tax.`;
 
 const print = (value: object) => console.log(JSON.stringify(value));
+
+/** Runs and prints as many seeded tries as the flag asks for. */
+function eachOf<Tried extends object>(flag: string, count: string, run: (index: number) => Tried): Tried[] {
+  if (!/^[1-9]\d*$/.test(count)) throw new InputError(`--${flag} takes the number of plans to try.`);
+  return range(Number(count)).map((index) => {
+    const tried = run(index);
+    print(tried);
+    return tried;
+  });
+}
 
 async function main(): Promise<void> {
   const flag = { type: 'boolean' } as const;
@@ -36,6 +50,8 @@ async function main(): Promise<void> {
       speed: flag,
       steadiness: flag,
       scenarios: flag,
+      best: flag,
+      challenge: { type: 'string' },
       sweep: { type: 'string' },
       benefits: { type: 'string' },
       tax: { type: 'string' },
@@ -49,15 +65,21 @@ async function main(): Promise<void> {
   if (values.speed) return print(measureSpeed(highs, console.error));
   if (values.steadiness) return measureSteadiness(highs, print);
   if (values.scenarios) return TRAINING_COUNTS.forEach((count) => print(valueOfScenarios(highs, count)));
-  if (values.sweep !== undefined) {
-    if (!/^[1-9]\d*$/.test(values.sweep)) throw new InputError('--sweep takes the number of plans to try.');
-    const tries = range(Number(values.sweep)).map((index) => {
-      const tried = tryExtremePlan(highs, index);
-      print(tried);
-      return tried;
+  if (values.best) return measureBest(highs, print);
+  if (values.challenge !== undefined) {
+    const gains = eachOf('challenge', values.challenge, (index) => challenge(highs, index)).map(
+      ({ gain }) => gain,
+    );
+    return print({
+      households: gains.length,
+      beaten: gains.filter((gain) => gain > BEATEN).length,
+      largestGain: Math.max(...gains),
     });
+  }
+  if (values.sweep !== undefined) {
+    const tries = eachOf('sweep', values.sweep, (index) => tryExtremePlan(highs, index));
     const failed = tries.filter((tried) => 'error' in tried).length;
-    const unproved = tries.filter((tried) => 'proved' in tried && tried.proved === false).length;
+    const unproved = tries.filter((tried) => tried.provable && 'proved' in tried && !tried.proved).length;
     process.exitCode = failed > 0 ? 1 : 0;
     return print({
       plans: tries.length,

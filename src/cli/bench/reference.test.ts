@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { joinSeries } from '../../model/history';
 import { PAPER_OPTIMISTIC } from '../../model/plan';
 import { fixedMix } from '../../model/policy';
-import { replayHistory } from '../../planning/replay';
+import { replayHistory } from '../../planning/what-to-live-on/replay';
 import { LIFE_TABLES } from '../../data/life-tables';
 import { describeShared, highs, shared, solve } from '../../testing/setups';
 import { readColumns } from './case-file';

@@ -4,7 +4,7 @@ import { DEFAULT_PLAN, published } from '../../model/plan';
 import { mean, range, standardDeviation } from '../../model/vectors';
 import { finish } from '../../model/work';
 import { Planner } from '../../planning/planner';
-import { testLedger } from '../../planning/worlds';
+import { testLedger } from '../../planning/solving/worlds';
 import type { Highs } from '../../solver/highs';
 import { timed } from './cases';
 

@@ -1,33 +1,46 @@
-import { existsSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { setupOf } from '../../data/setup';
 import { NumericalError } from '../../model/errors';
-import { DEFAULT_PLAN, PAPER_OPTIMISTIC } from '../../model/plan';
+import { DEFAULT_PLAN, EVERYTHING_CHOSEN, PAPER_OPTIMISTIC } from '../../model/plan';
 import { mean, quantile, range } from '../../model/vectors';
 import { finish } from '../../model/work';
 import type { Setup } from '../../model/world';
-import { spendingLevels } from '../../planning/grids';
+import { withSettings } from '../../planning/editing/edits';
+import { spendingLevels } from '../../planning/editing/grids';
 import { Planner } from '../../planning/planner';
-import { summarise } from '../../planning/summary';
-import { trainingWorld } from '../../planning/worlds';
+import { summarise } from '../../planning/will-it-last/summary';
+import { trainingWorld } from '../../planning/solving/worlds';
 import type { Highs } from '../../solver/highs';
 import { wholeLp } from '../../solver/paper/whole-lp';
 import { readCase } from './case-file';
 import { changed, timed } from './cases';
+import { hasShared, sharedPath, sharedPlan } from './shared';
 
 const REPEATS = 3;
 const HOUSEHOLD_STEPS = 10;
-const REFERENCE = fileURLToPath(new URL('../../../../shared/reference/', import.meta.url));
 const THOUSANDS = { optimistic: [10, 30, 50, 90], pessimistic: [10, 25, 30, 50] };
 
 function paperCase(outlook: string, thousands: number): Setup {
-  if (existsSync(REFERENCE)) return readCase(`${REFERENCE}${outlook}-${thousands}k.json`);
+  if (hasShared('reference')) return readCase(sharedPath(`reference/${outlook}-${thousands}k.json`));
   return setupOf({
     ...PAPER_OPTIMISTIC,
     spending: thousands * 1000,
     shift: outlook === 'optimistic' ? 0 : 0.12,
   });
 }
+
+/** A couple with every choice to make. */
+const couple = () =>
+  setupOf(
+    hasShared('best-plans')
+      ? withSettings(sharedPlan('best-plans/couple-62-all-ira'), EVERYTHING_CHOSEN)
+      : withSettings(DEFAULT_PLAN, {
+          couple: true,
+          age: 62,
+          partnerAge: 61,
+          partnerBenefit: 1200,
+          spending: 66_000,
+        }),
+  );
 
 const median = (values: number[]) => quantile(Float64Array.from(values).sort(), 0.5);
 const medianSeconds = (work: () => unknown) => median(range(REPEATS).map(() => timed(work).seconds));
@@ -65,6 +78,13 @@ export function measureSpeed(highs: Highs, log: (line: string) => void) {
     );
     return median(setups.map((setup) => timed(() => finish(planner.results(setup))).seconds).slice(1));
   };
+  // Each repeat has a seed of its own, so that none finds its futures already drawn.
+  const searchSeconds = (setup: Setup) =>
+    median(
+      range(REPEATS).map(
+        (k) => timed(() => finish(new Planner(highs).results(changed(setup, { seed: k + 1 })))).seconds,
+      ),
+    );
   const tenfold = (setup: Setup) => ({
     ...changed(setup, { trainingScenarios: 1000 }),
     trainingDraws: undefined,
@@ -80,13 +100,8 @@ export function measureSpeed(highs: Highs, log: (line: string) => void) {
           finish(summarise(planner, changed(base, { spending })));
       }),
     wealthAware: () => mean(cases.map((setup) => coldSeconds(changed(setup, { strategy: 'wealth-aware' })))),
-    // Each repeat has a seed of its own, so that none finds its futures already drawn.
-    householdCold: () =>
-      median(
-        range(REPEATS).map(
-          (k) => timed(() => finish(new Planner(highs).results(changed(household, { seed: k + 1 })))).seconds,
-        ),
-      ),
+    householdCold: () => searchSeconds(household),
+    coupleCold: () => searchSeconds(couple()),
     householdStep: () => householdSteps('spending', 1000),
     householdShift: () => householdSteps('shift', 0.005),
     // These two make HiGHS's memory grow, after which V8 runs all code on typed arrays more slowly. A plan of the
@@ -96,7 +111,7 @@ export function measureSpeed(highs: Highs, log: (line: string) => void) {
       mean(cases.map((setup) => timed(() => finish(new Planner(highs).solve(tenfold(setup)))).seconds)),
   };
 
-  log(`Data: ${existsSync(REFERENCE) ? 'the reference cases' : 'built in'}. This takes about two minutes.`);
+  log(`Data: ${hasShared('reference') ? 'the reference cases' : 'built in'}. This takes a few minutes.`);
   const seconds = Object.fromEntries(Object.entries(figures).map(([name, run]) => [name, run()]));
   for (const [name, taken] of Object.entries(seconds))
     log(`${name}: ${taken.toFixed(3)} s, ${(taken / seconds.yardstick).toFixed(2)} yardsticks`);

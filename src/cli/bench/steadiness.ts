@@ -1,41 +1,33 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
-import { setupOf } from '../../data/setup';
-import { parseDocument } from '../../format/document';
 import { measure } from '../../model/measures';
 import { DEFAULT_PLAN, type Plan } from '../../model/plan';
-import type { Policy } from '../../model/policy';
+import { purchasesOf, type Policy } from '../../model/policy';
+import { ANNUITY, LADDER } from '../../model/products';
 import { range, sum } from '../../model/vectors';
-import { finish } from '../../model/work';
-import { withSettings } from '../../planning/edits';
-import { SAFETY_LEVELS } from '../../planning/grids';
-import { Planner } from '../../planning/planner';
-import { testLedger } from '../../planning/worlds';
+import { withSettings } from '../../planning/editing/edits';
+import { SAFETY_LEVELS } from '../../planning/editing/grids';
+import { testLedger } from '../../planning/solving/worlds';
 import type { Highs } from '../../solver/highs';
+import { answered } from './best';
+import { hasShared, sharedJson, sharedPlan } from './shared';
 
-const HOUSEHOLDS = fileURLToPath(new URL('../../../../shared/households/', import.meta.url));
 const SEEDS = range(6).map((k) => k + 1);
 const HORIZONS = [35, 40, 45];
-const FRESH_FUTURES = 20_000;
 
 type Best = Record<string, { best: { annuity: number; holdings: number[] } }>;
 
-const solved = (highs: Highs, plan: Plan) => finish(new Planner(highs).solve(setupOf(plan)));
-const tested = (plan: Plan, policy: Policy) =>
-  measure(testLedger(setupOf({ ...plan, testScenarios: FRESH_FUTURES }), policy));
 const spread = (amounts: number[], { savings }: Plan) =>
   (Math.max(...amounts) - Math.min(...amounts)) / savings;
 
 export function householdNames(): string[] {
-  return existsSync(HOUSEHOLDS) ? Object.keys(bestPlans()) : [];
+  return hasShared('households') ? Object.keys(bestPlans()) : [];
 }
 
-const bestPlans = () => JSON.parse(readFileSync(`${HOUSEHOLDS}households.json`, 'utf8')) as Best;
+const bestPlans = () => sharedJson<Best>('households/households.json');
 
-/** How far a corrected household is from its independent optimum: in annuity, and with no rule in objective. */
+/** How far a searched household is from its independent optimum: in annuity, and with no rule in objective. */
 export function gapsFromBest(highs: Highs, name: string, seed: number) {
   const { annuity, holdings } = bestPlans()[name].best;
-  const stored = parseDocument(readFileSync(`${HOUSEHOLDS}${name}.plan.json`, 'utf8')).plan;
+  const stored = sharedPlan(`households/${name}`);
   const plan = withSettings(stored, { steady: true, seed });
   const ruleless = withSettings(plan, { rule: 'none' });
   const best: Policy = {
@@ -45,38 +37,51 @@ export function gapsFromBest(highs: Highs, name: string, seed: number) {
     directions: [],
     weights: new Float64Array(),
   };
-  const [ours, theirs] = [solved(highs, ruleless).policy, best].map(
-    (policy) => tested(ruleless, policy).objective.mean,
-  );
+  const { setup, policy: found } = answered(highs, ruleless);
+  const [ours, theirs] = [found, best].map((policy) => measure(testLedger(setup, policy)).objective.mean);
   return {
-    annuityGap: Math.abs(solved(highs, plan).policy.annuityPremium - annuity) / plan.savings,
+    annuityGap: Math.abs(answered(highs, plan).policy.annuityPremium - annuity) / plan.savings,
     objectiveGap: (ours - theirs) / (plan.savings + Math.abs(theirs)),
   };
 }
 
 /** docs/performance.md defines each figure. */
 export function measureSteadiness(highs: Highs, print: (line: object) => void): void {
-  const plan = withSettings(DEFAULT_PLAN, { annuityLimit: 1 });
-  const bySeed = SEEDS.map((seed) => solved(highs, { ...plan, seed }));
-  const annuities = bySeed.map(({ policy }) => Math.round(policy.annuityPremium));
-  const published = bySeed.map((one) => Math.round(one.published?.policy.annuityPremium ?? 0));
-  print({ seeds: SEEDS, annuities, range: spread(annuities, plan), published });
-  const byHorizon = HORIZONS.map((horizon) =>
-    Math.round(solved(highs, { ...plan, horizon }).policy.annuityPremium),
-  );
-  print({ horizons: HORIZONS, annuities: byHorizon, range: spread(byHorizon, plan) });
+  const plan = DEFAULT_PLAN;
+  const across = (key: 'seed' | 'horizon', values: readonly number[]) => {
+    const answers = values.map((value) => answered(highs, { ...plan, [key]: value }));
+    const [annuities, ladders] = [ANNUITY, LADDER].map((k) =>
+      answers.map(({ policy }) => Math.round(purchasesOf(policy)[k])),
+    );
+    const claims = answers.map(({ choices }) => choices.claimAge);
+    const published = answers.map((one) => Math.round(one.published?.policy.annuityPremium ?? 0));
+    print({
+      [`${key}s`]: values,
+      claims,
+      annuities,
+      range: spread(annuities, plan),
+      ladders,
+      ladderRange: spread(ladders, plan),
+      published,
+    });
+  };
+  across('seed', SEEDS);
+  across('horizon', HORIZONS);
   for (const safety of SAFETY_LEVELS) {
-    const { policy } = solved(highs, { ...plan, safety });
-    const { yearsShort, chanceShort, estate } = tested({ ...plan, safety }, policy);
+    const { policy, measures } = answered(highs, { ...plan, safety });
+    const { yearsShort, chanceShort, estate } = measures();
+    const [annuity, deferredAnnuity, ladder] = purchasesOf(policy).map(Math.round);
     print({
       safety,
-      annuity: Math.round(policy.annuityPremium),
+      annuity,
+      deferredAnnuity,
+      ladder,
       yearsShort,
       chanceShort: chanceShort.mean,
       estate: Math.round(estate.mean),
     });
   }
-  if (!existsSync(HOUSEHOLDS)) console.error('There is no ../shared/households, so those are left out.');
+  if (!hasShared('households')) console.error('There is no ../shared/households, so those are left out.');
   for (const household of householdNames()) {
     const gaps = SEEDS.map((seed) => gapsFromBest(highs, household, seed));
     print({

@@ -40,6 +40,7 @@ export const SPENDING = {
 
 // prettier-ignore
 export const SOCIAL_SECURITY = {
+  chooseClaims: yesOrNo(true, 'Choose claiming ages for me', 'An age that you type stays as you typed it.'),
   benefit: number('money', BENEFITS, 2300, 'Your monthly benefit', BENEFIT_HELP),
   claimed: yesOrNo(false, 'You already receive it', 'The benefit is then taken as it stands.'),
   claimAge: number('whole', CLAIMING_AGES, 67, 'Your claiming age', 'When you will start it, or when you did.'),

@@ -7,14 +7,31 @@ const ACCOUNTS = {
   roth: 'Roth accounts',
 };
 const SOURCES = { ...ACCOUNTS, all: 'Every account, in proportion' };
-const SOURCE_HELP = 'Until you choose, it is the largest account.';
+const SOURCE_HELP = 'Unless it is chosen for you or you set it, it is the largest account.';
+
+const LEVELS = {
+  none: 'None',
+  deduction: 'Up to the deduction',
+  'top-10': 'To the top of the 10% bracket',
+  'free-gains': 'To the top of the 0% band for gains',
+  'top-12': 'To the top of the 12% bracket',
+  medicare: 'To just under Medicare’s first surcharge',
+  'top-22': 'To the top of the 22% bracket',
+  'top-24': 'To the top of the 24% bracket',
+  'top-32': 'To the top of the 32% bracket',
+};
+const LATER_LEVELS = { same: 'As before', ...LEVELS };
 
 // prettier-ignore
 export const LIFETIME_INCOME = {
+  chooseIncome: yesOrNo(true, 'Choose the kinds of income for me', 'Tries a TIPS ladder of each length, a deferred annuity at each age, and each account to pay for them.'),
+  annuity: yesOrNo(true, 'Consider an annuity', 'It pays for life, from now or from retirement.'),
   annuityRate: number('percent', [0, 5], 0.079, 'Annuity payout rate', 'The first year’s income as a share of the premium. Until you type your own quote, it is estimated from your ages and terms.', 'A'),
   annuityRise: number('percent', [0, 0.1], 0, 'Annuity’s yearly rise', '0% is a level annuity. A rising one has a lower quote.'),
   annuityJoint: yesOrNo(true, 'Joint annuity', 'Pays until the second death. Otherwise it stops at yours.'),
   annuityLimit: number('percent', SHARE, 0.5, 'Most to put in annuities', 'As a share of your savings. That money cannot be had back.'),
+  reserveYears: number('number', [0, 20], 2, 'Years of spending to keep outside annuities', 'A reserve for care and emergencies. A ladder counts, since it can be sold.'),
+  leastGain: number('percent', [0, 0.2], 0.005, 'Least gain that justifies an annuity', 'Over the best plan without it, as a share of your savings plus the size of the objective.'),
   fairInterest: number('percent', [0, 0.15], 0.05, 'Interest for the fair rate', 'Only sets the fair rate shown beside your quote.'),
   deferredAnnuity: yesOrNo(false, 'Consider a deferred annuity', 'It is paid for today, and pays a level income for life from a later age.'),
   deferredAge: number('whole', [50, 110], 80, 'Age at which it starts', 'Your age in its first year. It pays nothing on an earlier death.'),
@@ -37,11 +54,12 @@ export const TAX = {
   interestYield: number('percent', [0, 0.15], 0.04, 'Interest yield', 'The same for the other assets, as interest. An asset with “muni” in its name is exempt.'),
   heirsRate: number('percent', [0, 0.6], 0.24, 'Your heirs’ tax rate', 'The estate counts tax-deferred money net of this.'),
   recentIncome: number('money', MONEY, 0, 'Income in each of the last two years', 'It sets Medicare’s surcharges in the plan’s first two years.'),
-  conversion: choice(
-    { none: 'None', deduction: 'Up to the deduction', 'top-10': 'To the top of the 10% bracket', 'top-12': 'To the top of the 12% bracket', 'top-22': 'To the top of the 22% bracket', 'top-24': 'To the top of the 24% bracket', 'top-32': 'To the top of the 32% bracket' },
-    'none', 'Roth conversions', 'Each year of retirement, tax-deferred money moves to a Roth until ordinary income reaches this level.',
-  ),
-  annuityAccount: choice(SOURCES, 'deferred', 'Buy annuities from', SOURCE_HELP),
+  chooseConversions: yesOrNo(true, 'Choose Roth conversions for me', 'Tries each level in each phase of life.'),
+  conversion: choice(LEVELS, 'none', 'Roth conversions', 'Each year of retirement, tax-deferred money moves to a Roth until income reaches this level.'),
+  conversionAfterClaim: choice(LATER_LEVELS, 'same', 'Conversions once Social Security starts', 'From the year in which the larger benefit starts.'),
+  conversionLate: choice(LATER_LEVELS, 'same', 'Conversions once distributions are required', 'From the year of the first required distribution.'),
+  annuityAccount: choice(SOURCES, 'deferred', 'Buy the annuity from', SOURCE_HELP),
+  deferredAccount: choice({ same: 'The same as the annuity', ...SOURCES }, 'same', 'Buy the deferred annuity from', 'In an IRA, the law limits its price and its starting age.'),
   ladderAccount: choice(SOURCES, 'deferred', 'Buy the ladder from', SOURCE_HELP),
   savingAccount: choice(ACCOUNTS, 'deferred', 'Saving goes to', 'Limits on contributions are not checked.'),
 };
@@ -56,6 +74,7 @@ export const MARKETS = {
   drawInflation: yesOrNo(true, 'Draw inflation from history', 'Each year takes the inflation that came with its returns.'),
   inflation: number('percent', [-0.05, 0.2], 0.03, 'Inflation', 'The yearly rise in prices.', 'ρ'),
   fee: number('percent', [0, 0.05], 0, 'Yearly fee', 'Taken from the portfolio at the end of each year.'),
+  rebalance: yesOrNo(true, 'Rebalance each year, if that is better', 'Returns to the starting mix, where that beats both holding it and the paper’s rule.'),
   mostInStocks: number('percent', SHARE, 0.7, 'Most in stocks', 'As a share of the invested money, in every year. Any asset whose yearly volatility is over 10% counts.'),
   mostInOneStock: number('percent', SHARE, 1, 'Most in one kind of stock', 'Likewise. Until you set it, it is twice an equal share.'),
 };

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { testPath } from '../../planning/replay';
-import { testLedger } from '../../planning/worlds';
+import { testPath } from '../../planning/what-to-live-on/replay';
+import { testLedger } from '../../planning/solving/worlds';
 import { flow, handSetup } from '../../testing/setups';
 import { mostOf } from '../products';
 import { fixedMix } from '../policy';
@@ -157,4 +157,33 @@ test('a deferred annuity in an IRA is held to the QLAC limit', () => {
     deferredAnnuity: true,
   });
   expect([mostOf(plan, 1), mostOf({ ...plan, annuityAccount: 'taxable' }, 1)]).toEqual([210_000, 1e6]);
+});
+
+/*
+ * She is 68, claims at 70 and must take distributions from 75. She spends nothing, and has $10,000 of gains a year. Nothing
+ * grows and prices stand still, so 2027's figures hold from then on. The senior deduction has ended.
+ */
+test('each phase fills its own level, and the two levels that count gains do', () => {
+  const years = pathOf(
+    {
+      ...{
+        startYear: 2030,
+        horizon: 8,
+        age: 68,
+        claimAge: 70,
+        benefit: 1000,
+        spending: 0,
+        tax: 'us',
+        stateRate: 0,
+      },
+      ...{ savings: 2e6, taxDeferred: 2e6, incomes: [flow(10_000, 60, 99, false, { taxed: 'gains' })] },
+      ...{ conversion: 'free-gains', conversionAfterClaim: 'medicare', conversionLate: 'none' },
+    },
+    fixedMix(2e6, 0, [1]),
+  );
+  expect(column(years.slice(0, 2), ({ taxes }) => taxes.lines.taxableIncome)).toEqual([51_050, 51_050]);
+  expect(column(years.slice(0, 2), ({ taxes }) => taxes.lines.gainsTax)).toEqual([0, 0]);
+  expect(column(years.slice(2, 7), ({ taxes }) => taxes.lines.agi)).toEqual(Array(5).fill(111_999));
+  expect(column(years, ({ taxes }) => taxes.medicare)).toEqual(never(8));
+  expect(years[7].accounts[3].converted).toBe(0);
 });

@@ -1,6 +1,6 @@
 import type { Policy } from '../policy';
-import { ANNUITY, DEFERRED_ANNUITY, LADDER } from '../products';
 import type { World } from '../world';
+import { salesOf, savedIn } from './balances';
 import { Walk } from './walk';
 
 /** A policy followed through every scenario of a world. Arrays are by cell, in the dollars of each year. */
@@ -18,6 +18,8 @@ export interface Ledger {
   readonly saved: Float64Array;
   readonly shortfall: Float64Array;
   readonly tax: Float64Array;
+  /** Moved to the Roth. */
+  readonly converted: Float64Array;
   /** What both annuities pay, and what the ladder does. */
   readonly annuity: Float64Array;
   readonly ladder: Float64Array;
@@ -30,35 +32,39 @@ export interface Ledger {
 export function followPolicy(world: World, policy: Policy, signals: readonly Float64Array[] = []): Ledger {
   const { assetCount, draws } = world;
   const { count, horizon } = draws;
-  const [value, estate, sales, saved, shortfall, tax, annuity, ladder, traded] = Array.from(
-    { length: 9 },
+  const [value, estate, sales, saved, shortfall, tax, converted, annuity, ladder, traded] = Array.from(
+    { length: 10 },
     () => new Float64Array(count * horizon),
   );
   const [future, today] = [0, 1].map(() => new Float64Array(horizon * assetCount));
-  const walk = new Walk(world, policy, signals);
+  const walk = new Walk(world, draws, policy, signals);
+  const { terms, year, portfolio } = walk;
+  const { when, savings, receipts, payment } = year;
+  const shares = new Float64Array(assetCount);
 
-  for (let s = 0; s < count; s++) {
-    const years = walk.through(s);
-    for (let t = 0; t < horizon; t++) {
-      const year = years[t];
-      const { cell, paid, drifted } = year;
-      value[cell] = year.value;
-      estate[cell] = year.estate;
-      sales[cell] = year.sales();
-      saved[cell] = walk.savedIn(year);
-      shortfall[cell] = year.shortfall;
-      tax[cell] = year.tax;
-      annuity[cell] = paid[ANNUITY] + paid[DEFERRED_ANNUITY];
-      ladder[cell] = paid[LADDER];
-      traded[cell] = year.traded;
-      const held = year.value / count;
-      const real = held / year.prices;
+  for (let s = 0, cell = 0; s < count; s++) {
+    walk.begin(s);
+    for (let t = 0; t < horizon; t++, cell++) {
+      walk.live();
+      value[cell] = savings.value;
+      estate[cell] = walk.estate;
+      sales[cell] = salesOf(savings);
+      saved[cell] = savedIn(terms, year);
+      shortfall[cell] = payment.shortfall;
+      tax[cell] = year.taxes.total;
+      converted[cell] = savings.older.converted + savings.younger.converted;
+      annuity[cell] = receipts.annuity + receipts.deferredAnnuity;
+      ladder[cell] = receipts.ladder;
+      traded[cell] = portfolio.traded(year);
+      portfolio.drifted(shares);
+      const held = savings.value / count;
+      const real = held / when.prices;
       for (let i = 0; i < assetCount; i++) {
-        future[t * assetCount + i] += drifted[i] * held;
-        today[t * assetCount + i] += drifted[i] * real;
+        future[t * assetCount + i] += shares[i] * held;
+        today[t * assetCount + i] += shares[i] * real;
       }
     }
   }
-  const amounts = { value, estate, sales, saved, shortfall, tax, annuity, ladder, traded };
+  const amounts = { value, estate, sales, saved, shortfall, tax, converted, annuity, ladder, traded };
   return { world, policy, signals, ...amounts, meanHoldings: { future, today } };
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { testLedger } from '../../planning/worlds';
+import { testLedger } from '../../planning/solving/worlds';
 import { flow, handSetup, SEEDED, smallSetup } from '../../testing/setups';
 import { givenDraws } from '../draws';
 import { followPolicy, ledgerPath } from '.';

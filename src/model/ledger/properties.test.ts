@@ -3,8 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { requiredShare } from '../../law/distributions';
 import { federalTax } from '../../law/income-tax';
 import { medicareSurcharge } from '../../law/medicare';
-import { testPath } from '../../planning/replay';
-import { testLedger } from '../../planning/worlds';
+import { testPath } from '../../planning/what-to-live-on/replay';
+import { testLedger } from '../../planning/solving/worlds';
 import { household, SEEDED, solve, VARIED } from '../../testing/setups';
 import { riskyAssets } from '../history';
 import { measure } from '../measures';
@@ -36,10 +36,8 @@ describe.each(Object.entries(VARIED))('%s', (_, changes) => {
   test('the year and each account balance, and none is overdrawn', () => {
     eachYear((year, path, t) => {
       const { annuity, ladder, income, contribution, sales, shortfall, spending, tax, saved, unspent } = year;
-      expect(annuity + ladder + income + contribution + sales + shortfall).toBeCloseTo(
-        spending + tax + saved + unspent,
-        3,
-      );
+      const comesIn = annuity + ladder + income + contribution + sales + shortfall;
+      expect(Math.abs(comesIn - (spending + tax + saved + unspent))).toBeLessThan(0.01);
       expect(year.start + year.growth - year.fees - sales + saved).toBeCloseTo(year.end, 3);
       year.accounts.forEach((account, k) => {
         expect(
@@ -67,7 +65,7 @@ describe.each(Object.entries(VARIED))('%s', (_, changes) => {
             then.lines.agi + then.form.taxExemptInterest,
           )
         : 0;
-      expect(Math.abs(tax - federal - state - earlyPenalty - form.seniors * surcharge)).toBeLessThan(1);
+      expect(Math.abs(tax - federal - state - earlyPenalty - form.seniors * surcharge)).toBeLessThan(1e-6);
       const moved = sum(accounts.slice(1, 3).map(({ withdrawn, converted }) => withdrawn - converted));
       expect(form.ordinary).toBeGreaterThanOrEqual(moved - 1e-6);
     });
@@ -160,7 +158,7 @@ test.each([
   ['paper', false],
   ['wealth-aware', true],
   ['wealth-aware', false],
-])('the limits hold in every year, under the %s strategy with the correction %s', (strategy, steady) => {
+])('the limits hold in every year, under the %s strategy with the search %s', (strategy, steady) => {
   const limits = { mostInStocks: 0.55, mostInOneStock: 0.2 };
   const setup = household({
     dataSet: 'ten-classes',

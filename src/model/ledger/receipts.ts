@@ -1,70 +1,77 @@
 import { DEFERRED, TAXABLE } from '../accounts';
-import { amountIn, type Course } from '../household';
-import { LADDER } from '../products';
+import { amountAt } from '../household';
+import { purchasesOf, type Policy } from '../policy';
+import { ANNUITY, DEFERRED_ANNUITY, LADDER } from '../products';
+import { range, sum } from '../vectors';
+import type { Stage } from '../world';
 import type { Terms } from './terms';
 import type { Year } from './year';
 
-/** What a dollar spent today on a product brings in one year, and how that is taxed. */
-export class Flows {
-  cash = 0;
-  estate = 0;
+/** What today's purchases bring in one year. The annuities' amounts are flat, and the ladder's are in today's money. */
+export class Bought {
+  annuity = 0;
+  deferredAnnuity = 0;
+  /** The annuities' payments from tax-deferred money, and the taxed part of those from taxable money. */
   ordinary = 0;
-  nonqualifiedAnnuity = 0;
-  interest = 0;
-  /** Realised by selling taxable savings to pay for it. */
+  nonqualified = 0;
+  rung = 0;
+  /** The part of the rung that comes out of each person's tax-deferred account. */
+  ownRung = 0;
+  partnerRung = 0;
+  /** The unspent rungs, this year's included, after the heirs' tax. */
+  estate = 0;
+  /** What the taxable account's rungs are worth at the year's start and at its end. */
+  taxableBefore = 0;
+  taxableAfter = 0;
+  /** Realised by selling taxable savings to pay for it all. */
   gains = 0;
-  penalty = 0;
+}
 
-  of(terms: Terms, product: number, { t, prices, openingPrices, annuitant, filing }: Year): this {
-    const { funding, pays, excluded, worth } = terms.products[product];
-    const deferred = funding[DEFERRED] + funding[DEFERRED + 1];
-    this.gains = t === 0 ? funding[TAXABLE] * (1 - terms.costBasis) : 0;
-    if (product === LADDER) {
-      this.cash = pays[t] * prices;
-      this.estate = worth[t] * prices * (1 - terms.heirsRate * deferred);
-      // TIPS are taxed on all that they gain in the year, the rise with inflation included.
-      const before = t === 0 ? 1 : (worth[t - 1] - pays[t - 1]) * openingPrices;
-      this.interest = funding[TAXABLE] * Math.max(0, worth[t] * prices - before);
-      this.nonqualifiedAnnuity = 0;
-      const { early } = filing;
-      this.penalty =
-        this.cash * (funding[DEFERRED] * early[DEFERRED] + funding[DEFERRED + 1] * early[DEFERRED + 1]);
-    } else {
-      this.cash = annuitant ? pays[t] : 0;
-      this.nonqualifiedAnnuity = annuitant ? funding[TAXABLE] * (pays[t] - excluded[t]) : 0;
-      // Payments for life owe no penalty at any age.
-      this.estate = this.interest = this.penalty = 0;
+export function boughtByYear({ products }: Stage, terms: Terms, policy: Policy): Bought[] {
+  const prices = purchasesOf(policy);
+  const paidBy = (account: number) => products.map(({ funding }, k) => funding[account] * prices[k]);
+  const [taxable, own, partner] = [TAXABLE, DEFERRED, DEFERRED + 1].map(paidBy);
+  const { pays, worth } = products[LADDER];
+  return range(terms.horizon).map((t) => {
+    const bought = new Bought();
+    bought.annuity = prices[ANNUITY] * products[ANNUITY].pays[t];
+    bought.deferredAnnuity = prices[DEFERRED_ANNUITY] * products[DEFERRED_ANNUITY].pays[t];
+    for (let k = ANNUITY; k <= DEFERRED_ANNUITY; k++) {
+      bought.ordinary += (own[k] + partner[k]) * products[k].pays[t];
+      bought.nonqualified += taxable[k] * (products[k].pays[t] - products[k].excluded[t]);
     }
-    this.ordinary = deferred * this.cash;
-    return this;
-  }
+    bought.rung = prices[LADDER] * pays[t];
+    bought.ownRung = own[LADDER] * pays[t];
+    bought.partnerRung = partner[LADDER] * pays[t];
+    bought.estate = worth[t] * (prices[LADDER] - terms.heirsRate * (own[LADDER] + partner[LADDER]));
+    bought.taxableBefore = taxable[LADDER] * (t === 0 ? 1 : worth[t - 1] - pays[t - 1]);
+    bought.taxableAfter = taxable[LADDER] * worth[t];
+    bought.gains = t === 0 ? sum(taxable) * (1 - terms.costBasis) : 0;
+    return bought;
+  });
 }
 
-const flows = new Flows();
-
-/** Enters the year's incomes on its return. */
-export function declareIncomes(course: Course, year: Year): void {
-  const { t, prices, form } = year;
-  year.ordinary = amountIn(course.ordinary, t, prices);
-  year.gains = amountIn(course.gains, t, prices);
-  form.socialSecurity = amountIn(course.socialSecurity, t, prices);
-  form.nonqualifiedAnnuity = 0;
-  year.rungPenalty = 0;
+export function receiveIncome(terms: Terms, bought: Bought, { when, receipts }: Year): void {
+  const { t, prices, annuitant } = when;
+  receipts.income = amountAt(when.flows.income, prices);
+  receipts.annuity = annuitant ? bought.annuity : 0;
+  receipts.deferredAnnuity = annuitant ? bought.deferredAnnuity : 0;
+  receipts.ladder = bought.rung * prices;
+  receipts.contribution = t < terms.workingYears ? terms.yearlySaving * prices : 0;
 }
 
-/** `purchases` are dollars, by product. */
-export function receiveProducts(terms: Terms, purchases: Float64Array, year: Year): void {
-  for (let product = 0; product < purchases.length; product++) {
-    const price = purchases[product];
-    if (price === 0) continue;
-    flows.of(terms, product, year);
-    year.paid[product] = price * flows.cash;
-    year.estate += price * flows.estate;
-    if (!terms.taxed) continue;
-    year.ordinary += price * flows.ordinary;
-    year.gains += price * flows.gains;
-    year.form.nonqualifiedAnnuity += price * flows.nonqualifiedAnnuity;
-    year.form.interest += price * flows.interest;
-    year.rungPenalty += price * flows.penalty;
-  }
+/** Enters the receipts on the year's return. Payments for life owe no penalty at any age. */
+export function declareIncome(bought: Bought, { when, taxes }: Year): void {
+  const { prices, flows, annuitant } = when;
+  const { form } = taxes;
+  const { early } = when.filing;
+  const rungs = (bought.ownRung + bought.partnerRung) * prices;
+  taxes.ordinary = amountAt(flows.ordinary, prices) + rungs + (annuitant ? bought.ordinary : 0);
+  taxes.gains = amountAt(flows.gains, prices) + bought.gains;
+  taxes.rungPenalty =
+    rungs > 0 ? (bought.ownRung * early[DEFERRED] + bought.partnerRung * early[DEFERRED + 1]) * prices : 0;
+  form.socialSecurity = amountAt(flows.socialSecurity, prices);
+  form.nonqualifiedAnnuity = annuitant ? bought.nonqualified : 0;
+  // TIPS are taxed on all that they gain in the year, the rise with inflation included.
+  form.interest = Math.max(0, bought.taxableAfter * prices - bought.taxableBefore * when.openingPrices);
 }

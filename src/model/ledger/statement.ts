@@ -1,12 +1,10 @@
 import type { TaxLines, TaxReturn } from '../../law/income-tax';
-import { ACCOUNTS, ROTH, TAXABLE } from '../accounts';
-import { ANNUITY, DEFERRED_ANNUITY, LADDER } from '../products';
-import { sum } from '../vectors';
+import { ROTH, TAXABLE } from '../accounts';
+import { range, sum } from '../vectors';
+import { salesOf, savedIn } from './balances';
 import type { Ledger } from './follow';
-import { marginalRate } from './marginal';
-import { stateTax } from './tax';
+import { marginalRate, stateTax } from './tax';
 import { Walk } from './walk';
-import type { Year } from './year';
 
 /** start + growth - withdrawn + converted + saved = end. */
 export interface AccountYear {
@@ -35,7 +33,7 @@ export interface TaxYear {
 }
 
 /**
- * A year as a person reads it. It balances twice over:
+ * A year as a person reads it. It balances twice over, the second time to half a cent:
  *   start + growth - fees - sales + saved = end
  *   annuity + ladder + income + contribution + sales + shortfall = spending + tax + saved + unspent
  */
@@ -63,27 +61,28 @@ export interface LedgerYear {
   readonly taxes?: TaxYear;
 }
 
-function accountsIn({ terms }: Walk, year: Year, next: Year): AccountYear[] {
-  return ACCOUNTS.map((_, account) => ({
-    start: year.opening[account],
-    growth: year.opening[account] * (year.growth - 1),
-    required: year.required[account],
-    withdrawn: year.required[account] + year.taken[account],
-    converted: account === ROTH ? sum(year.converted) : 0 - year.converted[account],
-    saved: account === TAXABLE ? year.saved : account === terms.savingAccount ? year.contribution : 0,
-    end: next.opening[account],
+function accountsIn({ terms, year, accounts, portfolio }: Walk): AccountYear[] {
+  return accounts.map((account, k) => ({
+    start: account.opening,
+    growth: account.opening * (portfolio.growth - 1),
+    required: account.required,
+    withdrawn: account.required + account.taken,
+    converted: k === ROTH ? sum(accounts.map(({ converted }) => converted)) : 0 - account.converted,
+    saved: k === TAXABLE ? year.payment.saved : k === terms.savingAccount ? year.receipts.contribution : 0,
+    end: account.closing,
   }));
 }
 
-function taxesIn({ terms }: Walk, year: Year, next: Year): TaxYear {
+function taxesIn({ terms, year }: Walk): TaxYear {
+  const { form, lines, medicare, earlyPenalty } = year.taxes;
   return {
-    form: { ...year.form },
-    lines: { ...year.lines },
-    state: stateTax(terms, year.lines),
-    medicare: year.medicare,
-    earlyPenalty: year.earlyPenalty,
-    marginalRate: marginalRate(terms, year, 'ordinary'),
-    basis: next.openingBasis * next.opening[TAXABLE],
+    form: { ...form },
+    lines: { ...lines },
+    state: stateTax(terms, lines),
+    medicare,
+    earlyPenalty,
+    marginalRate: marginalRate(terms, year),
+    basis: year.savings.basis * year.savings.taxable.closing,
   };
 }
 
@@ -92,24 +91,29 @@ export function ledgerPath(
   { world, policy, signals }: Pick<Ledger, 'world' | 'policy' | 'signals'>,
   scenario: number,
 ): LedgerYear[] {
-  const walk = new Walk(world, policy, signals);
-  const years = walk.through(scenario);
-  return years.slice(0, -1).map((year, t) => {
-    const start = sum(year.opening);
-    const beforeFees = year.value / (1 - world.plan.fee);
-    const { paid, income, contribution, shortfall, spending, tax, unspent, end, estate } = year;
+  const walk = new Walk(world, world.draws, policy, signals);
+  const { terms, year } = walk;
+  const { savings, receipts } = year;
+  walk.begin(scenario);
+  return range(world.draws.horizon).map(() => {
+    walk.live();
+    const start = sum(walk.accounts.map(({ opening }) => opening));
+    const beforeFees = savings.value / (1 - world.plan.fee);
     return {
-      ...{ start, income, contribution, shortfall, spending, tax, unspent, end, estate },
+      ...receipts,
+      ...year.payment,
+      start,
       growth: beforeFees - start,
-      fees: beforeFees - year.value,
-      annuity: paid[ANNUITY] + paid[DEFERRED_ANNUITY],
-      deferredAnnuity: paid[DEFERRED_ANNUITY],
-      ladder: paid[LADDER],
-      sales: year.sales(),
-      saved: walk.savedIn(year),
-      mix: [...year.mix],
-      accounts: accountsIn(walk, year, years[t + 1]),
-      taxes: walk.terms.taxed ? taxesIn(walk, year, years[t + 1]) : undefined,
+      fees: beforeFees - savings.value,
+      annuity: receipts.annuity + receipts.deferredAnnuity,
+      sales: salesOf(savings),
+      tax: year.taxes.total,
+      saved: savedIn(terms, year),
+      end: savings.end,
+      estate: walk.estate,
+      mix: [...walk.portfolio.mix],
+      accounts: accountsIn(walk),
+      taxes: terms.taxed ? taxesIn(walk) : undefined,
     };
   });
 }

@@ -1,21 +1,24 @@
 import { figuresFor } from '../../law/figures';
 import { accountIndex, DEFERRED } from '../accounts';
 import { workingYears } from '../household';
+import { phasesOf } from '../phases';
+import { range } from '../vectors';
 import type { Stage } from '../world';
+import { ceilingOf, type Ceiling } from './conversions';
 
 const EXEMPT_NAME = /\bmuni/i;
 
 const isTaxExempt = ({ name }: { readonly name: string }) => EXEMPT_NAME.test(name);
 
 /** All that a year's steps read of a plan, looked up once. */
-export function termsOf({ plan, history, mixLimits, products }: Stage) {
-  const yields = (rate: number, pays: (risky: boolean, exempt: boolean) => boolean) =>
-    Float64Array.from(history.assets, (asset, i) =>
-      pays(mixLimits.risky[i], isTaxExempt(asset)) ? rate : 0,
-    );
+export function termsOf({ plan, history, mixLimits, rises, filings }: Stage, horizon: number) {
   const partnerFirst = plan.couple && plan.partnerAge > plan.age;
+  const ceilings = range(horizon).map((): Ceiling | undefined => undefined);
+  for (const { level, from, to } of phasesOf(plan, horizon)) ceilings.fill(ceilingOf(level), from, to);
   return {
-    products,
+    horizon,
+    rises,
+    filings,
     taxed: plan.tax !== 'none',
     federal: plan.tax === 'us',
     flatRate: plan.flatRate,
@@ -28,12 +31,16 @@ export function termsOf({ plan, history, mixLimits, products }: Stage) {
     /** The last year of the plan whose figures are published. Later ones follow prices from it. */
     lastPublished: Math.max(0, figuresFor(Infinity).year - plan.startYear),
     /** By asset, as shares of its opening worth. */
-    dividendYields: yields(plan.dividendYield, (risky, exempt) => risky && !exempt),
-    interestYields: yields(plan.interestYield, (risky, exempt) => !risky && !exempt),
-    exemptYields: yields(plan.interestYield, (_, exempt) => exempt),
-    converts: plan.tax !== 'none' && plan.conversion !== 'none',
-    /** The rate of the bracket that conversions fill. It is 0 for the deduction. */
-    fillRate: Number(/\d+/.exec(plan.conversion)?.[0] ?? 0) / 100,
+    yields: history.assets.map((asset, i) => {
+      const [stock, exempt] = [mixLimits.risky[i], isTaxExempt(asset)];
+      return {
+        dividend: stock && !exempt ? plan.dividendYield : 0,
+        taxedInterest: !stock && !exempt ? plan.interestYield : 0,
+        exemptInterest: exempt ? plan.interestYield : 0,
+      };
+    }),
+    /** By year: the level that conversions fill, if there is one. */
+    ceilings,
     /** The two tax-deferred accounts in the order of drawing. The older person's goes first. */
     older: DEFERRED + Number(partnerFirst),
     younger: DEFERRED + Number(!partnerFirst),

@@ -1,112 +1,126 @@
-import { balancesOf, DEFERRED, ROTH, TAXABLE } from '../accounts';
+import type { Draws } from '../draws';
 import { filingIn } from '../filing';
-import { purchasesOf, startingMix, type Policy } from '../policy';
-import { addScaled, range, sharesOf, sum } from '../vectors';
-import type { World } from '../world';
-import { Rebalancing } from './rebalancing';
-import { declareIncomes, receiveProducts } from './receipts';
-import { chargeMedicare, declareYields, openReturn } from './tax';
+import { amountAt } from '../household';
+import type { Policy } from '../policy';
+import { sum } from '../vectors';
+import { annuityYearsFor, courseFor, penaltyIn, type Stage } from '../world';
+import { balancesAfter, byAccount, closeAccounts, growAccounts, takeRequired } from './balances';
+import { Portfolio } from './portfolio';
+import { boughtByYear, declareIncome, receiveIncome, type Bought } from './receipts';
+import { chargeMedicare, declareYields, openReturn, TaxRecord } from './tax';
 import { termsOf, type Terms } from './terms';
-import { closeAccounts, takeRequired, Withdrawals } from './withdrawals';
-import { Year } from './year';
-
-/** What each account holds once today's purchases are paid for. */
-function openingBalances({ plan, products }: Pick<World, 'plan' | 'products'>, policy: Policy): number[] {
-  const purchases = purchasesOf(policy);
-  const left = balancesOf(plan).map((balance, account) =>
-    Math.max(0, balance - sum(products.map(({ funding }, k) => funding[account] * purchases[k]))),
-  );
-  const invested = sum(policy.holdings);
-  return sharesOf(sum(left) > 0 ? left : balancesOf(plan)).map((share) => share * invested);
-}
+import { Withdrawals } from './withdrawals';
+import { blankYear, type Account, type Year } from './year';
 
 /** The one statement of what happens to a household that follows a policy. It has no foresight. */
 export class Walk {
-  /** The future last walked. One more record, after the horizon, holds its closing balances. */
-  readonly years: readonly Year[];
   readonly terms: Terms;
-  private readonly purchases: Float64Array;
-  private readonly withdrawals: Withdrawals;
-  private readonly rebalancing: Rebalancing;
+  /** The year last lived. */
+  readonly year: Year;
+  readonly portfolio: Portfolio;
+  /** The year's accounts, in the order of `ACCOUNTS`. */
+  readonly accounts: readonly Account[];
+  /** What a death in that year would leave, after the heirs' tax. */
+  estate = 0;
+  /** `scenario * horizon + t`. */
+  cell = 0;
 
-  /**
-   * `signals` are the world's features along the directions of a rule policy, by cell. One with a single entry for
-   * each year serves every future.
-   */
+  private readonly today: ReturnType<typeof balancesAfter>;
+  private readonly invested: number;
+  private readonly bought: readonly Bought[];
+  private readonly withdrawals: Withdrawals;
+  private readonly record = new TaxRecord();
+  private annuityYears = 0;
+
   constructor(
-    readonly world: World,
-    readonly policy: Policy,
+    private readonly stage: Stage,
+    private readonly draws: Draws,
+    policy: Policy,
     signals: readonly Float64Array[] = [],
   ) {
-    this.terms = termsOf(world);
-    this.purchases = Float64Array.from(purchasesOf(policy));
+    this.terms = termsOf(stage, draws.horizon);
+    this.year = blankYear(stage.courses[0], stage.filings[0][0]);
+    this.portfolio = new Portfolio(stage, this.terms, policy, signals);
+    this.accounts = byAccount(this.terms, this.year.savings);
+    this.today = balancesAfter(stage, policy);
+    this.invested = sum(policy.holdings);
+    this.bought = boughtByYear(stage, this.terms, policy);
     this.withdrawals = new Withdrawals(this.terms);
-    this.rebalancing = new Rebalancing(world, this.terms, policy, signals);
-    this.years = range(world.draws.horizon + 1).map(
-      (t) => new Year(t, world.assetCount, world.filings[0][0]),
-    );
-    const [first] = this.years;
-    first.mix.set(startingMix(policy));
-    first.opening.set(openingBalances(world, policy));
-    world.products.forEach(({ funding, pays }, k) =>
-      addScaled(first.committed, pays[0] > 0 ? 0 : this.purchases[k], funding),
-    );
-    first.openingBasis = world.plan.costBasis;
-    first.lastValue = sum(policy.holdings);
   }
 
-  through(scenario: number): readonly Year[] {
-    const { years, terms, purchases, withdrawals, rebalancing } = this;
-    const { draws, growth, prices, spending, income, filings, courseOf, annuityYears } = this.world;
-    const { horizon, rows } = draws;
-    const course = courseOf[scenario];
-    withdrawals.reset();
-    for (let t = 0, cell = scenario * horizon; t < horizon; t++, cell++) {
-      const year = years[t];
-      const next = years[t + 1];
-      year.cell = cell;
-      year.row = rows[cell];
-      next.openingPrices = year.prices = prices[cell];
-      year.annuitant = t < annuityYears[scenario];
-      year.spending = spending[cell];
-      year.income = income[cell];
-      year.contribution = t < terms.workingYears ? terms.yearlySaving * year.prices : 0;
-
-      grow(terms, growth, year);
-      if (terms.taxed) {
-        year.filing = filingIn(filings, t, course.first);
-        openReturn(terms, years, year);
-        declareYields(terms, year);
-        declareIncomes(course, year);
-        takeRequired(year);
-        chargeMedicare(terms, years, year);
-      }
-      receiveProducts(terms, purchases, year);
-      withdrawals.pay(year);
-      closeAccounts(terms, year, next);
-      rebalancing.apply(year, next);
-      next.lastValue = year.value;
+  /** Goes back to today, with this scenario ahead. */
+  begin(scenario: number): void {
+    const { stage, terms, accounts, today } = this;
+    const { when, savings } = this.year;
+    const luck = this.draws.luck[scenario];
+    when.course = courseFor(stage, luck);
+    when.t = -1;
+    when.prices = 1;
+    this.cell = scenario * terms.horizon - 1;
+    this.annuityYears = annuityYearsFor(stage, when.course, luck);
+    for (let k = 0; k < accounts.length; k++) {
+      accounts[k].closing = today[k].held;
+      accounts[k].committed = today[k].committed;
     }
-    return years;
+    savings.value = this.invested;
+    savings.basis = terms.costBasis;
+    this.portfolio.reset();
+    this.withdrawals.reset();
+    this.record.reset(terms);
   }
 
-  /** All that goes into the accounts in a year. A worker's taxable saving is already part of what is left over. */
-  savedIn({ saved, contribution }: Year): number {
-    return this.terms.savingAccount === TAXABLE ? saved : saved + contribution;
+  /** Lives the next year. */
+  live(): void {
+    const { terms, year, portfolio, record } = this;
+    this.openYear();
+    const bought = this.bought[year.when.t];
+    portfolio.grow(year.when.row);
+    growAccounts(portfolio, year.savings);
+    this.valueEstate(bought);
+    receiveIncome(terms, bought, year);
+    if (terms.taxed) {
+      openReturn(terms, record, year);
+      declareIncome(bought, year);
+      declareYields(terms, portfolio, year);
+      takeRequired(terms, year);
+      chargeMedicare(terms, record, year);
+    }
+    year.payment.spending = amountAt(year.when.flows.spending, year.when.prices);
+    this.withdrawals.pay(year);
+    if (terms.taxed) record.file(terms, year);
+    closeAccounts(terms, year);
+    portfolio.rebalance(year, this.cell);
   }
-}
 
-function grow({ heirsRate }: Terms, growths: Float64Array, year: Year): void {
-  const { mix, drifted, opening, available } = year;
-  const n = mix.length;
-  let growth = 0;
-  for (let i = 0, at = year.row * n; i < n; i++, at++) growth += drifted[i] = mix[i] * growths[at];
-  const shrink = 1 / growth;
-  for (let i = 0; i < n; i++) drifted[i] *= shrink;
-  for (let account = TAXABLE; account <= ROTH; account++) available[account] = opening[account] * growth;
-  const deferred = available[DEFERRED] + available[DEFERRED + 1];
-  year.growth = growth;
-  year.value = available[TAXABLE] + deferred + available[ROTH];
-  // Gains are stepped up at death, so only tax-deferred money owes the heirs' tax.
-  year.estate = year.value - heirsRate * deferred;
+  /** A scenario's part of the objective: the penalty for its shortfalls, less its estate. */
+  costOf(scenario: number): number {
+    const { when, payment } = this.year;
+    this.begin(scenario);
+    const { alive, death } = when.course;
+    let cost = 0;
+    for (let t = 0; t < death.length; t++) {
+      this.live();
+      cost -= (death[t] * this.estate) / when.prices;
+      if (payment.shortfall > 0) cost += penaltyIn(this.stage, t, alive[t], when.prices) * payment.shortfall;
+    }
+    return cost;
+  }
+
+  private openYear(): void {
+    const { when } = this.year;
+    when.t++;
+    when.row = this.draws.rows[++this.cell];
+    when.openingPrices = when.prices;
+    when.prices *= this.terms.rises[when.row];
+    when.flows = when.course.years[when.t];
+    when.annuitant = when.t < this.annuityYears;
+    when.filing = filingIn(this.terms.filings, when.t, when.course.first);
+  }
+
+  /** Gains are stepped up at death, so only tax-deferred money owes the heirs' tax. */
+  private valueEstate(bought: Bought): void {
+    const { when, savings } = this.year;
+    const deferred = savings.older.available + savings.younger.available;
+    this.estate = savings.value - this.terms.heirsRate * deferred + bought.estate * when.prices;
+  }
 }

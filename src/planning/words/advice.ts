@@ -3,14 +3,22 @@
 import type { Asset } from '../../model/history';
 import { workingYears } from '../../model/household';
 import type { Plan } from '../../model/plan';
-import { ladderOf } from '../../model/products';
+import { ANNUITY, DEFERRED_ANNUITY, LADDER, ladderOf } from '../../model/products';
 import { sum } from '../../model/vectors';
-import { bindingLimits } from '../binding';
-import type { Outlook } from '../outlook';
-import { dollars, listText, percent, plainChance, rate, roughDollars, vagueDollars } from './numbers';
+import { bindingLimits } from '../will-it-last/binding';
+import type { Outlook } from '../will-it-last/outlook';
+import { claimText, conversionText } from './choices';
+import {
+  dollars,
+  isNamed,
+  listText,
+  percent,
+  plainChance,
+  rate,
+  roughDollars,
+  vagueDollars,
+} from './numbers';
 
-/** A purchase, holding or trade below this share of savings is not worth naming. */
-const NEGLIGIBLE_SHARE = 0.0005;
 const NAMED_HOLDINGS = 3;
 /** A smaller share would be shown as 0%. */
 const LEAST_NAMED_SHARE = 0.005;
@@ -38,8 +46,6 @@ export function verdictText(outlook: Outlook, accepted = outlook.plan.shortChanc
     : `Spending ${spending} is likely to last.`;
 }
 
-export const isNamed = (amount: number, { savings }: Plan) => amount >= NEGLIGIBLE_SHARE * savings;
-
 /** A purchase to the nearest hundredth or so of the savings, which is as well as it is known. */
 export function purchaseRounded(amount: number, { savings }: Plan): number {
   const unit = 10 ** Math.floor(Math.log10(savings / 100));
@@ -49,6 +55,7 @@ export function purchaseRounded(amount: number, { savings }: Plan): number {
 }
 
 export interface Purchase {
+  readonly product: number;
   readonly name: string;
   /** Rounded, with the income that the rounded price buys. */
   readonly price: number;
@@ -59,10 +66,10 @@ export interface Purchase {
 export function namedPurchases({ plan, annuityPremium, deferredPremium, ladderCost }: Outlook): Purchase[] {
   const start = workingYears(plan);
   const from = start > 0 ? ` from age ${plan.age + start}` : '';
-  const one = (name: string, amount: number, perDollar: number, terms: string) => {
+  const one = (product: number, name: string, amount: number, perDollar: number, terms: string) => {
     const price = purchaseRounded(amount, plan);
     return isNamed(amount, plan)
-      ? [{ name, price, pays: `${roughDollars(price * perDollar)} a year ${terms}` }]
+      ? [{ product, name, price, pays: `${roughDollars(price * perDollar)} a year ${terms}` }]
       : [];
   };
   const rising = plan.annuityRise > 0 ? `, rising ${rate(plan.annuityRise)} a year` : '';
@@ -70,18 +77,26 @@ export function namedPurchases({ plan, annuityPremium, deferredPremium, ladderCo
   const rung = ladderOf(plan, start + 1).pays[start];
   return [
     ...one(
+      ANNUITY,
       'an annuity',
       annuityPremium,
       plan.annuityRate,
       `${life}${from}${start > 0 ? LATER_MONEY : ''}${rising}`,
     ),
     ...one(
+      DEFERRED_ANNUITY,
       'a deferred annuity',
       deferredPremium,
       plan.deferredRate,
       `from age ${plan.deferredAge}${LATER_MONEY}`,
     ),
-    ...one('a TIPS ladder', ladderCost, rung, `plus inflation for ${plan.ladderYears} years${from}`),
+    ...one(
+      LADDER,
+      'a TIPS ladder',
+      ladderCost,
+      rung,
+      `plus inflation for ${plan.ladderYears} year${plan.ladderYears > 1 ? 's' : ''}${from}`,
+    ),
   ];
 }
 
@@ -110,19 +125,26 @@ export function mixText(outlook: Outlook, most = NAMED_HOLDINGS): string {
   return listText(rest >= LEAST_NAMED_SHARE ? [...parts, `${percent(rest)} in others`] : parts);
 }
 
-export function adviceText(outlook: Outlook): string {
-  const { plan, holdings } = outlook;
+function buyingText(outlook: Outlook): string {
+  const { plan, holdings, rebalances, mix } = outlook;
   const purchases = namedPurchases(outlook);
-  if (purchases.length === 0)
-    return `Buy no annuity, and invest all ${dollars(plan.savings)}: ${mixText(outlook)}.`;
   const invests = isNamed(sum(holdings), plan);
+  const held = `${mixText(outlook)}${rebalances && Math.max(...mix) < 1 - LEAST_NAMED_SHARE ? ', rebalanced yearly' : ''}`;
+  if (purchases.length === 0) return `Buy no annuity, and invest all ${dollars(plan.savings)}: ${held}.`;
   if (!invests && purchases.length === 1)
     return `Put all ${dollars(plan.savings)} in ${purchases[0].name} paying ${purchases[0].pays}.`;
   const buy = listText(
     purchases.map(({ name, price, pays }) => `${dollars(price)} in ${name} paying ${pays}`),
   );
-  return `Put about ${buy}.${invests ? ` Invest the rest: ${mixText(outlook)}.` : ''}`;
+  const none = purchases.every(({ product }) => product === LADDER) ? ', and buy no annuity' : '';
+  return `Put about ${buy}${none}.${invests ? ` Invest the rest: ${held}.` : ''}`;
 }
+
+/** What to claim, buy and convert. */
+export const adviceLines = (outlook: Outlook) =>
+  [claimText(outlook.plan), buyingText(outlook), conversionText(outlook)].filter(
+    (line) => line !== undefined,
+  );
 
 export function outcomeText({ measures, medianEstate }: Outlook): string {
   return `The chance of running short while alive is ${plainChance(measures.chanceShort.mean)}, and the likely estate is ${vagueDollars(medianEstate)} in today’s money.`;
@@ -136,17 +158,10 @@ export function bindingText(outlook: Outlook): string | undefined {
 }
 
 /** What the answer rests on that the user has not told us. */
-export function assumedText({ plan, annuityPremium }: Outlook): string | undefined {
-  const assumed = [
-    plan.following.includes('annuityRate') &&
-      isNamed(annuityPremium, plan) &&
-      `an estimated annuity quote of ${percent(plan.annuityRate, 1)}`,
-    plan.following.includes('taxDeferred') &&
-      plan.tax !== 'none' &&
-      plan.taxDeferred > 0 &&
-      `that ${roughDollars(plan.taxDeferred)} of your savings is in your IRAs or 401(k)s`,
-  ].filter((part) => part !== false);
-  return assumed.length > 0 ? `It assumes ${assumed.join(', and ')}.` : undefined;
+export function assumedText({ plan }: Outlook): string | undefined {
+  return plan.following.includes('taxDeferred') && plan.tax !== 'none' && plan.taxDeferred > 0
+    ? `It assumes that ${roughDollars(plan.taxDeferred)} of your savings is in your IRAs or 401(k)s.`
+    : undefined;
 }
 
 /** The age by which the portfolio has run out, at one of the outlook's percentiles. */

@@ -5,9 +5,9 @@ import { freeClaimAge, hasBenefits } from '../../model/benefits';
 import { covers, FEW_YEARS } from '../../model/history';
 import { workingYears } from '../../model/household';
 import { annuityTerms } from '../../model/products';
-import type { Outlook } from '../outlook';
-import { isNamed } from './advice';
-import { percent, rate, vagueDollars } from './numbers';
+import type { Outlook } from '../will-it-last/outlook';
+import { convertingPhases } from './choices';
+import { isNamed, percent, rate, vagueDollars } from './numbers';
 
 /** Outside these chances of outliving the horizon, it is too long or too short for the household. */
 const OUTLIVING = { least: 0.0005, most: 0.1 };
@@ -37,7 +37,7 @@ function annuityCautions({ plan, annuityPremium, deferredPremium }: Outlook): (s
   const liquid = Math.max(0, plan.savings - annuities);
   return [
     isNamed(annuities, plan) &&
-      liquid < LIQUID_YEARS * plan.spending &&
+      liquid < LIQUID_YEARS * plan.spending - 1 &&
       `This leaves ${vagueDollars(liquid)} outside annuities, which is under ${LIQUID_YEARS} years of spending. An annuity cannot be cashed in for an emergency.`,
     quote > USUAL_QUOTE.most &&
       `The annuity rate of ${rate(plan.annuityRate)} is well above ${beside}. Check the quote.`,
@@ -46,7 +46,9 @@ function annuityCautions({ plan, annuityPremium, deferredPremium }: Outlook): (s
   ];
 }
 
-function taxCautions({ plan, amounts, firstYear: { taxes } }: Outlook): (string | false)[] {
+function taxCautions(outlook: Outlook): (string | false)[] {
+  const { plan, amounts } = outlook;
+  const { taxes } = outlook.firstYear;
   if (plan.tax !== 'us' || !taxes) return [];
   const working = workingYears(plan);
   return [
@@ -54,8 +56,9 @@ function taxCautions({ plan, amounts, firstYear: { taxes } }: Outlook): (string 
       'At this income the alternative minimum tax and itemised deductions can matter. Neither is modelled.',
     taxes.earlyPenalty > 0 &&
       'The plan pays the 10% penalty on withdrawals before 59½. Its exceptions are not modelled, and one may apply to you.',
-    plan.conversion !== 'none' &&
-      Math.min(plan.age, plan.couple ? plan.partnerAge : plan.age) + working < SENIOR_AGE &&
+    convertingPhases(outlook).some(
+      ({ from }) => Math.min(plan.age, plan.couple ? plan.partnerAge : plan.age) + from < SENIOR_AGE,
+    ) &&
       'Before Medicare, a Roth conversion can cost you health-insurance subsidies, which are not modelled.',
     working > 0 &&
       hasBenefits(plan) &&
@@ -83,11 +86,11 @@ export function cautionsOf(outlook: Outlook): string[] {
   return [
     !plan.steady &&
       plan.strategy === 'paper' &&
-      'This is the paper’s program, uncorrected. Another seed can give a very different annuity and mix.',
+      'This is the paper’s program by itself. Another seed can give a very different annuity and mix.',
     plan.steady &&
       plan.strategy === 'wealth-aware' &&
       plan.blockLength > 1 &&
-      'The wealth-aware rule takes each year on its own, but these futures keep runs of good and bad years. The paper’s plan may do better: compare them.',
+      'The wealth-aware rule takes each year on its own, but these futures keep runs of good and bad years. One mix may do better: compare them.',
     ...[annuityCautions, marketCautions, taxCautions, horizonCautions].flatMap((cautions) =>
       cautions(outlook),
     ),

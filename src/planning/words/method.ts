@@ -6,9 +6,9 @@ import { hasBenefits } from '../../model/benefits';
 import { incomesOf, workingYears } from '../../model/household';
 import { INPUTS } from '../../model/inputs';
 import type { Plan } from '../../model/plan';
+import { POOL } from '../../solver/search/effort';
 import type { Results, Solution } from '../planner';
-import { POOL } from '../pools';
-import { count, dollars, listText, margin, rate, roughDollars, vagueDollars } from './numbers';
+import { count, dollars, margin, rate, roughDollars } from './numbers';
 
 export const spendingText = (plan: Plan) =>
   `${dollars(plan.spending)} a year, ${plan.spendingRises ? 'rising with inflation' : 'never rising'}`;
@@ -42,7 +42,7 @@ export function assumptionsText(plan: Plan, ...varied: readonly (keyof Plan)[]):
     `${plan.horizon} years`,
     `${usesUploads(plan) ? 'uploaded data' : DATA_SETS[plan.dataSet].source.name}, ${yearsOf(setupOf(plan).history).join('–')}`,
     !varied.includes('strategy') &&
-      `${INPUTS.strategy.options[plan.strategy].toLowerCase()}${plan.steady ? ', corrected' : ''}`,
+      `${INPUTS.strategy.options[plan.strategy].toLowerCase()}${plan.steady ? ', searched' : ''}`,
     !varied.includes('seed') && `seed ${plan.seed}`,
   ]
     .filter(Boolean)
@@ -101,32 +101,16 @@ export function proofText(results: Results): string {
     !plan.steady && plan.strategy === 'paper' && Math.min(plan.mostInStocks, plan.mostInOneStock) < 1;
   return [
     plan.steady
-      ? `Today’s purchases were optimised on the ledger itself, with no foresight, over ${count(POOL.final)} futures. ${objectiveText(results.objective)}. This is a numerical search, and no bound on its error is proved.`
+      ? `The plan was searched for on the ledger itself, with no foresight, over ${count(results.published ? POOL.final : POOL.rough)} futures. ${objectiveText(results.objective)}. This is a numerical search, and no bound on its error is proved.`
       : programText(plan, results),
     limited &&
       'The program knows no yearly limits. Its holdings were trimmed to them afterwards, and nothing is proved of that.',
     `On the test futures it is ${roughDollars(measures.objective.mean)} (${margin(measures.objective, roughDollars)}), and no bound applies there.`,
     ...(plan.strategy === 'wealth-aware' ? wealthAwareCaveats(plan) : []),
-    results.published && `The paper’s program came first. ${programText(plan, results.published)}`,
+    results.published && `The paper’s program was solved beside it. ${programText(plan, results.published)}`,
   ]
     .filter(Boolean)
     .join(' ');
-}
-
-/** How the paper's program as published differs from a corrected answer. */
-export function publishedText({ published, outlook: { plan, annuityPremium } }: Results): string | undefined {
-  if (!published) return undefined;
-  const premium = published.policy.annuityPremium;
-  const bought = premium < 0.005 * plan.savings ? 'no annuity' : `an annuity of ${vagueDollars(premium)}`;
-  if (Math.abs(premium - annuityPremium) < 0.01 * plan.savings)
-    return `The paper’s program, as published, would also buy ${bought}.`;
-  const causes = [
-    `sees only ${count(plan.trainingScenarios)} futures`,
-    'sells with hindsight',
-    plan.penalty === 'lifetime' && 'prices running short differently',
-    Math.min(plan.mostInStocks, plan.mostInOneStock) < 1 && 'has no limit on stocks',
-  ].filter((cause) => cause !== false);
-  return `The paper’s program, as published, would buy ${bought}: it ${listText(causes)}.`;
 }
 
 export const DISCLAIMER = 'Longview is a model, not advice. The future may be unlike the past.';

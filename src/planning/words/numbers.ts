@@ -43,3 +43,9 @@ export function margin({ error }: Estimate, format: (value: number) => string): 
 export const points = (share: number) => `${(share * 100).toFixed(1)} points`;
 
 export const listText = (parts: readonly string[]) => new Intl.ListFormat('en-GB').format(parts);
+
+/** A purchase, holding or trade below this share of savings is not worth naming. */
+const NEGLIGIBLE_SHARE = 0.0005;
+
+export const isNamed = (amount: number, { savings }: { readonly savings: number }) =>
+  amount >= NEGLIGIBLE_SHARE * savings;

@@ -1,12 +1,13 @@
 import { ACCOUNTS, DEFERRED, ROTH, TAXABLE } from '../../model/accounts';
-import { hasBenefits } from '../../model/benefits';
 import { workingYears } from '../../model/household';
 import type { Plan } from '../../model/plan';
+import { LADDER, sourcesOf } from '../../model/products';
 import { sum } from '../../model/vectors';
-import type { Outlook } from '../outlook';
+import type { Outlook } from '../will-it-last/outlook';
 import type { Results } from '../planner';
-import { isNamed, mixText, nameInSentence, namedPurchases } from './advice';
-import { dollars, listText, percent, rate, vagueDollars } from './numbers';
+import { mixText, nameInSentence, namedPurchases } from './advice';
+import { claimText } from './choices';
+import { dollars, isNamed, listText, percent, rate, vagueDollars } from './numbers';
 
 export const ACCOUNT_WORDS: Record<Plan['annuityAccount'], string> = {
   taxable: 'taxable savings',
@@ -16,27 +17,24 @@ export const ACCOUNT_WORDS: Record<Plan['annuityAccount'], string> = {
   all: 'every account in proportion',
 };
 
+/** State guaranty associations usually cover this much for each person and insurer, by NOLHGA. */
+const GUARANTEED = 250_000;
+
+export function splittingText({ annuityPremium, deferredPremium }: Outlook): string | undefined {
+  return annuityPremium + deferredPremium > GUARANTEED
+    ? `Split the annuities among insurers: your state’s guaranty usually covers only ${dollars(GUARANTEED)} with each.`
+    : undefined;
+}
+
 function buying(outlook: Outlook): string[] {
   const { plan } = outlook;
-  return namedPurchases(outlook).map(({ name, price, pays }) => {
-    const ladder = name.includes('ladder');
-    const source =
-      plan.tax === 'none' ? '' : `, from ${ACCOUNT_WORDS[ladder ? plan.ladderAccount : plan.annuityAccount]}`;
+  return namedPurchases(outlook).map(({ product, name, price, pays }) => {
+    const source = plan.tax === 'none' ? '' : `, from ${ACCOUNT_WORDS[sourcesOf(plan)[product]]}`;
     const buy = `${name} for about ${dollars(price)}${source}`;
-    return ladder
+    return product === LADDER
       ? `Build ${buy}. It pays ${pays}.`
       : `Get firm quotes for ${buy}. Buy it if it pays about ${pays}; if not, enter the best quote and plan again. A purchase cannot be undone.`;
   });
-}
-
-function claiming(plan: Plan): string[] {
-  if (!hasBenefits(plan)) return [];
-  const when = (age: number, claimAge: number) => (claimAge === age ? 'this year' : `at ${claimAge}`);
-  const claims = [
-    !plan.claimed && `yours ${when(plan.age, plan.claimAge)}`,
-    plan.couple && !plan.partnerClaimed && `your partner’s ${when(plan.partnerAge, plan.partnerClaimAge)}`,
-  ].filter((claim) => claim !== false);
-  return claims.length > 0 ? [`Claim Social Security as you entered it: ${listText(claims)}.`] : [];
 }
 
 function paying({ plan, firstYear: year }: Outlook): (string | false)[] {
@@ -81,7 +79,8 @@ function paying({ plan, firstYear: year }: Outlook): (string | false)[] {
   ];
 }
 
-function rebalancing({ outlook: { plan, assets, risky }, firstTrades }: Results): string {
+function rebalancing({ outlook: { plan, assets, risky, rebalances }, firstTrades }: Results): string {
+  if (rebalances) return 'At the end of the year, rebalance to that same mix.';
   if (!firstTrades)
     return 'At the end of the year, rebalance to the mix that the wealth-aware rule gives for your age and balance.';
   const trades = firstTrades.flatMap((amount, i) =>
@@ -106,10 +105,11 @@ export function stepsOf(results: Results): string[] {
   const invests = isNamed(sum(outlook.holdings), plan);
   return [
     ...buying(outlook),
+    splittingText(outlook),
     invests && `Hold ${mixText(outlook, Infinity)}${plan.tax === 'none' ? '' : ', in every account'}.`,
-    ...claiming(plan),
+    claimText(plan),
     ...paying(outlook),
     invests && rebalancing(results),
     `In a year, enter your new age and savings, and plan again.${namedPurchases(outlook).length > 0 ? ' List what you bought as an income, and lower the limit on annuities to allow for any that you then own.' : ''}`,
-  ].filter((step) => step !== false);
+  ].filter((step) => typeof step === 'string');
 }

@@ -2,9 +2,8 @@ import { survivorFullAge } from '../../law/social-security';
 import { benefitsByYear } from '../../model/benefits';
 import { INPUTS } from '../../model/inputs';
 import type { Person } from '../../model/mortality';
-import type { Outlook } from '../outlook';
-import { isNamed } from './advice';
-import { dollars, listText, rate, vagueDollars } from './numbers';
+import type { Outlook } from '../will-it-last/outlook';
+import { dollars, isNamed, listText, rate, vagueDollars } from './numbers';
 
 function ifDies({ plan, annuityPremium, deferredPremium }: Outlook, who: Person): string {
   // By then both have claimed, so the amount is the one that lasts.

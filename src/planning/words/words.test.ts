@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
 import { fixedMix } from '../../model/policy';
 import { flow, household } from '../../testing/setups';
-import { outlookOf } from '../outlook';
-import { testLedger } from '../worlds';
-import { adviceText, assumedText, bindingText, verdictOf, verdictText } from './advice';
+import { outlookOf } from '../will-it-last/outlook';
+import { testLedger } from '../solving/worlds';
+import { adviceLines, assumedText, bindingText, verdictOf, verdictText } from './advice';
 import { cautionsOf } from './cautions';
-import { stepsOf } from './steps';
+import { pricesText } from './choices';
+import { splittingText, stepsOf } from './steps';
 import { survivorLines } from './survivor';
 
 function outlookWith(changes, premium = 182_060, mix = [0.6, 0.4, 0, 0]) {
@@ -15,11 +16,29 @@ function outlookWith(changes, premium = 182_060, mix = [0.6, 0.4, 0, 0]) {
 
 test('the answer is rounded, and says what it assumes', () => {
   const outlook = outlookWith({});
-  expect(adviceText(outlook)).toBe(
-    'Put about $180,000 in an annuity paying $14,200 a year for life. Invest the rest: 60% in S&P 500 stocks and 40% in corporate bonds.',
+  expect(adviceLines(outlook)).toEqual([
+    'Claim Social Security at 67.',
+    'Put about $180,000 in an annuity paying $14,200 a year for life. Invest the rest: 60% in S&P 500 stocks and 40% in corporate bonds, rebalanced yearly.',
+  ]);
+  expect(assumedText(outlook)).toContain('$563,000 of your savings');
+  expect(pricesText(outlookWith({ ladder: true }))).toMatch(
+    /TIPS yield of 25 November 2026.*3 June 2025 \(7.9%\)/,
   );
-  expect(assumedText(outlook)).toMatch(/estimated annuity quote of 7.9%.*\$563,000 of your savings/);
-  expect(assumedText(outlookWith({ annuityRate: 0.08, taxDeferred: 500_000 }))).toBeUndefined();
+  const typed = outlookWith({ annuityRate: 0.08, taxDeferred: 500_000 });
+  expect([assumedText(typed), pricesText(typed), splittingText(typed)]).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ]);
+  expect(splittingText(outlookWith({}, 260_000))).toContain('among insurers');
+});
+
+test('conversions are told by phase, and a level that is never reached is not told', () => {
+  const told = (changes) => adviceLines(outlookWith({ claimAge: 70, spending: 40_000, ...changes }, 0))[2];
+  expect(told({ conversion: 'top-12', conversionAfterClaim: 'top-10', conversionLate: 'none' })).toBe(
+    'Convert to a Roth each year, taking your income to the top of the 12% bracket until you are 70, then to the top of the 10% bracket until you are 75.',
+  );
+  expect(told({ conversion: 'top-12', taxDeferred: 0 })).toBeUndefined();
 });
 
 test('spending that cannot be met is said first, and is not called safe', () => {
@@ -45,7 +64,7 @@ test.each([
   [{ firstYear: 2017 }, 'Only 9 years'],
   [{ drawInflation: false }, 'Inflation is fixed'],
   [{ strategy: 'wealth-aware' }, 'takes each year on its own'],
-  [{ steady: false }, 'uncorrected'],
+  [{ steady: false }, 'by itself'],
   [{ age: 52, taxDeferred: 750_000 }, '10% penalty'],
   [{ age: 62, conversion: 'top-12' }, 'health-insurance subsidies'],
   [{ retirementAge: 69 }, 'pay is not on'],

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { dot } from '../../model/vectors';
-import { trainingWorld } from '../../planning/worlds';
+import { trainingWorld } from '../../planning/solving/worlds';
 import { highs, SEEDED, smallSetup } from '../../testing/setups';
 import { DualSimplex, workSpace } from './dual-simplex';
 import { Path } from './path';

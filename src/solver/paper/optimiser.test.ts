@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { finish } from '../../model/work';
 import { moneyUnit } from '../../model/world';
 import { Planner } from '../../planning/planner';
-import { trainingWorld } from '../../planning/worlds';
+import { trainingWorld } from '../../planning/solving/worlds';
 import { flow, handSetup, highs, SEEDED, smallSetup, solve } from '../../testing/setups';
 import { createLp, solveLp } from '../highs';
 import { wholeLp } from './whole-lp';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { measure } from '../../model/measures';
 import { fixedMix } from '../../model/policy';
-import { lookUpMix } from '../../planning/wealth-rule';
-import { testLedger } from '../../planning/worlds';
+import { lookUpMix } from '../../planning/what-would-help/wealth-rule';
+import { testLedger } from '../../planning/solving/worlds';
 import { flow, handSetup, results, smallSetup, solve } from '../../testing/setups';
 
 const WEALTH = { strategy: 'wealth-aware', testScenarios: 20_000 };

@@ -1,12 +1,15 @@
-import { canChooseClaims } from '../../planning/levers/claims';
-import type { Outlook } from '../../planning/outlook';
-import { adviceText, assumedText, bindingText, verdictOf, verdictText } from '../../planning/words/advice';
+import type { Outlook } from '../../planning/will-it-last/outlook';
+import { adviceLines, assumedText, bindingText, verdictOf, verdictText } from '../../planning/words/advice';
 import { cautionsOf } from '../../planning/words/cautions';
+import { pricesText } from '../../planning/words/choices';
+import { splittingText } from '../../planning/words/steps';
 import { dollars, plainChance, vagueDollars } from '../../planning/words/numbers';
 import { setInputs, usePlan } from '../../state/plans';
 import { useSolved } from '../../state/solving';
-import { useView, type Tab } from '../../state/view';
+import { showDialog, useView, type Tab } from '../../state/view';
 import { NOTHING_CAN_BE_MET, useMostSpending } from './most-spending';
+import { OwnChoices } from './OwnChoices';
+import { WithResults } from './parts';
 import { Status } from './Status';
 
 export function KeyFigures({ outlook: { measures, medianEstate } }: { outlook: Outlook }) {
@@ -26,10 +29,20 @@ export function KeyFigures({ outlook: { measures, medianEstate } }: { outlook: O
 
 /** The limits that bind, what is assumed, and the cautions. */
 export function Notes({ outlook }: { outlook: Outlook }) {
+  const prices = pricesText(outlook);
+  const splitting = splittingText(outlook);
   return (
     <>
-      <p className="quiet notes">{[bindingText(outlook), assumedText(outlook)].join(' ')}</p>
-      {cautionsOf(outlook).map((caution) => (
+      <p className="quiet notes">
+        {[bindingText(outlook), assumedText(outlook), prices].join(' ')}{' '}
+        {prices && (
+          <button className="link" onClick={() => showDialog('prices')}>
+            Enter today’s prices
+          </button>
+        )}
+      </p>
+      <WithResults component={OwnChoices} />
+      {[...(splitting ? [splitting] : []), ...cautionsOf(outlook)].map((caution) => (
         <p key={caution} className="caution">
           {caution}
         </p>
@@ -57,7 +70,18 @@ function Offer() {
 /** Whether the spending holds, and then what to buy. A gamble is not offered as advice. */
 export function Verdict({ outlook }: { outlook: Outlook }) {
   const accepted = usePlan((plan) => plan.shortChance);
+  const unsearched = useSolved(({ results }) => results?.unsearched);
   const verdict = verdictOf(outlook, accepted);
+  if (unsearched)
+    return (
+      <>
+        <h2 className="headline">A first look, before any choice is made.</h2>
+        <p className="advice">
+          These figures are for investing everything. What to claim, buy and convert is still being searched,
+          so act on nothing yet.
+        </p>
+      </>
+    );
   return (
     <>
       <h2 className="headline" data-verdict={verdict}>
@@ -68,11 +92,11 @@ export function Verdict({ outlook }: { outlook: Outlook }) {
         <p className="quiet">
           No annuity or mix makes this safe. The charts show the least bad gamble, which is not advice.{' '}
           <button className="link" onClick={() => useView.setState({ tab: 'help' })}>
-            {canChooseClaims(outlook.plan) ? 'Would another claiming age help?' : 'What else would help?'}
+            What else would help?
           </button>
         </p>
       ) : (
-        <p className="advice">{adviceText(outlook)}</p>
+        <p className="advice">{adviceLines(outlook).join(' ')}</p>
       )}
     </>
   );

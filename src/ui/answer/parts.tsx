@@ -1,6 +1,6 @@
 import type { ComponentType } from 'react';
 import type { JobName } from '../../planning/jobs';
-import type { Outlook } from '../../planning/outlook';
+import type { Outlook } from '../../planning/will-it-last/outlook';
 import type { Results } from '../../planning/planner';
 import { assumptionsText } from '../../planning/words/method';
 import { useSolved } from '../../state/solving';

@@ -1,5 +1,5 @@
 import { range } from '../../model/vectors';
-import type { Money } from '../../planning/outlook';
+import type { Money } from '../../planning/will-it-last/outlook';
 import { dollars, percent, shortDollars } from '../../planning/words/numbers';
 
 export const MONEY_NAMES: Record<Money, string> = { today: 'Today’s money', future: 'Future money' };

@@ -1,4 +1,4 @@
-import type { Summary } from '../../planning/summary';
+import type { Summary } from '../../planning/will-it-last/summary';
 import { years } from '../../planning/words/numbers';
 import type { Chart } from './chart';
 import { DOLLAR_AXIS } from './axes';

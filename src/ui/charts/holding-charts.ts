@@ -1,8 +1,8 @@
 import type { Start } from '../../model/policy';
 import { sum } from '../../model/vectors';
-import type { Amounts, Money, Outlook } from '../../planning/outlook';
-import { isNamed, purchaseRounded } from '../../planning/words/advice';
-import { dollars } from '../../planning/words/numbers';
+import type { Amounts, Money, Outlook } from '../../planning/will-it-last/outlook';
+import { purchaseRounded } from '../../planning/words/advice';
+import { dollars, isNamed } from '../../planning/words/numbers';
 import { ageAxis, DOLLAR_AXIS, inMoney, SHARE_AXIS } from './axes';
 import { bars } from './bars';
 import type { Chart } from './chart';

@@ -1,6 +1,6 @@
-import { ACCOUNT_NAMES } from '../../planning/ledger-columns';
-import type { Money, Outlook } from '../../planning/outlook';
-import type { Quartiles, TaxOutlook } from '../../planning/tax-outlook';
+import { ACCOUNT_NAMES } from '../../planning/what-to-live-on/ledger-columns';
+import type { Money, Outlook } from '../../planning/will-it-last/outlook';
+import type { Quartiles, TaxOutlook } from '../../planning/what-to-live-on/tax-outlook';
 import { ageAxis, DOLLAR_AXIS, inMoney, SHARE_AXIS } from './axes';
 import type { Chart } from './chart';
 import { COLOURS, seriesColour } from './palette';

@@ -1,4 +1,4 @@
-import type { Money, Outlook } from '../../planning/outlook';
+import type { Money, Outlook } from '../../planning/will-it-last/outlook';
 import { dryAge } from '../../planning/words/advice';
 import { ageAxis, DOLLAR_AXIS, inMoney } from './axes';
 import type { Chart } from './chart';

@@ -6,7 +6,7 @@ import { chosenSeries } from '../../data/setup';
 import { messageOf } from '../../model/errors';
 import { commonSpan, FEW_YEARS, spanOf, type YearSpan } from '../../model/history';
 import { MAX_ASSETS, type Plan } from '../../model/plan';
-import { withUploads, type NewSeries } from '../../planning/data-edits';
+import { withUploads, type NewSeries } from '../../planning/editing/data-edits';
 import { download } from '../../state/download';
 import { columnsOf, discard, receiveFiles, tickedSeries, useImports } from '../../state/imports';
 import { notify } from '../../state/notices';

@@ -1,7 +1,7 @@
 import { DATA_SETS, type DataSet, type Source } from '../../data/built-in';
 import { LIFE_TABLE_SOURCE } from '../../data/life-tables';
 import { MAX_ASSETS } from '../../model/plan';
-import { withAsset, withInflation, withoutUpload } from '../../planning/data-edits';
+import { withAsset, withInflation, withoutUpload } from '../../planning/editing/data-edits';
 import { edit, usePlan } from '../../state/plans';
 import { Checkbox, Fold, TextField } from '../form/controls';
 import { SeriesFacts } from './SeriesFacts';

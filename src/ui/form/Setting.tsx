@@ -1,7 +1,9 @@
+import { chooserOf, isChoice, isOpen } from '../../model/choices';
 import type { Conflict } from '../../model/errors';
 import { INPUTS, type ChoiceInput, type Input, type InputKey } from '../../model/inputs';
-import { FOLLOWERS, type Follower } from '../../model/plan';
-import { withFollowing } from '../../planning/following';
+import { FOLLOWERS, type Choice, type Follower, type Plan } from '../../model/plan';
+import { withFreed } from '../../planning/editing/edits';
+import { withFollowing } from '../../planning/editing/following';
 import { edit, openDocument, setInputs, usePlan, usePlans } from '../../state/plans';
 import { useSolved } from '../../state/solving';
 import { Checkbox, Select } from './controls';
@@ -13,17 +15,30 @@ interface Props {
   readonly help?: string;
   /** Whether to show the paper's symbol. */
   readonly symbol?: boolean;
+  /** Other inputs that are set together with it. */
+  readonly along?: Partial<Plan>;
 }
 
-function Field({ name, help, symbol }: Props) {
-  const value = usePlan((plan) => plan[name]);
+/** An input's value, which is the search's while that is left to choose it. A product that it may buy is considered. */
+export function useShown<Key extends InputKey>(name: Key): Plan[Key] {
+  const stored = usePlan((plan) => plan[name]);
+  const open = usePlan((plan) =>
+    isChoice(name) ? isOpen(plan, name) : name === 'deferredRate' && isOpen(plan, 'deferredAge'),
+  );
+  const chosen = useSolved(({ results }) => results?.outlook.plan[name]);
+  if (!open) return stored;
+  return typeof stored === 'boolean' ? (true as Plan[Key]) : (chosen ?? stored);
+}
+
+function Field({ name, help, symbol, along }: Props) {
+  const value = useShown(name);
   // A rejected entry belongs to the plan that it was typed into.
   const openId = usePlans((plans) => plans.openId);
   const input: Input = INPUTS[name];
   const shared = {
     label: input.label,
     help: help ?? input.help,
-    onChange: (next: unknown) => setInputs({ [name]: next }),
+    onChange: (next: unknown) => setInputs({ ...along, [name]: next }),
   };
   if ('unit' in input)
     return (
@@ -55,6 +70,24 @@ function Whose({ name }: { name: Follower }) {
   );
 }
 
+/** Says whether a choice is the search's or the user's, and offers to hand it back. */
+function WhoChooses({ name }: { name: Choice }) {
+  const open = usePlan((plan) => isOpen(plan, name));
+  const fixed = usePlan((plan) => plan.steady && plan.fixed.includes(name));
+  if (open) return <p className="whose">Chosen for you. Change it to fix it.</p>;
+  return (
+    fixed && (
+      <button
+        className="link whose"
+        aria-label={`Choose it for me: ${INPUTS[name].label}`}
+        onClick={() => edit(withFreed(openDocument().plan, [name]))}
+      >
+        Choose it for me
+      </button>
+    )
+  );
+}
+
 /** Says here, by the field at fault, why the inputs do not fit together. */
 export function ConflictAt({ part }: { part: Conflict }) {
   const message = useSolved(({ conflict, error }) => conflict === part && error);
@@ -63,12 +96,15 @@ export function ConflictAt({ part }: { part: Conflict }) {
 
 /** The field for one declared input of the open plan. */
 export function Setting(props: Props) {
-  const follower = FOLLOWERS.find((key) => key === props.name);
+  const { name } = props;
+  const chosen = usePlan((plan) => isChoice(name) && plan.steady && plan[chooserOf(name)]);
+  const follower = FOLLOWERS.find((key) => key === name && !chosen);
   return (
     <div>
       <Field {...props} />
       {follower && <Whose name={follower} />}
-      <ConflictAt part={props.name} />
+      {isChoice(name) && typeof INPUTS[name].default !== 'boolean' && <WhoChooses name={name} />}
+      <ConflictAt part={name} />
     </div>
   );
 }

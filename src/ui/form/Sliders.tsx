@@ -1,7 +1,7 @@
 import { useState, type ComponentProps } from 'react';
 import { inputText, INPUTS } from '../../model/inputs';
-import { shiftTop, spendingStep, spendingTop } from '../../planning/grids';
-import type { SLIDERS } from '../../planning/plan-key';
+import { shiftTop, spendingStep, spendingTop } from '../../planning/editing/grids';
+import type { SLIDERS } from '../../planning/solving/plan-key';
 import { plainChance, shortDollars } from '../../planning/words/numbers';
 import { setInputs, usePlan } from '../../state/plans';
 import { useSolved } from '../../state/solving';

@@ -2,18 +2,18 @@
 
 import { LIFE_TABLES } from '../../data/life-tables';
 import { usesUploads } from '../../data/setup';
-import { PUBLISHED_QUOTES, TIPS_YIELD } from '../../data/tables/market';
+import { considers } from '../../model/choices';
 import { fairRate } from '../../model/mortality';
+import { PHASE_KEYS } from '../../model/phases';
 import { annuityTerms } from '../../model/products';
 import { percent, rate } from '../../planning/words/numbers';
 import { usePlan } from '../../state/plans';
 import { AssetChoice, Shares, Years } from './Assets';
 import { CashFlows } from './CashFlows';
 import { Fold } from './controls';
+import { AnnuityQuote, DeferredQuote, LadderYield } from './Prices';
 import { SocialSecurity, Who } from './questions';
 import { ConflictAt, Setting, Settings } from './Setting';
-
-const ESTIMATE = `Until you type your own quote, it is estimated from your ages and terms, at the prices of ${PUBLISHED_QUOTES.date}.`;
 
 export function People() {
   const couple = usePlan((plan) => plan.couple);
@@ -39,11 +39,12 @@ export function Expenses() {
 }
 
 export function Benefits() {
+  const steady = usePlan((plan) => plan.steady);
   const cut = usePlan((plan) => plan.benefitCut > 0);
   return (
     <>
       <SocialSecurity />
-      <Settings names={['benefitCut', cut && 'benefitCutYear']} />
+      <Settings names={[steady && 'chooseClaims', 'benefitCut', cut && 'benefitCutYear']} />
     </>
   );
 }
@@ -66,30 +67,40 @@ function FairRate() {
 }
 
 export function LifetimeIncome() {
-  const { couple, tax, deferredAnnuity, ladder } = usePlan((plan) => plan);
-  const taxed = tax !== 'none';
+  const plan = usePlan((open) => open);
+  const { couple, steady } = plan;
+  const taxed = plan.tax !== 'none';
   return (
     <>
-      <Setting name="annuityRate" help={`The first year’s income as a share of the price. ${ESTIMATE}`} />
-      <Settings
-        names={[couple && 'annuityJoint', 'annuityRise', 'annuityLimit', taxed && 'annuityAccount']}
-      />
-      <FairRate />
-      <Setting name="deferredAnnuity" />
-      {deferredAnnuity && (
+      <Settings names={[steady && 'chooseIncome', 'annuity']} />
+      {plan.annuity && (
         <>
-          <Setting name="deferredAge" />
-          <Setting name="deferredRate" help={`A year’s income as a share of the price. ${ESTIMATE}`} />
+          <AnnuityQuote />
+          <Settings names={['annuityRise', taxed && 'annuityAccount']} />
+          <FairRate />
         </>
       )}
-      <Setting name="ladder" />
-      {ladder && (
+      <Setting name="deferredAnnuity" />
+      {considers(plan, 'deferredAnnuity') && (
+        <>
+          <Setting name="deferredAge" />
+          <DeferredQuote />
+          <Settings names={[taxed && 'deferredAccount']} />
+        </>
+      )}
+      <Settings
+        names={[
+          couple && 'annuityJoint',
+          'annuityLimit',
+          steady && 'reserveYears',
+          steady && 'leastGain',
+          'ladder',
+        ]}
+      />
+      {considers(plan, 'ladder') && (
         <>
           <Setting name="ladderYears" />
-          <Setting
-            name="ladderYield"
-            help={`What TIPS pay above inflation. The ten-year yield was ${rate(TIPS_YIELD.rate)} on ${TIPS_YIELD.date}.`}
-          />
+          <LadderYield />
           <Settings names={[taxed && 'ladderAccount']} />
         </>
       )}
@@ -99,13 +110,15 @@ export function LifetimeIncome() {
 
 export function Tax() {
   const tax = usePlan((plan) => plan.tax);
+  const steady = usePlan((plan) => plan.steady);
   const us = tax === 'us';
   return (
     <>
       <Setting name="tax" />
       {tax !== 'none' && (
         <>
-          <Settings names={[us ? 'stateRate' : 'flatRate', 'conversion', 'heirsRate', 'costBasis']} />
+          <Settings names={[us ? 'stateRate' : 'flatRate', steady && 'chooseConversions', ...PHASE_KEYS]} />
+          <Settings names={['heirsRate', 'costBasis']} />
           <Settings names={[us && 'recentIncome', 'dividendYield', 'interestYield']} />
         </>
       )}
@@ -115,10 +128,11 @@ export function Tax() {
 
 export function Investments() {
   const drawn = usePlan((plan) => plan.drawInflation);
+  const mayRebalance = usePlan((plan) => plan.steady && plan.strategy === 'paper');
   const uploaded = usePlan(usesUploads);
   return (
     <>
-      <Settings names={['mostInStocks', 'mostInOneStock', 'fee']} />
+      <Settings names={['mostInStocks', 'mostInOneStock', mayRebalance && 'rebalance', 'fee']} />
       <Setting
         name="dataSet"
         help={uploaded ? 'Your uploaded series are in use. Only the assets ticked below count.' : undefined}

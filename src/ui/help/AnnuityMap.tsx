@@ -1,5 +1,5 @@
 import type { Plan } from '../../model/plan';
-import { annuityMap } from '../../planning/grids';
+import { annuityMap } from '../../planning/editing/grids';
 import { assumptionsText } from '../../planning/words/method';
 import { rate } from '../../planning/words/numbers';
 import { setInputs } from '../../state/plans';
@@ -24,7 +24,7 @@ function mapChart(plan: Plan, { inputs, outputs }: Sweep<'summary'>) {
   const shares = new Map(
     inputs.map((input, k) => [
       `${input.plan.shift} ${input.plan.spending}`,
-      outputs[k] && outputs[k].annuityPremium / solvedFor.savings,
+      outputs[k] && (outputs[k].annuityPremium + (outputs[k].deferredPremium ?? 0)) / solvedFor.savings,
     ]),
   );
   const values = shifts.map((shift) => spendings.map((spending) => shares.get(`${shift} ${spending}`)));
@@ -36,7 +36,7 @@ function mapChart(plan: Plan, { inputs, outputs }: Sweep<'summary'>) {
   return heatmap({
     title: 'When is an annuity worth it?',
     subtitle:
-      'The optimal share of savings in the annuity. Pick a cell to set both sliders; the outline is nearest to them now.',
+      'The optimal share of savings in annuities today. Pick a cell to set both sliders; the outline is nearest to them now.',
     columns: { ...DOLLAR_AXIS, label: 'Yearly spending', values: spendings },
     rows: { label: 'Pessimism', names: shifts.map(rate) },
     values,

@@ -1,14 +1,15 @@
 import { WithResults } from '../answer/parts';
 import { Fold } from '../form/controls';
 import { AnnuityMap } from './AnnuityMap';
-import { Levers } from './Levers';
+import { Reasons, Sacrifices } from './Levers';
 import { MostSpending } from './MostSpending';
 import { Strategies } from './Strategies';
 
 export default function HelpView() {
   return (
     <>
-      <WithResults component={Levers} />
+      <WithResults component={Reasons} />
+      <WithResults component={Sacrifices} />
       <MostSpending />
       <Fold title="Would another strategy do better?" section>
         <Strategies />

@@ -1,13 +1,12 @@
 import { useMemo } from 'react';
-import { leversOf } from '../../planning/levers/candidates';
-import { canChooseClaims } from '../../planning/levers/claims';
-import { bestOfEachKind, helps, type Difference, type Trial } from '../../planning/levers/trial';
-import { listText, percent, points, vagueDollars } from '../../planning/words/numbers';
-import { useJobs } from '../../state/sweeps';
+import { sacrificesOf, type Lever } from '../../planning/what-would-help/levers';
+import { reasonsOf } from '../../planning/what-would-help/reasons';
+import { helps, reversed, type Difference, type Trial } from '../../planning/what-would-help/trial';
+import { listText, points, vagueDollars } from '../../planning/words/numbers';
+import type { Sweep } from '../../state/sweeps';
 import { Progress, type Settled } from '../answer/parts';
-import { Fold } from '../form/controls';
 import { adopt } from './adopt';
-import { ClaimGrid } from './ClaimGrid';
+import { useTrials } from './trials';
 
 const PRODUCTS = ['annuity', 'deferred annuity', 'ladder'];
 
@@ -31,45 +30,58 @@ function Change({
   );
 }
 
-function asideOf(trial: Trial): string {
-  const moved = trial.purchases.flatMap((price, k) =>
+function movedText({ purchases }: Trial): string {
+  const moved = purchases.flatMap((price, k) =>
     price === undefined ? [] : `${price < 1 ? 'nothing' : vagueDollars(price)} in the ${PRODUCTS[k]}`,
   );
-  if (trial.stocks !== undefined) moved.push(`${percent(trial.stocks)} of your investments in stocks`);
-  const { chanceShort, estate } = trial;
-  const shows = (!chanceShort.tie && chanceShort.mean < 0) || (!estate.tie && estate.mean > 0);
-  const unseen = shows ? '' : 'It helps by making shortfalls smaller.';
-  return [
-    moved.length > 0 ? `The plan then puts ${listText(moved)}.` : '',
-    helps(trial) ? unseen : `On balance, ${trial.gain.tie ? 'a tie' : 'worse'}.`,
-  ].join(' ');
+  return moved.length > 0 ? `The plan then puts ${listText(moved)}.` : '';
 }
 
-function Trials({ label, trials, stale }: { label: string; trials: readonly Trial[]; stale: boolean }) {
+/** With `adopting`, each row is a change to make. Otherwise it is what the answer gains over that change. */
+function Trials({ label, sweep, adopting }: { label: string; sweep: Sweep<'lever'>; adopting: boolean }) {
+  const rows = sweep.outputs
+    .flatMap((trial, k) => {
+      const lever: Lever & { usual?: string } = sweep.inputs[k].lever;
+      return trial ? { lever, trial: adopting ? trial : reversed(trial) } : [];
+    })
+    .sort((a, b) => b.trial.gain.mean - a.trial.gain.mean);
+  if (rows.length === 0) return null;
   return (
-    <table className={stale ? 'levers stale' : 'levers'} aria-label={label}>
+    <table className={sweep.stale ? 'levers stale' : 'levers'} aria-label={label}>
       <thead>
         <tr>
-          <th scope="col">Change</th>
+          <th scope="col">{adopting ? 'Change' : 'Choice'}</th>
           <th scope="col">Chance of running short</th>
           <th scope="col">Average estate</th>
-          <td />
+          <th scope="col">On balance</th>
+          {adopting && <td />}
         </tr>
       </thead>
       <tbody>
-        {trials.map((trial) => (
-          <tr key={trial.label}>
+        {rows.map(({ lever, trial }) => (
+          <tr key={lever.label}>
             <th scope="row">
-              {trial.label}
-              <small>{asideOf(trial)}</small>
+              {lever.label}
+              <small>{lever.usual ? `Against ${lever.usual}.` : movedText(trial)}</small>
             </th>
             <Change of="Chance short" by={trial.chanceShort} good={-1} format={points} />
             <Change of="Average estate" by={trial.estate} good={1} format={vagueDollars} />
-            <td>
-              <button disabled={stale} aria-label={`Adopt: ${trial.label}`} onClick={() => adopt(trial)}>
-                Adopt
-              </button>
+            <td data-of="On balance">
+              {trial.gain.tie
+                ? 'A tie'
+                : `${helps(trial) ? 'Gains' : 'Loses'} ${vagueDollars(Math.abs(trial.gain.mean))}`}
             </td>
+            {adopting && (
+              <td>
+                <button
+                  disabled={sweep.stale}
+                  aria-label={`Adopt: ${lever.label}`}
+                  onClick={() => adopt(lever)}
+                >
+                  Adopt
+                </button>
+              </td>
+            )}
           </tr>
         ))}
       </tbody>
@@ -77,48 +89,47 @@ function Trials({ label, trials, stale }: { label: string; trials: readonly Tria
   );
 }
 
-export function Levers({ results: { outlook, policy }, jobKey }: Settled) {
-  const { plan } = outlook;
-  const levers = useMemo(() => (jobKey ? leversOf(outlook) : []), [outlook, jobKey]);
-  const chooses = canChooseClaims(plan);
-  const claims = useJobs('claiming', 'claiming', chooses ? jobKey : undefined, () => [{ plan, policy }]);
-  const sweep = useJobs('levers', 'lever', jobKey, () => levers.map((lever) => ({ plan, policy, lever })));
-  const claiming = chooses ? claims.outputs[0] : undefined;
-  // Trials of an earlier plan stay, dimmed, until the first of this one's arrives.
-  const stale = sweep.stale && claims.stale;
-  const trials = [
-    ...(sweep.stale === stale ? sweep.outputs : []),
-    claims.stale === stale ? claiming?.best : undefined,
-  ].filter((trial) => trial !== undefined);
-  const best = bestOfEachKind(trials).filter(helps);
-  const others = trials.filter((trial) => !best.includes(trial)).sort((a, b) => b.gain.mean - a.gain.mean);
-  const total = levers.length + Number(chooses);
-  const done = sweep.done + claims.done;
-  const finished = jobKey !== undefined && done === total;
+export function Reasons(settled: Settled) {
+  const { results } = settled;
+  const reasons = useMemo(() => reasonsOf(results), [results]);
+  const sweep = useTrials('reasons', settled, reasons);
   return (
-    <>
-      <section className="card" aria-label="What would help most" aria-busy={!finished}>
-        <h2>What would help most</h2>
-        <p className="quiet subtitle">
-          Each change gets a new plan, tried on the same futures as yours. Those that cost you nothing come
-          first. Estates are after tax, in today’s money, and lucky futures lift their average.
+    <section className="card" aria-label="Why this plan" aria-busy={reasons.length > 0 && !sweep.finished}>
+      <h2>Why this plan</h2>
+      {reasons.length > 0 ? (
+        <>
+          <p className="quiet subtitle">
+            What each choice gains over the usual thing, with all else chosen again to suit, so the gains do
+            not add up. “On balance” counts each dollar of shortfall as your safety slider says. Estates are
+            after tax and in today’s money, and lucky futures lift their average.
+          </p>
+          <Trials label="What each choice gains" sweep={sweep} adopting={false} />
+          <Progress sweep={sweep} total={reasons.length} />
+        </>
+      ) : (
+        <p>
+          {results.asked.steady
+            ? 'This plan buys no income and converts nothing, and it claims as you entered or as most people do.'
+            : 'Nothing is chosen for you while the search is off. It is under “The model’s settings” in “The paper”.'}
         </p>
-        {best.length > 0 && <Trials label="Changes that help" trials={best} stale={stale} />}
-        {finished && best.length === 0 && (
-          <p>None of the changes tried does clearly better than your plan.</p>
-        )}
-        <Progress
-          sweep={{ asked: sweep.asked, done, finished, error: sweep.error ?? claims.error }}
-          total={total}
-        />
-        {others.length > 0 && (
-          <Fold title={`The other ${others.length === 1 ? 'change' : `${others.length} changes`} tried`}>
-            <Trials label="Other changes" trials={others} stale={stale} />
-            <p className="quiet">A difference within its sampling margin is called a tie.</p>
-          </Fold>
-        )}
-      </section>
-      {claiming && <ClaimGrid plan={claims.inputs[0].plan} claiming={claiming} stale={claims.stale} />}
-    </>
+      )}
+    </section>
+  );
+}
+
+export function Sacrifices(settled: Settled) {
+  const { results } = settled;
+  const levers = useMemo(() => sacrificesOf(results), [results]);
+  const sweep = useTrials('sacrifices', settled, levers);
+  if (levers.length === 0) return null;
+  return (
+    <section className="card" aria-label="Changes that cost something" aria-busy={!sweep.finished}>
+      <h2>Changes that cost something</h2>
+      <p className="quiet subtitle">
+        Each gets a best plan of its own. What you give up for it is not counted.
+      </p>
+      <Trials label="What each change gains" sweep={sweep} adopting />
+      <Progress sweep={sweep} total={levers.length} />
+    </section>
   );
 }

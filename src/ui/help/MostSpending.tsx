@@ -1,17 +1,12 @@
-import { chance, dollars, rate, vagueDollars } from '../../planning/words/numbers';
+import { chance, dollars, rate } from '../../planning/words/numbers';
 import { setInputs } from '../../state/plans';
-import { useJobs } from '../../state/sweeps';
 import { NOTHING_CAN_BE_MET, useMostSpending } from '../answer/most-spending';
 import { Progress } from '../answer/parts';
 import { Setting } from '../form/Setting';
 
 export function MostSpending() {
-  const { key, sweep, found } = useMostSpending();
+  const { sweep, found } = useMostSpending();
   const asked = sweep.inputs[0]?.plan;
-  const more = useJobs('safer-spending', 'saferSpending', sweep.finished && found ? key : undefined, () =>
-    found ? [{ plan: asked, optimal: found }] : [],
-  );
-  const safer = more.stale ? undefined : more.outputs[0]?.found;
   return (
     <section className="card" aria-label="The most you can spend" aria-busy={!sweep.finished}>
       <h2>The most you can spend</h2>
@@ -29,18 +24,14 @@ export function MostSpending() {
               <button disabled={sweep.stale} onClick={() => setInputs({ spending: found.spending })}>
                 Use this spending
               </button>
+              {asked.steady && asked.penalty === 'lifetime' && (
+                <p className="quiet">If you care less for the estate, more safety may allow more.</p>
+              )}
             </>
-          )}
-          {safer && (
-            <p>
-              If you care less for the estate, it is {dollars(safer.spending)}, with about{' '}
-              {vagueDollars(safer.policy.annuityPremium)} in the annuity and the rest in the same mix,
-              rebalanced yearly. More safety moves the plan that way.
-            </p>
           )}
         </div>
       </div>
-      <Progress sweep={more.asked ? more : sweep} />
+      <Progress sweep={sweep} />
     </section>
   );
 }

@@ -1,12 +1,13 @@
+import { decided } from '../../model/choices';
 import { INPUTS } from '../../model/inputs';
 import { OWN_ANNUITY } from '../../model/plan';
-import type { Comparison } from '../../planning/comparison';
+import type { Comparison } from '../../planning/what-would-help/comparison';
 import {
   ownMixTotal,
   SIMPLE_STRATEGIES,
   STRATEGY_NAMES,
   type Strategy,
-} from '../../planning/simple-strategies';
+} from '../../planning/what-would-help/simple-strategies';
 import { chance, count, percent, roughDollars, years } from '../../planning/words/numbers';
 import { setInputs, usePlan } from '../../state/plans';
 import { useJobs } from '../../state/sweeps';
@@ -72,8 +73,8 @@ function OwnMix() {
   );
 }
 
-function SideBySide({ results: { outlook, policy }, jobKey }: Settled) {
-  const { plan } = outlook;
+function SideBySide({ results: { asked: plan, choices, policy, objective }, jobKey }: Settled) {
+  const answer = { choices, policy, objective };
   const ownMix = usePlan((open) => open.ownMix);
   const chosen = usePlan((open) => open.strategy);
   const rivalPlan = {
@@ -82,7 +83,7 @@ function SideBySide({ results: { outlook, policy }, jobKey }: Settled) {
     strategy: plan.strategy === 'paper' ? 'wealth-aware' : 'paper',
   } as const;
   const rivals = useJobs('rival', 'policy', jobKey, () => [{ plan: rivalPlan }]);
-  const rival = rivals.outputs[0]?.policy;
+  const rival = rivals.outputs[0];
   const sweep = useJobs(
     'compare',
     'compare',
@@ -94,14 +95,15 @@ function SideBySide({ results: { outlook, policy }, jobKey }: Settled) {
               plan: { ...plan, ownMix },
               policies:
                 plan.strategy === 'paper'
-                  ? { paper: policy, 'wealth-aware': rival }
-                  : { paper: rival, 'wealth-aware': policy },
+                  ? { paper: answer, 'wealth-aware': rival }
+                  : { paper: rival, 'wealth-aware': answer },
             },
           ]
         : [],
   );
   const [comparison] = sweep.outputs;
   const compared = sweep.inputs[0];
+  const tabled = compared?.policies['wealth-aware'];
   return (
     <>
       <section className="card" aria-label="Strategies side by side" aria-busy={!sweep.finished}>
@@ -140,8 +142,8 @@ function SideBySide({ results: { outlook, policy }, jobKey }: Settled) {
               estate.
               {plan.saveSurplus &&
                 ' Income above spending is invested, so even “All annuity” can leave an estate.'}{' '}
-              Only the paper’s plan has a cap on turnover, the simple strategies ignore your limits, and
-              trading is taken as free.
+              Only the paper’s rule has a cap on turnover. The simple strategies claim and convert as your
+              plan does, but ignore your limits, and trading is taken as free.
             </p>
             <button
               aria-label="CSV of the strategies"
@@ -154,8 +156,12 @@ function SideBySide({ results: { outlook, policy }, jobKey }: Settled) {
         <Progress sweep={rivals.finished ? sweep : rivals} />
       </section>
       <OwnMix />
-      {compared?.policies['wealth-aware'].kind === 'wealth' && (
-        <WealthRule plan={compared.plan} policy={compared.policies['wealth-aware']} stale={sweep.stale} />
+      {tabled?.policy.kind === 'wealth' && (
+        <WealthRule
+          plan={decided(compared.plan, tabled.choices)}
+          policy={tabled.policy}
+          stale={sweep.stale}
+        />
       )}
     </>
   );

@@ -5,7 +5,7 @@ import { INPUTS } from '../../model/inputs';
 import type { Plan } from '../../model/plan';
 import type { WealthPolicy } from '../../model/policy';
 import { range, sum } from '../../model/vectors';
-import { lookUpMix } from '../../planning/wealth-rule';
+import { lookUpMix } from '../../planning/what-would-help/wealth-rule';
 import { assumptionsText, wealthAwareCaveats } from '../../planning/words/method';
 import { dollars, percent, shortDollars } from '../../planning/words/numbers';
 import { Figure } from '../charts/Figure';

@@ -1,4 +1,4 @@
-import type { Lever } from '../../planning/levers/candidates';
+import type { Lever } from '../../planning/what-would-help/levers';
 import { dismiss, notify } from '../../state/notices';
 import { setInputs, undo, usePlans } from '../../state/plans';
 

@@ -1,6 +1,10 @@
 import { useMemo, useState } from 'react';
-import type { Replay } from '../../planning/replay';
-import { SIMPLE_STRATEGIES, STRATEGY_NAMES, type SimpleStrategy } from '../../planning/simple-strategies';
+import type { Replay } from '../../planning/what-to-live-on/replay';
+import {
+  SIMPLE_STRATEGIES,
+  STRATEGY_NAMES,
+  type SimpleStrategy,
+} from '../../planning/what-would-help/simple-strategies';
 import { assumptionsText } from '../../planning/words/method';
 import { roughDollars } from '../../planning/words/numbers';
 import { usePlan } from '../../state/plans';

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import { ledgerColumns, type LedgerColumn } from '../../planning/ledger-columns';
-import type { PathYear } from '../../planning/replay';
+import { ledgerColumns, type LedgerColumn } from '../../planning/what-to-live-on/ledger-columns';
+import type { PathYear } from '../../planning/what-to-live-on/replay';
 import { dollars, percent } from '../../planning/words/numbers';
 import type { Format } from '../charts/chart';
 import { downloadCsv, NumbersTable } from '../charts/NumbersTable';

@@ -4,7 +4,7 @@ import { usesUploads } from '../../data/setup';
 import { PAPER_TABLES } from '../../data/tables/paper-results';
 import { mortalityOf } from '../../model/mortality';
 import { PAPER_OPTIMISTIC, PAPER_PESSIMISTIC, type Plan } from '../../model/plan';
-import { spendingLevels } from '../../planning/grids';
+import { spendingLevels } from '../../planning/editing/grids';
 import { assumptionsText } from '../../planning/words/method';
 import { dollars, percent } from '../../planning/words/numbers';
 import { usePlan } from '../../state/plans';

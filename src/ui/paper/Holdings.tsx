@@ -1,7 +1,7 @@
 import { chosenSeries } from '../../data/setup';
 import { PAPER_DATES, type PaperTable } from '../../data/tables/paper-results';
 import type { Plan } from '../../model/plan';
-import type { Summary } from '../../planning/summary';
+import type { Summary } from '../../planning/will-it-last/summary';
 import { count, dollars } from '../../planning/words/numbers';
 import { downloadCsv, NumbersTable } from '../charts/NumbersTable';
 

@@ -1,4 +1,4 @@
-import { proofText, publishedText } from '../../planning/words/method';
+import { proofText } from '../../planning/words/method';
 import { chance, count, margin, points, roughDollars, years } from '../../planning/words/numbers';
 import { usePlan } from '../../state/plans';
 import { WithResults, type Settled } from '../answer/parts';
@@ -40,7 +40,8 @@ function Margins({ results, jobKey }: Settled) {
           It was tested on {count(plan.testScenarios)} fresh futures, drawn from {outlook.years.join('–')}. It
           stops at age {plan.age + plan.horizon}; the chance that{' '}
           {plan.couple ? 'one of you outlives' : 'you outlive'} it is {chance(outlives)}.{' '}
-          {publishedText(results)}
+          {results.published &&
+            'The paper’s own program can answer otherwise, because it sees only a few futures, sells with hindsight, prices running short differently and has no limit on stocks.'}
         </p>
         <Fold title="What was solved, and what is proved">
           <p>{proofText(results)}</p>

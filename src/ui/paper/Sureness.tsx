@@ -1,7 +1,7 @@
 import { useState } from 'react';
-import { otherSeeds } from '../../planning/grids';
-import type { Outlook } from '../../planning/outlook';
-import type { Summary } from '../../planning/summary';
+import { otherSeeds } from '../../planning/editing/grids';
+import type { Outlook } from '../../planning/will-it-last/outlook';
+import type { Summary } from '../../planning/will-it-last/summary';
 import { assumptionsText } from '../../planning/words/method';
 import { chance, dollars, shortDollars } from '../../planning/words/numbers';
 import { useVariations } from '../../state/sweeps';
@@ -39,8 +39,7 @@ function rangeChart(outlook: Outlook, others: readonly Summary[]) {
   );
 }
 
-function Ranges({ results: { outlook }, jobKey }: Settled) {
-  const { plan } = outlook;
+function Ranges({ results: { outlook, asked: plan }, jobKey }: Settled) {
   const seeds = otherSeeds(plan.seed);
   const sweep = useVariations(
     'seeds',
@@ -63,7 +62,7 @@ function Ranges({ results: { outlook }, jobKey }: Settled) {
         {others.length > 0 &&
           `The chance of running short goes from ${chance(Math.min(...chances))} to ${chance(Math.max(...chances))}. `}
         {plan.steady
-          ? 'The correction keeps the seed from moving its purchases much.'
+          ? 'The search uses many futures, so a wide bar means that several plans are about as good.'
           : plan.strategy === 'paper'
             ? 'A wide bar means that the amount is mostly luck of the draw, not advice. More training futures narrow it.'
             : 'The wealth-aware plan is fitted to all of history, so the seed hardly moves its purchases.'}{' '}

@@ -1,7 +1,7 @@
-import type { Outlook } from '../../planning/outlook';
+import type { Outlook } from '../../planning/will-it-last/outlook';
 import { assumptionsText } from '../../planning/words/method';
 import { chance, dollars, rate, roughDollars, vagueDollars, years } from '../../planning/words/numbers';
-import { planKey } from '../../planning/plan-key';
+import { planKey } from '../../planning/solving/plan-key';
 import { bringIn, openDocument, pin, usePlans } from '../../state/plans';
 import { useJobs } from '../../state/sweeps';
 import { NumbersTable } from '../charts/NumbersTable';
@@ -10,7 +10,8 @@ import { Progress } from '../answer/parts';
 const FIGURES: Record<string, (outlook: Outlook) => string> = {
   Spending: ({ plan }) => dollars(plan.spending),
   Pessimism: ({ plan }) => rate(plan.shift),
-  Annuity: ({ annuityPremium }) => roughDollars(annuityPremium),
+  Annuities: ({ annuityPremium, deferredPremium }) => roughDollars(annuityPremium + deferredPremium),
+  'TIPS ladder': ({ ladderCost }) => roughDollars(ladderCost),
   'Chance of running short': ({ measures }) => chance(measures.chanceShort.mean),
   'Years short': ({ measures }) => years(measures.yearsShort.mean),
   'Likely estate, today’s money': ({ medianEstate }) => vagueDollars(medianEstate),

@@ -1,9 +1,4 @@
 import { useMemo, useState } from 'react';
-import { MAX_NAME_LENGTH, published } from '../../model/plan';
-import { changedKeys } from '../../planning/plan-key';
-import { publishedText } from '../../planning/words/method';
-import { bringIn, openDocument } from '../../state/plans';
-import { useSolved } from '../../state/solving';
 import { useView } from '../../state/view';
 import { MoneyToggle, WithOutlook, WithResults, type Settled, type Shown } from '../answer/parts';
 import { StressTable } from '../answer/StressTable';
@@ -12,25 +7,9 @@ import { allocationChart, splitChart } from '../charts/holding-charts';
 import { valueChart } from '../charts/value-chart';
 import { Fold, Toggle } from '../form/controls';
 import { PinButton, PinnedPlan, usePinned } from './Pinned';
+import { Rivals } from './Rivals';
 import { hasLadder, LadderTable, Steps } from './Steps';
 import { EtsFigure, TradeOff } from './Sweeps';
-
-function openPublished(): void {
-  const { name, plan } = openDocument();
-  bringIn({ name: `As published: ${name}`.slice(0, MAX_NAME_LENGTH), plan: published(plan) });
-}
-
-function Published() {
-  const text = useSolved(({ results, stage }) => stage === 'final' && results && publishedText(results));
-  return (
-    <p className="quiet published">
-      {text}{' '}
-      <button className="link" onClick={openPublished}>
-        Open the published program’s plan
-      </button>
-    </p>
-  );
-}
 
 function ThisYear({ results, jobKey }: Settled) {
   return (
@@ -81,15 +60,18 @@ function Charts({ outlook, ...shown }: Shown) {
           </>
         }
       />
-      <section className="card beside" aria-label="The stress test">
-        <h2>If things go worse</h2>
-        <p className="quiet subtitle">With this same plan. The sliders find a new one.</p>
-        <WithResults component={StressTable} />
-      </section>
       <Figure className="right" chart={split} {...shown} controls={<PinButton />}>
-        {changedKeys(plan, published(plan)).length > 0 && <Published />}
+        <WithResults component={Rivals} />
       </Figure>
       <PinnedPlan outlook={outlook} pinned={pinned} />
+      <div className="duo even">
+        <WithResults component={ThisYear} />
+        <section className="card beside" aria-label="The stress test">
+          <h2>If things go worse</h2>
+          <p className="quiet subtitle">With this same plan. The sliders find a new one.</p>
+          <WithResults component={StressTable} />
+        </section>
+      </div>
       <div className="duo even">
         <Figure
           chart={allocation}
@@ -105,10 +87,7 @@ function Charts({ outlook, ...shown }: Shown) {
         />
         <EtsFigure outlook={outlook} />
       </div>
-      <div className={plan.penalty === 'lifetime' ? 'duo even' : undefined}>
-        <WithResults component={ThisYear} />
-        {plan.penalty === 'lifetime' && <TradeOff outlook={outlook} />}
-      </div>
+      {plan.penalty === 'lifetime' && <TradeOff outlook={outlook} />}
     </>
   );
 }

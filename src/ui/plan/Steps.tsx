@@ -1,14 +1,15 @@
-import { rungsOf } from '../../planning/ladder';
-import type { Outlook } from '../../planning/outlook';
+import { rungsOf } from '../../planning/will-it-last/ladder';
+import type { Outlook } from '../../planning/will-it-last/outlook';
 import type { Results } from '../../planning/planner';
-import { isNamed, purchaseRounded, verdictOf } from '../../planning/words/advice';
-import { roughDollars } from '../../planning/words/numbers';
+import { purchaseRounded, verdictOf } from '../../planning/words/advice';
+import { isNamed, roughDollars } from '../../planning/words/numbers';
 import { stepsOf } from '../../planning/words/steps';
 import { usePlan } from '../../state/plans';
 import { NumbersTable } from '../charts/NumbersTable';
 
 export function Steps({ results }: { results: Results }) {
   const accepted = usePlan((plan) => plan.shortChance);
+  if (results.unsearched) return <p>The steps appear once the choices have been searched.</p>;
   if (verdictOf(results.outlook, accepted) === 'unmet')
     return <p>Buy nothing yet. First bring the spending within reach, or see what else would help.</p>;
   return (

@@ -1,8 +1,8 @@
 /** The charts of the first view that take a new plan for each point. */
 
-import { nearLevels, SAFETY_LEVELS } from '../../planning/grids';
-import type { Outlook } from '../../planning/outlook';
-import type { Summary } from '../../planning/summary';
+import { nearLevels, SAFETY_LEVELS } from '../../planning/editing/grids';
+import type { Outlook } from '../../planning/will-it-last/outlook';
+import type { Summary } from '../../planning/will-it-last/summary';
 import { assumptionsText } from '../../planning/words/method';
 import { chance, percent, roughDollars } from '../../planning/words/numbers';
 import { setInputs } from '../../state/plans';
@@ -50,7 +50,7 @@ export function EtsFigure({ outlook }: { outlook: Outlook }) {
   );
 }
 
-type Point = Pick<Summary, 'measures' | 'annuityPremium'> & { readonly safety: number };
+type Point = Pick<Summary, 'measures' | 'annuityPremium' | 'deferredPremium'> & { readonly safety: number };
 
 function tradeOffChart(outlook: Outlook, others: readonly Point[]): Chart {
   const own: Point = { ...outlook, safety: outlook.plan.safety };
@@ -83,9 +83,14 @@ function tradeOffChart(outlook: Outlook, others: readonly Point[]): Chart {
       columns: [
         { label: 'Safety' },
         { label: 'Chance of running short', format: chance },
-        ...['Average estate', 'Annuity'].map((label) => ({ label, format: roughDollars })),
+        ...['Average estate', 'Annuities'].map((label) => ({ label, format: roughDollars })),
       ],
-      rows: points.map(({ safety, annuityPremium }, k) => [safety, chances[k], estates[k], annuityPremium]),
+      rows: points.map(({ safety, annuityPremium, deferredPremium = 0 }, k) => [
+        safety,
+        chances[k],
+        estates[k],
+        annuityPremium + deferredPremium,
+      ]),
     }),
   };
 }

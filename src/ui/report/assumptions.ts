@@ -4,9 +4,12 @@ import { balancesOf } from '../../model/accounts';
 import { hasBenefits } from '../../model/benefits';
 import { incomesOf, workingYears } from '../../model/household';
 import { INCOME_INPUTS, INPUTS } from '../../model/inputs';
+import { phasesOf } from '../../model/phases';
+import { levelText } from '../../planning/words/choices';
 import type { Expense, Income, Plan } from '../../model/plan';
-import { ACCOUNT_NAMES } from '../../planning/ledger-columns';
-import type { Outlook } from '../../planning/outlook';
+import { reserveOf } from '../../model/products';
+import { ACCOUNT_NAMES } from '../../planning/what-to-live-on/ledger-columns';
+import type { Outlook } from '../../planning/will-it-last/outlook';
 import { householdText, spendingText } from '../../planning/words/method';
 import { dollars, percent, rate } from '../../planning/words/numbers';
 
@@ -43,7 +46,9 @@ function taxes(plan: Plan): Parts {
       : `${rate(plan.flatRate)} flat`,
     `cost basis ${rate(plan.costBasis)}`,
     `heirs’ rate ${rate(plan.heirsRate)}`,
-    `Roth conversions: ${INPUTS.conversion.options[plan.conversion].toLowerCase()}`,
+    `Roth conversions: ${phasesOf(plan)
+      .map(({ level, from }) => `${levelText(level)} from age ${plan.age + from}`)
+      .join(', ')}`,
   ];
 }
 
@@ -84,6 +89,7 @@ export function assumptionsOf({ plan, years, assets }: Outlook): [topic: string,
     Quotes: quotes(plan),
     Limits: [
       `Annuities ${rate(plan.annuityLimit)}`,
+      reserveOf(plan) > 0 && `${plan.reserveYears} years of spending outside them`,
       plan.mostInStocks < 1 && `stocks ${rate(plan.mostInStocks)}`,
       plan.mostInOneStock < 1 && `one kind of stock ${percent(plan.mostInOneStock)}`,
       ...assets.map(({ id, name }) => plan.assetLimits[id] < 1 && `${name} ${rate(plan.assetLimits[id])}`),
@@ -94,7 +100,7 @@ export function assumptionsOf({ plan, years, assets }: Outlook): [topic: string,
       `inflation ${plan.drawInflation ? `from ${inflationOf(plan).name}` : rate(plan.inflation)}`,
     ],
     Model: [
-      `${INPUTS.strategy.options[plan.strategy]}${plan.steady ? ', corrected' : ''}`,
+      `${INPUTS.strategy.options[plan.strategy]}${plan.steady ? ', searched' : ''}`,
       plan.penalty === 'lifetime'
         ? `safety ${plan.safety}`
         : `κ ${plan.kappa}, growing ${rate(plan.kappaGrowth)}`,

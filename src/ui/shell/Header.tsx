@@ -1,10 +1,12 @@
 import { lazy, Suspense } from 'react';
 import { openDocument, redo, undo, usePlans } from '../../state/plans';
 import { showDialog, TABS, useView, type Tab } from '../../state/view';
+import Prices from '../form/Prices';
 import { Boundary } from './Boundary';
 
 const DIALOGS = {
   guide: lazy(() => import('../form/Guide')),
+  prices: Prices,
   data: lazy(() => import('../data/DataDialog')),
   plans: lazy(() => import('./PlansDialog')),
   share: lazy(() => import('./ShareDialog')),

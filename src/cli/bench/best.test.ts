@@ -1,0 +1,12 @@
+import { expect, test } from 'vitest';
+import { describeShared, highs } from '../../testing/setups';
+import { againstRival } from './best';
+
+// `npm run bench -- --best` tries them all.
+describeShared('the answer against outside rivals', () => {
+  test('widow-78', () => {
+    const { behind, claimed, tested } = againstRival(highs, 'widow-78');
+    expect(behind).toBeLessThan(0.02);
+    expect(Math.abs(claimed - tested.mean)).toBeLessThan(4 * tested.error);
+  });
+});

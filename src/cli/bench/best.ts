@@ -1,0 +1,80 @@
+import { setupOf } from '../../data/setup';
+import { parseDocument } from '../../format/document';
+import { DEFERRED } from '../../model/accounts';
+import { InputError } from '../../model/errors';
+import { measure } from '../../model/measures';
+import { EVERYTHING_CHOSEN, type Plan } from '../../model/plan';
+import { mean, range, sum } from '../../model/vectors';
+import { finish } from '../../model/work';
+import { withSettings } from '../../planning/editing/edits';
+import { Planner } from '../../planning/planner';
+import { decidedSetup, testLedger } from '../../planning/solving/worlds';
+import { testPath } from '../../planning/what-to-live-on/replay';
+import type { Highs } from '../../solver/highs';
+import { hasShared, sharedJson, sharedPlan } from './shared';
+
+export const FRESH_FUTURES = 20_000;
+
+/** A final answer, with the setup that it is followed in and its measures on many fresh futures. */
+export function answered(highs: Highs, plan: Plan) {
+  const asked = setupOf({ ...plan, testScenarios: FRESH_FUTURES });
+  const solution = finish(new Planner(highs).solve(asked));
+  const setup = decidedSetup(asked, solution);
+  return { ...solution, setup, measures: () => measure(testLedger(setup, solution.policy)) };
+}
+
+const rivals = () => sharedJson<Record<string, { rival: Partial<Plan> }>>('best-plans/rivals.json');
+
+/** `behind` is how far the answer's tested objective is from its rival's, as a share of savings + |objective|. */
+export function againstRival(highs: Highs, household: string) {
+  const typed = sharedPlan(`best-plans/${household}`);
+  const ours = answered(highs, withSettings(typed, EVERYTHING_CHOSEN));
+  const tested = ours.measures().objective;
+  const rival = answered(highs, withSettings(typed, rivals()[household].rival)).measures().objective.mean;
+  const behind = (tested.mean - rival) / (typed.savings + Math.abs(rival));
+  return { household, claimed: ours.objective, tested, rival, behind };
+}
+
+interface OwlCase {
+  readonly id: string;
+  readonly ledger: number;
+  readonly owl: number;
+  readonly document: object;
+}
+
+/** `behind` is how far the estate on Owl's one path is from Owl's, as a share of savings. */
+export function againstOwl(highs: Highs) {
+  return sharedJson<{ cases: OwlCase[] }>('rule-cases/conversions.json').cases.map(
+    ({ id, ledger, owl, document }) => {
+      const plan = withSettings(parseDocument(JSON.stringify(document)).plan, {
+        steady: true,
+        chooseConversions: true,
+      });
+      const { setup, policy } = answered(highs, plan);
+      const path = testPath(
+        { setup: { ...setup, plan: { ...setup.plan, testScenarios: ledger } }, policy },
+        ledger - 1,
+      );
+      const { end, accounts, prices } = path[path.length - 1];
+      const deferred = sum(accounts.slice(DEFERRED, DEFERRED + 2).map((account) => account.end));
+      return { conversions: id, behind: (owl - (end - plan.heirsRate * deferred) / prices) / plan.savings };
+    },
+  );
+}
+
+/** The range of the annuity over seeds, as a share of savings, for a plan whose cost is rough. */
+export function mortgageRange(highs: Highs, seeds: readonly number[]) {
+  const plan = sharedPlan('best-plans/couple-65-mortgage');
+  const annuities = seeds.map((seed) => Math.round(answered(highs, { ...plan, seed }).policy.annuityPremium));
+  return { seeds, annuities, range: (Math.max(...annuities) - Math.min(...annuities)) / plan.savings };
+}
+
+/** docs/performance.md defines each figure. */
+export function measureBest(highs: Highs, print: (line: object) => void): void {
+  if (!hasShared('best-plans')) throw new InputError('--best needs the cases in ../shared.');
+  for (const household of Object.keys(rivals())) print(againstRival(highs, household));
+  print(mortgageRange(highs, range(9).slice(1)));
+  const owl = againstOwl(highs);
+  owl.forEach(print);
+  print({ meanBehindOwl: mean(owl.map(({ behind }) => behind)) });
+}

@@ -1,0 +1,70 @@
+import { setupOf } from '../../data/setup';
+import { ACCOUNTS } from '../../model/accounts';
+import { claimingAges } from '../../model/benefits';
+import { decided } from '../../model/choices';
+import { INPUTS } from '../../model/inputs';
+import { estimateOf, samplesOf } from '../../model/measures';
+import { PHASE_KEYS, type Level } from '../../model/phases';
+import type { Plan } from '../../model/plan';
+import { mean } from '../../model/vectors';
+import { finish } from '../../model/work';
+import { withSettings } from '../../planning/editing/edits';
+import { changedKeys } from '../../planning/solving/plan-key';
+import { Planner, type Solution } from '../../planning/planner';
+import { decidedSetup, testLedger } from '../../planning/solving/worlds';
+import { isPossible } from '../../planning/what-would-help/levers';
+import type { Highs } from '../../solver/highs';
+import { FRESH_FUTURES } from './best';
+import type { Pick } from './extremes';
+import { picker, randomHousehold } from './households';
+
+const CHANGED_CHOICES = 3;
+const MOST_DRAWS = 40;
+/** A challenger beats the answer when it is better by this share of savings + |objective|. */
+export const BEATEN = 0.01;
+
+function changedChoice(plan: Plan, pick: Pick): Partial<Plan> {
+  const [own, partner] = [claimingAges(plan, 0), claimingAges(plan, 1)];
+  const account = pick<Plan['ladderAccount']>(...ACCOUNTS, 'all');
+  return pick<Partial<Plan>>(
+    own.length > 0 ? { claimAge: pick(...own) } : {},
+    partner.length > 0 ? { partnerClaimAge: pick(...partner) } : {},
+    { ladderYears: pick(4, 8, 12, 17, 22, 28) },
+    { [pick(...PHASE_KEYS)]: pick(...(Object.keys(INPUTS.conversion.options) as Level[])) },
+    pick({ deferredAge: pick(75, 80, 85) }, { ladder: false }, { rebalance: false }),
+    { [pick('ladderAccount', 'annuityAccount', 'deferredAccount')]: account },
+  );
+}
+
+/** Solves one seeded household, and then again with a tighter limit or one choice fixed. All meet the same fresh futures. */
+export function challenge(highs: Highs, index: number) {
+  const pick = picker(index);
+  const plan = { ...randomHousehold(pick), testScenarios: FRESH_FUTURES };
+  const tested = (one: Plan, solution: Solution) =>
+    samplesOf(testLedger(decidedSetup(setupOf(one), solution), solution.policy)).objective;
+  const answer = finish(new Planner(highs).solve(setupOf(plan)));
+  const ours = tested(plan, answer);
+  const scale = plan.savings + Math.abs(mean(ours));
+
+  const chosen = decided(plan, answer.choices);
+  const challengers = [pick<Partial<Plan>>({ annuityLimit: pick(0, 0.1) }, { mostInStocks: pick(0.5, 0.6) })];
+  for (let draw = 0; draw < MOST_DRAWS && challengers.length <= CHANGED_CHOICES; draw++) {
+    const changes = changedChoice(plan, pick);
+    if (changedKeys(chosen, changes).length > 0 && isPossible(plan, { changes })) challengers.push(changes);
+  }
+  const gains = challengers.map((changes) => {
+    const other = withSettings(plan, changes);
+    const theirs = tested(other, finish(new Planner(highs).solveRoughly(setupOf(other))));
+    return { changes, ...estimateOf(ours.map((objective, s) => (objective - theirs[s]) / scale)) };
+  });
+  const [{ changes, mean: gain, error }] = gains.toSorted((a, b) => b.mean - a.mean);
+  return {
+    index,
+    claimed: Math.round(answer.objective),
+    tested: Math.round(mean(ours)),
+    challengers: gains.length,
+    nearest: changes,
+    gain,
+    error,
+  };
+}

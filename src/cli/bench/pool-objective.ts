@@ -1,0 +1,28 @@
+import { someDraws } from '../../model/draws';
+import { followPolicy } from '../../model/ledger';
+import { samplesOf } from '../../model/measures';
+import { dot, range, sum } from '../../model/vectors';
+import { buildWorld, type Setup } from '../../model/world';
+import type { Solution } from '../../planning/planner';
+import { decidedSetup } from '../../planning/solving/worlds';
+import { POOL } from '../../solver/search/effort';
+import { spreadFutures } from '../../solver/search/futures';
+
+const AT_A_TIME = 2000;
+
+/** The objective of a policy with no trades on the search's large pool, worked out from the ledger's cash flows. */
+export function poolObjective(asked: Setup, solution: Pick<Solution, 'choices' | 'policy'>): number {
+  const setup = decidedSetup(asked, solution);
+  const pool = spreadFutures(setup, POOL.final);
+  const totals = range(POOL.final / AT_A_TIME).map((part) => {
+    const world = buildWorld(
+      setup,
+      someDraws(
+        pool,
+        range(AT_A_TIME).map((s) => part * AT_A_TIME + s),
+      ),
+    );
+    return dot(samplesOf(followPolicy(world, solution.policy)).objective, pool.weights, part * AT_A_TIME);
+  });
+  return sum(totals) / sum(pool.weights);
+}

@@ -1,0 +1,23 @@
+import { CHOICES, CHOOSERS, CHOSEN_BY, type Choice, type Plan } from './plan';
+
+/** What the search has chosen, as the inputs that would say the same. The quote goes with the deferred annuity's age. */
+export type Choices = Partial<Pick<Plan, Choice | 'deferredRate'>>;
+
+export const chooserOf = (choice: Choice) =>
+  CHOOSERS.filter((chooser) => (CHOSEN_BY[chooser] as readonly Choice[]).includes(choice))[0];
+
+export const isChoice = (key: string): key is Choice => (CHOICES as readonly string[]).includes(key);
+
+/** Whether the search makes this choice. Its stored value is then not read. */
+export function isOpen(plan: Plan, choice: Choice): boolean {
+  // A typed quote is for the typed age.
+  if (choice === 'deferredAge' && !plan.following.includes('deferredRate')) return false;
+  return plan.steady && plan[chooserOf(choice)] && !plan.fixed.includes(choice);
+}
+
+/** Whether the product may be bought, by the user's word or for want of it. */
+export const considers = (plan: Plan, product: 'ladder' | 'deferredAnnuity') =>
+  plan[product] || isOpen(plan, product);
+
+/** The plan that is followed: the user's, with the search's choices filled in. */
+export const decided = (plan: Plan, choices: Choices): Plan => ({ ...plan, ...choices });

@@ -1,0 +1,95 @@
+import { DATA_SETS } from '../../data/built-in';
+import { inflationOf, offeredSeries, setupOf, sharedYears } from '../../data/setup';
+import { InputError } from '../../model/errors';
+import { commonSpan, covers, type Series } from '../../model/history';
+import { MAX_ASSETS, MAX_UPLOADS, type Plan } from '../../model/plan';
+import { parsePlan } from '../../model/schema';
+import { followed } from './following';
+
+export type NewSeries = Omit<Series, 'id'> & { readonly inflation: boolean };
+
+/** Applies a change of data. The years follow it, unless the user had narrowed them and they still fit. */
+function withData(plan: Plan, changes: Partial<Plan>): Plan {
+  const offered = offeredSeries({ ...plan, ...changes }).map(({ id }) => id);
+  const next = {
+    ...plan,
+    ...changes,
+    assets: offered.filter((id) => (changes.assets ?? plan.assets).includes(id)),
+  };
+  const [before, after] = [plan, next].map(sharedYears);
+  const narrowed = before && (plan.firstYear > before[0] || plan.lastYear < before[1]);
+  if (!after || (narrowed && plan.firstYear <= after[1] && after[0] <= plan.lastYear)) return next;
+  return { ...next, firstYear: after[0], lastYear: after[1] };
+}
+
+const ALL_YEARS = { firstYear: -Infinity, lastYear: Infinity };
+
+/** For a new history, on which an earlier choice of years has no bearing. */
+function withNewHistory(plan: Plan, changes: Partial<Plan>): Plan {
+  const next = withData({ ...plan, ...ALL_YEARS }, changes);
+  return Number.isFinite(next.firstYear)
+    ? next
+    : { ...next, firstYear: plan.firstYear, lastYear: plan.lastYear };
+}
+
+export function withDataSet(plan: Plan, dataSet: Plan['dataSet']): Plan {
+  return withNewHistory(plan, { dataSet, assets: DATA_SETS[dataSet].assets.map(({ id }) => id) });
+}
+
+export function withAsset(plan: Plan, id: string, used: boolean): Plan {
+  return withData(plan, {
+    assets: used ? [...plan.assets, id] : plan.assets.filter((other) => other !== id),
+  });
+}
+
+export function withInflation(plan: Plan, inflationSeries: string | null): Plan {
+  return withData(plan, { inflationSeries });
+}
+
+export function withoutUpload(plan: Plan, id: string): Plan {
+  const without = (shares: Plan['ownMix']) =>
+    Object.fromEntries(Object.entries(shares).filter(([other]) => other !== id));
+  const next = withData(plan, {
+    uploads: plan.uploads.filter((upload) => upload.id !== id),
+    inflationSeries: plan.inflationSeries === id ? null : plan.inflationSeries,
+    assetLimits: without(plan.assetLimits),
+    ownMix: without(plan.ownMix),
+  });
+  return next.assets.length > 0 ? next : withDataSet(next, plan.dataSet);
+}
+
+/** Years that no inflation series covers are kept, and inflation is then fixed. The answer cautions about that. */
+function withUsableInflation(plan: Plan): Plan {
+  const shared = sharedYears(plan);
+  const covered = !shared || covers(inflationOf(plan), commonSpan([shared, [plan.firstYear, plan.lastYear]]));
+  return covered ? plan : { ...plan, drawInflation: false };
+}
+
+/** Adds series to the plan's assets, or puts them in their place. It throws if the plan could not then be solved. */
+export function withUploads(plan: Plan, added: readonly NewSeries[], replace: boolean): Plan {
+  const last = Math.max(0, ...plan.uploads.map(({ id }) => Number(/^upload-(\d{1,9})$/.exec(id)?.[1] ?? 0)));
+  const uploads = added.map(({ name, firstYear, returns }, k): Series => ({
+    id: `upload-${last + k + 1}`,
+    name,
+    firstYear,
+    returns,
+  }));
+  const inflation = uploads.filter((_, k) => added[k].inflation);
+  const assets = [
+    ...(replace ? [] : plan.assets),
+    ...uploads.filter((_, k) => !added[k].inflation).map(({ id }) => id),
+  ];
+  if (inflation.length > 1) throw new InputError('Only one series can be marked as inflation.');
+  if (assets.length > MAX_ASSETS)
+    throw new InputError(`That makes ${assets.length} assets, and a plan can have ${MAX_ASSETS}.`);
+  if (plan.uploads.length + uploads.length > MAX_UPLOADS)
+    throw new InputError(`A plan can keep ${MAX_UPLOADS} uploaded series. Remove some first.`);
+  const changes = {
+    assets,
+    uploads: [...plan.uploads, ...uploads],
+    inflationSeries: inflation[0]?.id ?? plan.inflationSeries,
+  };
+  const next = followed(withUsableInflation((replace ? withNewHistory : withData)(plan, changes)));
+  setupOf(parsePlan(next));
+  return next;
+}

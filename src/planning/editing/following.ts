@@ -1,0 +1,63 @@
+import { quotedRate } from '../../data/quotes';
+import { chosenSeries } from '../../data/setup';
+import { ACCOUNTS, balancesOf } from '../../model/accounts';
+import { commonSpan, joinSeries, riskyAssets, spanOf } from '../../model/history';
+import { INPUTS } from '../../model/inputs';
+import { FOLLOWERS, type Follower, type Plan } from '../../model/plan';
+import { annuityTerms, deferredTerms } from '../../model/products';
+
+/** The share of savings assumed to be in IRAs and 401(k)s. */
+const ASSUMED_DEFERRED = 0.75;
+/** A history should hold at least this many blocks that do not overlap. */
+const FEWEST_BLOCKS = 8;
+
+function largestAccount(plan: Plan, partners: boolean): Plan['annuityAccount'] {
+  const balances = balancesOf({ ...plan, tax: 'us' }).map((balance, k) =>
+    partners || ACCOUNTS[k] !== 'partner-deferred' ? balance : -1,
+  );
+  return ACCOUNTS[balances.indexOf(Math.max(...balances))];
+}
+
+/** What the plan's history holds, or nothing while its assets share no year. */
+function marketOf(plan: Plan): { years: number; risky: number; safe: number } | undefined {
+  const series = chosenSeries(plan);
+  const [first, last] = commonSpan([[plan.firstYear, plan.lastYear], ...series.map(spanOf)]);
+  if (series.length === 0 || last < first) return undefined;
+  const risky = riskyAssets(joinSeries(series, [first, last])).filter(Boolean).length;
+  return { years: last - first + 1, risky, safe: series.length - risky };
+}
+
+type Market = ReturnType<typeof marketOf>;
+
+const FOLLOW: { [Key in Follower]: (plan: Plan, market: Market) => Plan[Key] | undefined } = {
+  annuityRate: (plan) => quotedRate(plan, annuityTerms(plan), INPUTS.annuityRate.max),
+  deferredRate: (plan) => quotedRate(plan, deferredTerms(plan), INPUTS.deferredRate.max),
+  taxDeferred: ({ savings, partnerTaxDeferred, roth }) =>
+    Math.max(
+      0,
+      Math.min(ASSUMED_DEFERRED * savings - partnerTaxDeferred, savings - partnerTaxDeferred - roth),
+    ),
+  annuityAccount: (plan) => largestAccount(plan, plan.annuityJoint),
+  ladderAccount: (plan) => largestAccount(plan, true),
+  blockLength: (_, market) =>
+    market && Math.max(1, Math.min(INPUTS.blockLength.default, Math.floor(market.years / FEWEST_BLOCKS))),
+  mostInStocks: (_, market) => market && (market.safe > 0 ? INPUTS.mostInStocks.default : 1),
+  mostInOneStock: (_, market) => market && Math.min(1, 2 / market.risky),
+};
+
+/** Brings up to date the inputs that the user has not set. */
+export function followed(plan: Plan): Plan {
+  const market = marketOf(plan);
+  return FOLLOWERS.filter((key) => plan.following.includes(key)).reduce(
+    (next, key) => ({ ...next, [key]: FOLLOW[key](next, market) ?? next[key] }),
+    plan,
+  );
+}
+
+/** Lets an input follow the rest of the plan again. */
+export function withFollowing(plan: Plan, key: Follower): Plan {
+  return followed({
+    ...plan,
+    following: FOLLOWERS.filter((one) => one === key || plan.following.includes(one)),
+  });
+}

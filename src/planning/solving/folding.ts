@@ -1,0 +1,44 @@
+import { followPolicy } from '../../model/ledger';
+import { workingYears } from '../../model/household';
+import { fixedMix, type Start } from '../../model/policy';
+import { ANNUITY, mostOf, reserveOf } from '../../model/products';
+import { range, sum } from '../../model/vectors';
+import type { World } from '../../model/world';
+
+/** Keeps shares of what is left well defined when other products take all the savings. */
+const LEAST_LEFT = 1e-9;
+
+/**
+ * The world as the paper's program and the dynamic program know it: one pot, one annuity and no tax. A worker's saving
+ * and what the other products pay become income. Each year's mean tax, under the given start, becomes spending.
+ */
+export function foldedWorld(world: World, start?: Start): World {
+  const { plan, draws, prices } = world;
+  const others = (start?.deferredPremium ?? 0) + (start?.ladderCost ?? 0);
+  const working = workingYears(plan);
+  if (plan.tax === 'none' && others === 0 && working === 0 && plan.annuity && reserveOf(plan) === 0)
+    return world;
+
+  const most = mostOf(plan, ANNUITY);
+  const guess = start ?? fixedMix(plan.savings, most / 2, world.savingMix);
+  const ledger = followPolicy(world, { ...guess, kind: 'rule', directions: [], weights: new Float64Array() });
+  // A future that has run out pays little tax, but the need that it fails to meet would have been taxed.
+  const taxes = range(draws.horizon).map((t) => {
+    const cells = range(draws.count).map((s) => s * draws.horizon + t);
+    const met = cells.filter((cell) => ledger.shortfall[cell] === 0);
+    const counted = met.length > 0 ? met : cells;
+    return sum(counted.map((cell) => ledger.tax[cell] / prices[cell])) / counted.length;
+  });
+  const left = Math.max(LEAST_LEFT * plan.savings, plan.savings - others);
+  return {
+    ...world,
+    plan: { ...plan, savings: left, annuityLimit: Math.min(1, most / left) },
+    limits: world.limits.map((limit) => Math.min(1, (limit * plan.savings) / left)),
+    spending: world.spending.map((spent, cell) => spent + taxes[cell % draws.horizon] * prices[cell]),
+    income: world.income.map((income, cell) => {
+      const saving = cell % draws.horizon < working ? plan.yearlySaving * prices[cell] : 0;
+      const deferred = Math.max(0, ledger.annuity[cell] - world.payout[cell] * guess.annuityPremium);
+      return income + saving + deferred + ledger.ladder[cell];
+    }),
+  };
+}

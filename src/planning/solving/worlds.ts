@@ -1,0 +1,78 @@
+import { decided, type Choices } from '../../model/choices';
+import { drawScenarios, type DrawOptions, type Draws } from '../../model/draws';
+import { featuresOf, signalsAlong } from '../../model/features';
+import { firstDeathMatters } from '../../model/household';
+import { followPolicy, type Ledger } from '../../model/ledger';
+import type { Policy, RulePolicy } from '../../model/policy';
+import { buildWorld, type Setup, type World } from '../../model/world';
+
+const AVERAGING_SCENARIOS = 1000;
+
+/** Keeps the last value made, for as long as it is asked for under the same key. */
+export function lastMade<Value>() {
+  let last: { key: string; value: Value } | undefined;
+  return (key: string, make: () => Value): Value => {
+    if (last?.key !== key) last = { key, value: make() };
+    return last.value;
+  };
+}
+
+// Drawing the test scenarios and projecting their features cost more than the ledger, and no slider changes them.
+const keptDraws = { training: lastMade<Draws>(), test: lastMade<Draws>() };
+const keptSignals = lastMade<Float64Array[]>();
+
+/** The setup that a solution is followed in. */
+export const decidedSetup = (setup: Setup, { choices }: { readonly choices: Choices }): Setup => ({
+  ...setup,
+  plan: decided(setup.plan, choices),
+});
+
+export function drawOptions({ plan, history }: Setup, stream: DrawOptions['stream']): DrawOptions {
+  const { seed, horizon, blockLength } = plan;
+  const count = stream === 'test' ? plan.testScenarios : plan.trainingScenarios;
+  return { seed, stream, count, horizon, blockLength, historyLength: history.years.length };
+}
+
+function drawsOf(options: DrawOptions): Draws {
+  return keptDraws[options.stream](JSON.stringify(options), () => drawScenarios(options));
+}
+
+export function trainingWorld(setup: Setup): World {
+  return buildWorld(setup, setup.trainingDraws ?? drawsOf(drawOptions(setup, 'training')));
+}
+
+/** Enough training scenarios to average drawn inflation, a first death and tax over. Without those, one is exact. */
+export function averagingWorld(setup: Setup): World {
+  const { plan } = setup;
+  const count =
+    plan.drawInflation || plan.tax !== 'none' || firstDeathMatters(plan) ? AVERAGING_SCENARIOS : 1;
+  return buildWorld(setup, drawScenarios({ ...drawOptions(setup, 'training'), count }));
+}
+
+export function testWorld(setup: Setup): World {
+  return buildWorld(setup, drawsOf(drawOptions(setup, 'test')));
+}
+
+/** Follows the policy through the given scenarios. */
+export function ledgerOn(setup: Setup, policy: Policy, draws: Draws): Ledger {
+  const signals =
+    policy.kind === 'rule' ? signalsAlong(featuresOf(trainingWorld(setup)), draws, policy.directions) : [];
+  return followPolicy(buildWorld(setup, draws), policy, signals);
+}
+
+export const trades = (policy: Policy): policy is RulePolicy =>
+  policy.kind === 'rule' && policy.weights.some((weight) => weight !== 0);
+
+/** The rule's signals in the test scenarios. A rule that never trades needs none. */
+export function testSignals(setup: Setup, policy: Policy): Float64Array[] {
+  if (!trades(policy)) return [];
+  const options = drawOptions(setup, 'test');
+  const features = featuresOf(trainingWorld(setup));
+  const key = `${JSON.stringify(options)} ${features.key} ${policy.directions.join(';')}`;
+  return keptSignals(key, () => signalsAlong(features, drawsOf(options), policy.directions));
+}
+
+/** Follows the policy through the test scenarios. */
+export function testLedger(setup: Setup, policy: Policy): Ledger {
+  return followPolicy(testWorld(setup), policy, testSignals(setup, policy));
+}

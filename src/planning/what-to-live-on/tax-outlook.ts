@@ -1,0 +1,49 @@
+import { ACCOUNTS } from '../../model/accounts';
+import { marginalRate } from '../../model/ledger/tax';
+import { Walk } from '../../model/ledger/walk';
+import type { Policy } from '../../model/policy';
+import { quantile, range } from '../../model/vectors';
+import type { Setup } from '../../model/world';
+import { testSignals, testWorld } from '../solving/worlds';
+
+/** The quartiles of an amount over the test futures, each by year. */
+export type Quartiles = readonly [low: number[], median: number[], high: number[]];
+
+/** Amounts are in today's money. */
+export interface TaxOutlook {
+  readonly tax: Quartiles;
+  readonly marginalRate: Quartiles;
+  readonly converted: Quartiles;
+  /** By account, at the start of each year. */
+  readonly balances: readonly Quartiles[];
+}
+
+export function taxOutlookOf(setup: Setup, policy: Policy): TaxOutlook {
+  const world = testWorld(setup);
+  const { count, horizon } = world.draws;
+  const walk = new Walk(world, world.draws, policy, testSignals(setup, policy));
+  const { when, savings, taxes } = walk.year;
+  const columns = range(3 + ACCOUNTS.length).map(() => range(horizon).map(() => new Float64Array(count)));
+  const [tax, rates, converted, ...balances] = columns;
+  for (let s = 0; s < count; s++) {
+    walk.begin(s);
+    for (let t = 0; t < horizon; t++) {
+      walk.live();
+      tax[t][s] = taxes.total / when.prices;
+      rates[t][s] = walk.terms.taxed ? marginalRate(walk.terms, walk.year) : 0;
+      converted[t][s] = (savings.older.converted + savings.younger.converted) / when.prices;
+      balances.forEach((byYear, k) => (byYear[t][s] = walk.accounts[k].opening / when.openingPrices));
+    }
+  }
+  const quartiles = (byYear: Float64Array[]): Quartiles => {
+    const sorted = byYear.map((values) => values.sort());
+    const at = (share: number) => sorted.map((values) => quantile(values, share));
+    return [at(0.25), at(0.5), at(0.75)];
+  };
+  return {
+    tax: quartiles(tax),
+    marginalRate: quartiles(rates),
+    converted: quartiles(converted),
+    balances: balances.map(quartiles),
+  };
+}

@@ -1,0 +1,51 @@
+import { setupOf } from '../../data/setup';
+import { InputError } from '../../model/errors';
+import { workingYears } from '../../model/household';
+import { INPUTS } from '../../model/inputs';
+import type { Plan } from '../../model/plan';
+import { withSettings } from '../editing/edits';
+import type { Results } from '../planner';
+import { bindingLimits } from '../will-it-last/binding';
+import { dollars } from '../words/numbers';
+
+const SPENDING_CUT = 0.05;
+/** Past this age, someone who has retired is not asked to go back to work. */
+const LAST_WORKING_AGE = 69;
+
+/** A change to the user's plan, which gets a best plan of its own. */
+export interface Lever {
+  readonly label: string;
+  readonly changes: Partial<Plan>;
+}
+
+export function isPossible(plan: Plan, { changes }: Pick<Lever, 'changes'>): boolean {
+  if ((changes.retirementAge ?? 0) > INPUTS.retirementAge.max) return false;
+  try {
+    setupOf(withSettings(plan, changes));
+    return true;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+/** The changes that cost something which the objective does not count: a year's work, some spending, or a safeguard. */
+export function sacrificesOf({ asked: plan, outlook }: Pick<Results, 'asked' | 'outlook'>): Lever[] {
+  const retirementAge = plan.age + workingYears(plan) + 1;
+  const spending = Math.round(plan.spending * (1 - SPENDING_CUT));
+  return [
+    (plan.working || plan.age <= LAST_WORKING_AGE) && {
+      label: `Work a year longer, to ${retirementAge}`,
+      changes: { working: true, retirementAge },
+    },
+    spending < plan.spending && {
+      label: `Spend ${100 * SPENDING_CUT}% less, ${dollars(spending)} a year`,
+      changes: { spending },
+    },
+    ...bindingLimits(outlook).map(
+      ({ name, lifted }) => lifted !== undefined && { label: `Lift the limit of ${name}`, changes: lifted },
+    ),
+  ]
+    .filter((lever) => lever !== false)
+    .filter((lever) => isPossible(plan, lever));
+}

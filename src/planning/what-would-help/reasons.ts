@@ -1,0 +1,76 @@
+import { fullRetirementAge } from '../../law/social-security';
+import { claimingAges } from '../../model/benefits';
+import { isOpen } from '../../model/choices';
+import type { Person } from '../../model/mortality';
+import { PHASE_KEYS } from '../../model/phases';
+import type { Plan } from '../../model/plan';
+import { purchasesOf } from '../../model/policy';
+import { ANNUITY, DEFERRED_ANNUITY, LADDER } from '../../model/products';
+import type { Results } from '../planner';
+import { convertingPhases } from '../words/choices';
+import { isNamed } from '../words/numbers';
+import { isPossible, type Lever } from './levers';
+import type { Solved } from './trial';
+
+const KEYS = ['claimAge', 'partnerClaimAge'] as const;
+const PEOPLE: readonly Person[] = [0, 1];
+
+/** One thing that the plan does. Its changes do the usual thing in its place. */
+export interface Reason extends Lever {
+  readonly usual: string;
+  /** The best plan with those changes, if the search has already found it. */
+  readonly solved?: Solved;
+}
+
+/** The usual claim is at full retirement age, or at once for someone past it. */
+function claimReason(plan: Plan): Reason | false {
+  const claims = PEOPLE.flatMap((person) => {
+    const key = KEYS[person];
+    const full = fullRetirementAge(plan.startYear - [plan.age, plan.partnerAge][person]) / 12;
+    const usual = claimingAges(plan, person).find((age) => age >= full);
+    return isOpen(plan, key) && usual !== undefined && usual !== plan[key] ? [{ key, usual, person }] : [];
+  });
+  const text = (ageOf: (claim: (typeof claims)[number]) => number) =>
+    claims
+      .map((claim) => `${plan.couple ? ['you ', 'your partner '][claim.person] : ''}at ${ageOf(claim)}`)
+      .join(' and ');
+  return (
+    claims.length > 0 && {
+      label: `Claiming${plan.couple ? ',' : ''} ${text(({ key }) => plan[key])}`,
+      usual: `claiming${plan.couple ? ',' : ''} ${text(({ usual }) => usual)}`,
+      changes: Object.fromEntries(claims.map(({ key, usual }) => [key, usual])),
+    }
+  );
+}
+
+/** Each thing that the search chose to do and most people do not. */
+export function reasonsOf({ asked, outlook, alternatives = [] }: Results): Reason[] {
+  const { plan } = outlook;
+  if (!plan.steady) return [];
+  const product = (k: number, label: string, changes: Partial<Plan>) =>
+    isNamed(purchasesOf(outlook)[k], plan) && {
+      label,
+      usual: 'the best plan without it',
+      changes,
+      solved: alternatives.find((other) => other.product === k),
+    };
+  return [
+    claimReason(plan),
+    product(LADDER, 'The TIPS ladder', { ladder: false }),
+    product(ANNUITY, 'The annuity', { annuity: false }),
+    product(DEFERRED_ANNUITY, 'The deferred annuity', { deferredAnnuity: false }),
+    convertingPhases(outlook).length > 0 && {
+      label: 'The Roth conversions',
+      usual: 'making none',
+      changes: Object.fromEntries(PHASE_KEYS.map((key) => [key, 'none'])),
+    },
+    outlook.rebalances &&
+      outlook.mix.filter((share) => share > 0).length > 1 && {
+        label: 'Rebalancing each year',
+        usual: 'holding what you buy',
+        changes: { rebalance: false },
+      },
+  ]
+    .filter((reason) => reason !== false)
+    .filter((reason) => isPossible(asked, reason));
+}

@@ -1,0 +1,55 @@
+import { DATA_SETS } from '../../data/built-in';
+import { stocksAndBonds } from '../../data/setup';
+import { OWN_ANNUITY, type Plan } from '../../model/plan';
+import { fixedMix, type Policy } from '../../model/policy';
+import { sharesOf, sum } from '../../model/vectors';
+import type { Setup } from '../../model/world';
+
+export const STRATEGY_NAMES = {
+  paper: 'One mix, or the paper’s rule',
+  'wealth-aware': 'Wealth-aware',
+  'all-annuity': 'All annuity',
+  'sixty-forty': '60% stocks, 40% bonds',
+  own: 'Your own mix',
+};
+
+export type Strategy = keyof typeof STRATEGY_NAMES;
+export type SimpleStrategy = Exclude<Strategy, Plan['strategy']>;
+
+export const SIMPLE_STRATEGIES: readonly SimpleStrategy[] = ['all-annuity', 'sixty-forty', 'own'];
+
+/** Three thirds typed as 33.3% still count as the whole. */
+const OWN_MIX_TOLERANCE = 0.005;
+
+export interface Followed {
+  readonly setup: Setup;
+  readonly policy: Policy;
+}
+
+export function ownMixTotal({ ownMix, assets }: Pick<Plan, 'ownMix' | 'assets'>): number {
+  return sum([OWN_ANNUITY, ...assets].map((id) => ownMix[id] ?? 0));
+}
+
+/** A fixed mix, rebalanced every year and free of the user's limits, or the reason why it cannot be followed. */
+export function simpleStrategy(limited: Setup, strategy: SimpleStrategy): Followed | { missing: string } {
+  const setup: Setup = {
+    ...limited,
+    plan: { ...limited.plan, mostInStocks: 1, mostInOneStock: 1, annuityAccount: 'all' },
+  };
+  const { savings, ownMix, assets } = setup.plan;
+  if (strategy === 'all-annuity')
+    return { setup, policy: fixedMix(savings, savings, sharesOf(assets.map(() => 1))) };
+  if (strategy === 'sixty-forty') {
+    const history = stocksAndBonds(setup);
+    if (!history)
+      return {
+        missing: `The built-in stocks and bonds cover only ${DATA_SETS['us-since-1928'].source.years}. Narrow the years to compare.`,
+      };
+    return { setup: { ...setup, history }, policy: fixedMix(savings, 0, [0.6, 0.4]) };
+  }
+  const total = ownMixTotal(setup.plan);
+  if (Math.abs(total - 1) > OWN_MIX_TOLERANCE)
+    return { missing: 'Enter shares that add up to 100% under “Your own mix”.' };
+  const premium = (savings * (ownMix[OWN_ANNUITY] ?? 0)) / total;
+  return { setup, policy: fixedMix(savings, premium, sharesOf(assets.map((id) => ownMix[id] ?? 0))) };
+}

@@ -1,0 +1,73 @@
+import { estimateOf, samplesOf } from '../../model/measures';
+import { purchasesOf } from '../../model/policy';
+import type { Work } from '../../model/work';
+import type { Setup } from '../../model/world';
+import { withSettings } from '../editing/edits';
+import type { Planner, Solution } from '../planner';
+import { decidedSetup, testLedger } from '../solving/worlds';
+import { MARGIN } from '../words/numbers';
+import type { Lever } from './levers';
+
+/** Smaller differences are within what a rough solve leaves ungained: as a share of savings, and as a chance. */
+const NEGLIGIBLE = { money: 0.002, chance: 0.0005 };
+
+/** A purchase that moves by this share of savings is worth telling. */
+const MOVED = 0.03;
+
+/** A difference, future by future. It is a tie when it is within its own margin. */
+export interface Difference {
+  readonly mean: number;
+  readonly tie: boolean;
+}
+
+/** What a change does, against the answer. */
+export interface Trial {
+  /** The fall in the objective, which weighs the other two as the safety slider says. */
+  readonly gain: Difference;
+  readonly chanceShort: Difference;
+  /** In the expected estate, after the heirs' tax and in today's money. */
+  readonly estate: Difference;
+  /** By product: what the new plan spends on it, where that is far from the old. Part of each difference is due to this. */
+  readonly purchases: readonly (number | undefined)[];
+}
+
+export type Solved = Pick<Solution, 'choices' | 'policy' | 'objective'>;
+
+/** Solves the plan again with the change, unless that has been done, and follows both through the same test futures. */
+export function* tryLever(
+  planner: Planner,
+  setup: Setup,
+  answer: Solved,
+  { changes, solved }: Pick<Lever, 'changes'> & { readonly solved?: Solved },
+): Work<never, Trial> {
+  const changed = { ...setup, plan: withSettings(setup.plan, changes) };
+  planner.forget();
+  const other = solved ?? (yield* planner.solveRoughly(changed, 'rough'));
+  const old = samplesOf(testLedger(decidedSetup(setup, answer), answer.policy));
+  const tried = samplesOf(testLedger(decidedSetup(changed, other), other.policy));
+  const difference = (from: Float64Array, to: Float64Array, negligible: number): Difference => {
+    const { mean, error } = estimateOf(to.map((value, s) => value - from[s]));
+    return { mean, tie: Math.abs(mean) <= Math.max(negligible, MARGIN * error) };
+  };
+  const { savings } = setup.plan;
+  const money = NEGLIGIBLE.money * savings;
+  // A few bad futures rule the objective, so the search's pool, which is rich in them, knows it better than the test.
+  const gain = answer.objective - other.objective;
+  const tie = Math.abs(gain) <= NEGLIGIBLE.money * (savings + Math.abs(answer.objective));
+  return {
+    gain: setup.plan.steady ? { mean: gain, tie } : difference(tried.objective, old.objective, money),
+    chanceShort: difference(old.chanceShort, tried.chanceShort, NEGLIGIBLE.chance),
+    estate: difference(old.estate, tried.estate, money),
+    purchases: purchasesOf(other.policy).map((price, k) =>
+      Math.abs(price - purchasesOf(answer.policy)[k]) > MOVED * savings ? price : undefined,
+    ),
+  };
+}
+
+/** The same trial, as what the answer gains over the change. */
+export function reversed({ gain, chanceShort, estate }: Trial): Trial {
+  const negated = ({ mean, tie }: Difference) => ({ mean: -mean, tie });
+  return { gain: negated(gain), chanceShort: negated(chanceShort), estate: negated(estate), purchases: [] };
+}
+
+export const helps = ({ gain }: Trial) => gain.mean > 0 && !gain.tie;

@@ -1,0 +1,24 @@
+import { workingYears } from '../../model/household';
+import type { Plan } from '../../model/plan';
+import { ladderOf } from '../../model/products';
+import { range } from '../../model/vectors';
+
+export interface Rung {
+  readonly year: number;
+  readonly age: number;
+  /** In today's money. */
+  readonly pays: number;
+  readonly cost: number;
+}
+
+/** What a ladder of this cost pays in each year, and what that year's rung costs today. */
+export function rungsOf(plan: Plan, cost: number): Rung[] {
+  const start = workingYears(plan);
+  const pays = cost * ladderOf(plan, start + 1).pays[start];
+  return range(plan.ladderYears).map((k) => ({
+    year: plan.startYear + start + k,
+    age: plan.age + start + k,
+    pays,
+    cost: pays / (1 + plan.ladderYield) ** (start + k + 1),
+  }));
+}

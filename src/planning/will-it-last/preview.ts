@@ -1,0 +1,45 @@
+import { someDraws, type Draws } from '../../model/draws';
+import { followPolicy, type Ledger } from '../../model/ledger';
+import type { Policy } from '../../model/policy';
+import { range } from '../../model/vectors';
+import { buildWorld, type Setup } from '../../model/world';
+import { outlookOf, SAMPLE_PATHS, type Outlook } from './outlook';
+import { planKey, SLIDERS } from '../solving/plan-key';
+import { lastMade, testLedger, trades } from '../solving/worlds';
+
+/** A preview must keep up with a slider, so it follows no more test futures than this. */
+const PREVIEW_FUTURES = 400;
+
+/** Futures spread evenly from the worst to the best, so that their percentiles are close to those of them all. */
+function representatives({ world: { draws, prices }, value, shortfall }: Ledger): number[] {
+  const { count, horizon } = draws;
+  if (count <= PREVIEW_FUTURES) return range(count);
+  const fortunes = new Float64Array(count);
+  for (let cell = 0; cell < value.length; cell++)
+    fortunes[Math.floor(cell / horizon)] += (value[cell] - shortfall[cell]) / prices[cell];
+  const ranked = range(count).sort((a, b) => fortunes[a] - fortunes[b]);
+  const spread = PREVIEW_FUTURES - SAMPLE_PATHS;
+  return [
+    ...range(SAMPLE_PATHS),
+    ...range(spread).map((k) => ranked[Math.floor(((k + 0.5) * count) / spread)]),
+  ];
+}
+
+const kept = lastMade<{ draws: Draws; signals: Float64Array[] }>();
+
+/** The outlook of a policy under other sliders. The first for a plan chooses the futures, and is the slow one. */
+export function previewOf(setup: Setup, policy: Policy): Outlook {
+  const key = `${planKey(setup.plan, ...SLIDERS)} ${trades(policy) && policy.directions.join(';')}`;
+  const { draws, signals } = kept(key, () => {
+    const ledger = testLedger(setup, policy);
+    const chosen = representatives(ledger);
+    const { horizon } = setup.plan;
+    return {
+      draws: someDraws(ledger.world.draws, chosen),
+      signals: ledger.signals.map((signal) =>
+        Float64Array.from(chosen.flatMap((s) => [...signal.subarray(s * horizon, (s + 1) * horizon)])),
+      ),
+    };
+  });
+  return outlookOf(followPolicy(buildWorld(setup, draws), policy, signals));
+}

@@ -1,0 +1,100 @@
+import { drawScenarios } from '../../model/draws';
+import { riskyAssets } from '../../model/history';
+import { followPolicy, type Ledger } from '../../model/ledger';
+import { measure, type Estimate } from '../../model/measures';
+import type { Policy } from '../../model/policy';
+import { range } from '../../model/vectors';
+import { buildWorld, type Setup } from '../../model/world';
+import { medianEstateOf } from './median-estate';
+import { drawOptions, testLedger, testSignals, testWorld } from '../solving/worlds';
+
+const MORE_PESSIMISM = [0.02, 0.04];
+const MORE_INFLATION = 0.02;
+const CRASH = -0.4;
+const LONG_LIFE = 100;
+
+export interface Stressed {
+  readonly name: string;
+  readonly chanceShort: Estimate;
+  readonly medianEstate: number;
+}
+
+/** Prices rise faster, and returns do not make up for it. */
+function inflated(setup: Setup): Setup {
+  const { plan, history } = setup;
+  return {
+    ...setup,
+    plan: { ...plan, inflation: plan.inflation + MORE_INFLATION },
+    history: { ...history, inflation: history.inflation?.map((rise) => rise + MORE_INFLATION) },
+  };
+}
+
+/** Every first year is as drawn, but that each stock loses CRASH, or what it lost anyway if that is more. */
+function crashed(setup: Setup, policy: Policy): Ledger {
+  const world = testWorld(setup);
+  const { growth, draws, assetCount, plan, history } = world;
+  const risky = riskyAssets(history);
+  const fallen = growth.map((factor, at) =>
+    risky[at % assetCount] ? Math.min(factor, (1 + CRASH) * (1 - plan.fee)) : factor,
+  );
+  const rows = draws.rows.map((row, cell) => (cell % draws.horizon === 0 ? row + history.years.length : row));
+  const stressed = {
+    ...world,
+    growth: Float64Array.from([...growth, ...fallen]),
+    rises: Float64Array.from([...world.rises, ...world.rises]),
+    draws: { ...draws, rows },
+  };
+  return followPolicy(stressed, policy, testSignals(setup, policy));
+}
+
+/** Everyone lives to LONG_LIFE. Past the plan's horizon, a rule stops trading and a table keeps its last year. */
+function longLived(setup: Setup, policy: Policy): Ledger {
+  const { plan } = setup;
+  const ages = plan.couple ? [plan.age, plan.partnerAge] : [plan.age];
+  const horizon = Math.max(plan.horizon, LONG_LIFE + 1 - Math.min(...ages));
+  const q = range(LONG_LIFE).map(() => 0);
+  const lives = {
+    ...setup,
+    plan: { ...plan, horizon, health: 1, partnerHealth: 1 },
+    lifeTable: { male: q, female: q },
+  };
+  const world = buildWorld(lives, drawScenarios(drawOptions(lives, 'test')));
+  const signals = testSignals(setup, policy).map((signal) =>
+    world.prices.map((_, cell) =>
+      cell % horizon < plan.horizon
+        ? signal[Math.floor(cell / horizon) * plan.horizon + (cell % horizon)]
+        : 0,
+    ),
+  );
+  if (policy.kind !== 'wealth') return followPolicy(world, policy, signals);
+  const size = policy.mixes.length / plan.horizon;
+  const longer = (table: Float64Array) =>
+    new Float64Array(horizon * size).map(
+      (_, at) => table[at < table.length ? at : table.length - size + (at % size)],
+    );
+  return followPolicy(world, {
+    ...policy,
+    mixes: longer(policy.mixes),
+    survivorMixes: policy.survivorMixes && longer(policy.survivorMixes),
+  });
+}
+
+/** The same purchases and the same rule, not solved again, on the same futures made worse in one way at a time. */
+export function stressTest(setup: Setup, policy: Policy): Stressed[] {
+  const { plan } = setup;
+  const points = (share: number) => `${Math.round(100 * share)} points`;
+  const cases: [string, () => Ledger][] = [
+    ['As planned', () => testLedger(setup, policy)],
+    ...MORE_PESSIMISM.map((more): [string, () => Ledger] => [
+      `Returns ${points(more)} lower`,
+      () => testLedger({ ...setup, plan: { ...plan, shift: plan.shift + more } }, policy),
+    ]),
+    [`Inflation ${points(MORE_INFLATION)} higher`, () => testLedger(inflated(setup), policy)],
+    [`Stocks fall ${-100 * CRASH}% in year one`, () => crashed(setup, policy)],
+    [`You ${plan.couple ? 'both ' : ''}live to ${LONG_LIFE}`, () => longLived(setup, policy)],
+  ];
+  return cases.map(([name, follow]) => {
+    const ledger = follow();
+    return { name, chanceShort: measure(ledger).chanceShort, medianEstate: medianEstateOf(ledger) };
+  });
+}

@@ -1,0 +1,82 @@
+/** Claims, conversions and prices, in words. */
+
+import { PUBLISHED_QUOTES, TIPS_YIELD } from '../../data/tables/market';
+import { hasBenefits } from '../../model/benefits';
+import { INPUTS } from '../../model/inputs';
+import { phasesOf, type Level, type Phase } from '../../model/phases';
+import type { Plan } from '../../model/plan';
+import { mean } from '../../model/vectors';
+import type { Trial } from '../what-would-help/trial';
+import type { Outlook } from '../will-it-last/outlook';
+import { isNamed, listText, percent, points, rate, vagueDollars } from './numbers';
+
+/** Conversions that average under this share of savings a year happen only in a few futures. */
+const SELDOM = 0.001;
+
+const lowerFirst = (text: string) => text[0].toLowerCase() + text.slice(1);
+
+export const levelText = (level: Level) => lowerFirst(INPUTS.conversion.options[level]);
+
+export function claimText(plan: Plan): string | undefined {
+  if (!hasBenefits(plan)) return undefined;
+  const when = (age: number, claimAge: number) =>
+    claimAge === age ? `in ${plan.startYear}` : `at ${claimAge}`;
+  const own = !plan.claimed && when(plan.age, plan.claimAge);
+  const partner = plan.couple && !plan.partnerClaimed && when(plan.partnerAge, plan.partnerClaimAge);
+  if (own) return `Claim Social Security ${own}${partner ? `, and have your partner claim ${partner}` : ''}.`;
+  return partner ? `Have your partner claim Social Security ${partner}.` : undefined;
+}
+
+/** The phases in which money is commonly converted, with neighbours at one level joined. */
+export function convertingPhases({ plan, amounts }: Outlook): Phase[] {
+  const { converted } = amounts.today.sources;
+  const joined: Phase[] = [];
+  for (const phase of phasesOf(plan)) {
+    if (mean(converted.slice(phase.from, phase.to)) < SELDOM * plan.savings) continue;
+    const last = joined.at(-1);
+    if (last?.level === phase.level && last.to === phase.from)
+      joined[joined.length - 1] = { ...last, to: phase.to };
+    else joined.push(phase);
+  }
+  return joined;
+}
+
+export function conversionText(outlook: Outlook): string | undefined {
+  const { age, horizon } = outlook.plan;
+  const parts = convertingPhases(outlook).map(({ level, from, to }, k, all) => {
+    const start = from > (all[k - 1]?.to ?? 0) ? ` from ${age + from}` : '';
+    return `${levelText(level)}${start}${to < horizon ? ` until ${start ? '' : 'you are '}${age + to}` : ''}`;
+  });
+  return parts.length > 0
+    ? `Convert to a Roth each year, taking your income ${parts.join(', then ')}.`
+    : undefined;
+}
+
+/** The prices that the advice rests on and the user has not given, with their dates. */
+export function pricesText({ plan, annuityPremium, deferredPremium }: Outlook): string | undefined {
+  const estimated = (key: 'annuityRate' | 'deferredRate', price: number) =>
+    plan.following.includes(key) && isNamed(price, plan) ? [percent(plan[key], 1)] : [];
+  const quotes = [...estimated('annuityRate', annuityPremium), ...estimated('deferredRate', deferredPremium)];
+  const considered = plan.annuity && plan.annuityLimit > 0 && plan.following.includes('annuityRate');
+  const dated = [
+    plan.ladder &&
+      plan.ladderYield === TIPS_YIELD.rate &&
+      `the TIPS yield of ${TIPS_YIELD.date} (${rate(plan.ladderYield)})`,
+    (considered || quotes.length > 0) &&
+      `annuity quotes estimated for ${PUBLISHED_QUOTES.date}${quotes.length > 0 ? ` (${listText(quotes)})` : ''}`,
+  ].filter((part) => part !== false);
+  return dated.length > 0 ? `It uses ${listText(dated)}.` : undefined;
+}
+
+/** What the user's own choices cost. `trial` is of the plan that leaves them all to the search. */
+export function ownChoicesText(label: string, { gain, chanceShort, estate }: Trial): string {
+  const own = `What you have settled (${label})`;
+  if (gain.tie || gain.mean < 0) return `${own} costs next to nothing against the best plan.`;
+  const side = ({ mean: change }: Trial['gain']) => (change > 0 ? 'higher' : 'lower');
+  const effects = [
+    !chanceShort.tie &&
+      `a chance of running short ${points(Math.abs(chanceShort.mean))} ${side(chanceShort)}`,
+    !estate.tie && `an average estate ${vagueDollars(Math.abs(estate.mean))} ${side(estate)}`,
+  ].filter((effect) => effect !== false);
+  return `${own} costs about ${vagueDollars(gain.mean)}, with risk counted at your safety.${effects.length > 0 ? ` The best plan has ${listText(effects)}.` : ''}`;
+}

@@ -1,0 +1,105 @@
+import { decided } from '../../model/choices';
+import type { Plan } from '../../model/plan';
+import type { Work } from '../../model/work';
+import { HOLDING, REBALANCING } from './decision';
+import type { Patience } from './descent';
+import { ROUNDS } from './effort';
+import { cheapest, scaleOf, type Judge, type Proposal, type Standing } from './judge';
+import { claimQuestions, firstClaims } from './questions/claims';
+import { conversionQuestions } from './questions/conversions';
+import { firstIncome, incomeQuestions } from './questions/income';
+import type { Asking, Question } from './questions/question';
+
+/** For a leader, for a slider, for the amounts between questions, and for the last of all. */
+export const PATIENCE = {
+  brief: { tolerance: 3e-4, steps: 3, newAssets: false },
+  slider: { tolerance: 3e-4, steps: 2, newAssets: false },
+  rough: { tolerance: 1e-4, steps: 10, newAssets: true },
+  fine: { tolerance: 2e-5, steps: 12, newAssets: true },
+} satisfies Record<string, Patience>;
+
+/** As shares of savings + |objective|: the least gain for which a choice changes, and the gain that reopens a question. */
+const GAIN = { least: 3e-4, reopens: 3e-3 };
+const MOST_DESCENTS = 3;
+
+/**
+ * The cost has two broad valleys. In the one that suits most households, the larger claim waits and a ladder bridges to
+ * it. In the other, claims come at full retirement age and a long ladder is a floor.
+ */
+export function firstChoices(plan: Plan, valley: 'bridge' | 'floor') {
+  const claims = firstClaims(plan, valley === 'bridge');
+  return { ...claims, ...firstIncome(decided(plan, claims), valley === 'bridge') };
+}
+
+const rebalancingQuestions: Asking = (plan) => [
+  {
+    name: 'rebalance',
+    reach: 0.04,
+    steps: [
+      (current) => {
+        const { kind } = current.management.policy;
+        const management = kind === 'mix' ? HOLDING : REBALANCING;
+        return plan.rebalance && plan.strategy === 'paper' ? [[{ ...current, management }]] : [];
+      },
+    ],
+  },
+];
+
+export const questionsOf = (plan: Plan) =>
+  [incomeQuestions, claimQuestions, conversionQuestions, rebalancingQuestions].flatMap((asking) =>
+    asking(plan),
+  );
+
+/** Scores every option at the amounts in hand, moves the amounts for the leaders, and puts the best to the pool. */
+export function* ask(
+  judge: Judge,
+  standing: Standing,
+  { steps, reach }: Question,
+  near: boolean,
+): Work<never, Standing> {
+  const { sample, hessian } = standing;
+  const scale = scaleOf(standing);
+  let best: Proposal = standing;
+  for (const options of steps) {
+    const from = best;
+    for (const group of options(from, near).filter(({ length }) => length > 0)) {
+      let leader = {
+        ...cheapest(yield* judge.propose(group, sample), ({ guess }) => guess),
+        hessian,
+      } as Proposal;
+      // A leader goes on for as long as it is catching up fast enough to win.
+      for (let tries = 0, gained = (reach ?? 0) * scale; reach && tries < MOST_DESCENTS; tries++) {
+        const { guess } = leader;
+        if (guess - best.guess >= gained || gained < GAIN.reopens * scale) break;
+        leader = yield* judge.descend(leader, sample, PATIENCE.brief);
+        gained = (guess - leader.guess) / 2;
+      }
+      if (leader.guess < best.guess - GAIN.least * scale) best = leader;
+    }
+  }
+  return best === standing ? standing : yield* judge.accept(standing, best);
+}
+
+/** Asks each question in turn, and again for as long as the others' answers have changed the plan since. */
+export function* choose(
+  judge: Judge,
+  from: Standing,
+  questions: readonly Question[],
+  near: boolean,
+): Work<never, Standing> {
+  let standing = from;
+  const askedAt = questions.map(() => Infinity);
+  const isDue = (k: number) => askedAt[k] - standing.cost > GAIN.reopens * scaleOf(standing);
+  for (let round = 0; round < ROUNDS[from.effort] && askedAt.some((_, k) => isDue(k)); round++) {
+    const before = standing;
+    for (const [k, question] of questions.entries()) {
+      if (!isDue(k)) continue;
+      const { cost } = standing;
+      standing = yield* ask(judge, standing, question, near || round > 0);
+      // A question that looked only nearby, and gained, may gain more.
+      askedAt[k] = near || round > 0 ? cost : standing.cost;
+    }
+    if (standing !== before) standing = yield* judge.resize(standing, PATIENCE.rough);
+  }
+  return standing;
+}

@@ -1,0 +1,169 @@
+import { dot, mean, range } from '../../model/vectors';
+import type { Work } from '../../model/work';
+import { modelData, type Highs } from '../highs';
+import { FIRST_ASSET, type Point } from './decision';
+import type { Region } from './region';
+import { slopesAt, type Costs, type Evaluation } from './slopes';
+
+const MOST_BACKTRACKS = 4;
+/** A step is taken when it gains this share of what its slope promised, and lengthened when it gains this much. */
+const GAINED = { sufficient: 1e-3, most: 0.8 };
+const LONGER = 2.5;
+/** With no curvature known yet, the first step is about this long. */
+const FIRST_REACH = 0.1;
+const LEAST_CURVATURE = 1e-4;
+/** Powell's damping keeps this share of the old curvature along a step, so the Hessian stays positive definite. */
+const DAMPING = 0.2;
+const QP_ITERATIONS = 500;
+/** A coordinate this close to its lower bound is on it. */
+const ON_BOUND = 1e-7;
+
+export interface Descended extends Evaluation {
+  /** Dense and symmetric. A later descent on a like cost starts from it. */
+  readonly hessian?: Float64Array;
+}
+
+export interface Patience {
+  /** What may be left ungained, as a share of 1 + |cost|. */
+  readonly tolerance: number;
+  readonly steps: number;
+  /** Whether an asset that is not held is tried. Differences grow with their number. */
+  readonly newAssets: boolean;
+}
+
+const diagonal = (size: number, value: number) =>
+  new Float64Array(size * size).map((_, at) => (at % (size + 1) === 0 ? value : 0));
+const times = (hessian: Float64Array, vector: Float64Array) =>
+  vector.map((_, k) => dot(vector, hessian, k * vector.length));
+const minus = (a: Float64Array, b: Float64Array) => a.map((value, k) => value - b[k]);
+
+/** The damped BFGS update. */
+function updated(hessian: Float64Array, step: Float64Array, rise: Float64Array): Float64Array {
+  const expected = times(hessian, step);
+  const [old, seen] = [dot(step, expected), dot(step, rise)];
+  if (!(old > 0)) return hessian;
+  const trust = seen >= DAMPING * old ? 1 : ((1 - DAMPING) * old) / (old - seen);
+  const damped = rise.map((value, k) => trust * value + (1 - trust) * expected[k]);
+  const curvature = dot(step, damped);
+  return hessian.map((value, at) => {
+    const [i, j] = [Math.floor(at / step.length), at % step.length];
+    return value + (damped[i] * damped[j]) / curvature - (expected[i] * expected[j]) / old;
+  });
+}
+
+/** The least of the quadratic model within the region, or nothing if HiGHS does not find it. */
+function modelMinimum(
+  highs: Highs,
+  region: Region,
+  point: Point,
+  slopes: Float64Array,
+  hessian: Float64Array,
+  moving: readonly boolean[],
+) {
+  const size = point.length;
+  const unit = Math.max(...hessian);
+  const bounds = region.bounds(point);
+  const [lower, upper] = [bounds.lower, bounds.upper].map((side) =>
+    side.map((bound, k) => (moving[k] ? bound : point[k])),
+  );
+  const colCost = minus(slopes, times(hessian, point)).map((cost) => cost / unit);
+  const columns = range(size).map((j) => range(size).slice(j));
+  let entries = 0;
+  const model = highs.createModel();
+  try {
+    model.options.set({ output_flag: false, qp_iteration_limit: QP_ITERATIONS });
+    model.passModel({
+      ...modelData({ colCost, colLower: lower, colUpper: upper }, region.rows(point)),
+      hessian: {
+        format: 'triangular',
+        dimension: size,
+        starts: [0, ...columns.map(({ length }) => (entries += length))],
+        indices: columns.flat(),
+        values: columns.flatMap((rows, j) => rows.map((i) => hessian[i * size + j] / unit)),
+      },
+    });
+    model.raw.run();
+    const solved = model.getModelStatus() === highs.constants.modelStatus.optimal;
+    return solved ? Float64Array.from(model.getSolution().colValue) : undefined;
+  } finally {
+    model.dispose();
+  }
+}
+
+/** The best point found along a direction, if any gains. */
+function* along(
+  region: Region,
+  costs: Costs,
+  from: Evaluation,
+  direction: Float64Array,
+  promised: number,
+  worthwhile: number,
+): Work<never, Evaluation | undefined> {
+  const at = (length: number) => region.repaired(from.point.map((value, k) => value + length * direction[k]));
+  for (let tries = 0, length = 1; tries < MOST_BACKTRACKS && length * promised > worthwhile; tries++) {
+    const point = at(length);
+    const [cost] = yield* costs([point]);
+    const gain = from.cost - cost;
+    if (tries === 0 && gain > GAINED.most * promised) {
+      const [further] = yield* costs([at(LONGER)]);
+      if (further < cost) return { point: at(LONGER), cost: further };
+    }
+    if (gain >= GAINED.sufficient * length * promised) return { point, cost };
+    // The least of the parabola through what is known.
+    length *= Math.max(0.1, Math.min(0.5, (length * promised) / (2 * (length * promised - gain))));
+  }
+  return undefined;
+}
+
+/** The shares of the assets must sum to one, so only the differences among their slopes mean anything. */
+function centred(slopes: Float64Array, moving: readonly boolean[]): Float64Array {
+  const centre = mean(slopes.filter((_, k) => k >= FIRST_ASSET && moving[k]));
+  return slopes.map((slope, k) => (!moving[k] ? 0 : k >= FIRST_ASSET ? slope - centre : slope));
+}
+
+/**
+ * Sequential quadratic programming with a quasi-Newton Hessian. It stops when the model promises too little, or when no
+ * step gains even with the curvature forgotten.
+ */
+export function* descend(
+  highs: Highs,
+  region: Region,
+  costs: Costs,
+  from: Descended,
+  { tolerance, steps, newAssets }: Patience,
+): Work<never, Descended> {
+  let best: Evaluation = from;
+  let { hessian } = from;
+  const { lower, upper } = region.bounds(best.point);
+  const isOn = (point: Point, k: number) => point[k] <= lower[k] + ON_BOUND;
+  let moving = lower.map(
+    (least, k) => least < upper[k] && (newAssets || k < FIRST_ASSET || !isOn(best.point, k)),
+  );
+  let last: { point: Point; slopes: Float64Array } | undefined;
+
+  for (let step = 0; step < steps; step++) {
+    const slopes = centred(yield* slopesAt(region, costs, best, moving), moving);
+    if (last && hessian)
+      hessian = updated(hessian, minus(best.point, last.point), minus(slopes, centred(last.slopes, moving)));
+    last = { point: best.point, slopes };
+    const blank = diagonal(slopes.length, Math.max(LEAST_CURVATURE, ...slopes.map(Math.abs)) / FIRST_REACH);
+    const worthwhile = tolerance * (1 + Math.abs(best.cost));
+    let reached: Evaluation | undefined;
+    // Curvature that was learnt on another cost gets one try.
+    for (hessian of !hessian ? [blank] : step === 0 ? [hessian, blank] : [hessian]) {
+      const target = modelMinimum(highs, region, best.point, slopes, hessian, moving);
+      if (!target) continue;
+      const direction = minus(target, best.point);
+      reached = yield* along(region, costs, best, direction, -dot(slopes, direction), worthwhile);
+      if (reached) break;
+    }
+    if (!reached) return { ...best, hessian: step === 0 ? from.hessian : hessian };
+    const { point } = reached;
+    // An asset that neither is held nor is wanted costs a walk at every step, and so is left where it is.
+    moving = moving.map(
+      (moves, k) => moves && !(k >= FIRST_ASSET && step > 0 && isOn(point, k) && isOn(best.point, k)),
+    );
+    best = reached;
+  }
+  return { ...best, hessian };
+}

@@ -1,0 +1,95 @@
+import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
+import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+import type { Draws } from '../../model/draws';
+import { riskyAssets } from '../../model/history';
+import { countUpTo, dot, range, sharesOf, sum } from '../../model/vectors';
+import type { Setup } from '../../model/world';
+
+/** The generator's first numbers follow a small seed closely. */
+const WARM_UP = 32;
+/** The hardest few futures are all kept, and the others less and less often, down to the least chance. */
+const KEPT = { hardest: 0.025, least: 0.1 };
+/** A future's hardness is ranked among this many. */
+const RANKED_AMONG = 2000;
+/** A later year counts for less, as fewer live to see it. */
+const YEARLY_WEIGHT = 0.97;
+
+type Market = Pick<Setup, 'plan' | 'history'>;
+
+/** The search's own futures, each with the number of the bootstrap's that it stands for. */
+export interface Futures extends Draws {
+  readonly weights: Float64Array;
+}
+
+function primes(count: number): number[] {
+  const found: number[] = [];
+  for (let n = 2; found.length < count; n++) if (found.every((prime) => n % prime !== 0)) found.push(n);
+  return found;
+}
+
+/** By row: what a dollar becomes after inflation, in a usual mix of which two thirds is stocks. */
+function usualGrowth({ plan, history }: Market): number[] {
+  const risky = riskyAssets(history);
+  const stocks = risky.filter(Boolean).length;
+  const mix = sharesOf(risky.map((stock) => (stock ? 2 / stocks : 1 / (risky.length - stocks))));
+  return history.years.map((_, row) => {
+    const inflation = plan.drawInflation ? (history.inflation?.[row] ?? 0) : 0;
+    return (1 + dot(mix, history.returns, row * mix.length)) / (1 + inflation);
+  });
+}
+
+/** The rows of history, from the one that starts the worst block to the one that starts the best. */
+function startsInOrder(growth: readonly number[], blockLength: number): number[] {
+  const rows = range(growth.length);
+  const blocks = rows.map((row) =>
+    sum(range(blockLength).map((k) => Math.log(growth[(row + k) % rows.length]))),
+  );
+  return rows.toSorted((a, b) => blocks[a] - blocks[b]);
+}
+
+/**
+ * Futures that are spread evenly over the bootstrap's: a Kronecker sequence, shifted at random, picks each block's start
+ * and the household's luck. Most of the cost's noise comes from hard futures, so easy ones are thinned out and weigh
+ * more. The shifts come from the stretch of the generator before the first training future. A larger count leaves the
+ * earlier futures alone.
+ */
+export function spreadFutures(market: Market, count: number): Futures {
+  const { seed, horizon, blockLength } = market.plan;
+  const growth = usualGrowth(market);
+  const discounts = growth.map((factor) => YEARLY_WEIGHT / factor);
+  const starts = startsInOrder(growth, blockLength);
+  const strides = primes(2 + Math.ceil(horizon / blockLength)).map((prime) => Math.sqrt(prime) % 1);
+  const random = xoroshiro128plus(seed);
+  for (let k = 0; k < WARM_UP; k++) random.next();
+  const shifts = strides.map(() => uniformFloat64(random));
+  const coordinate = (s: number, axis: number) => {
+    const position = shifts[axis] + s * strides[axis];
+    return position - Math.floor(position);
+  };
+
+  const rows = new Int32Array(count * horizon);
+  /** Writes future s in the given place, and returns its hardness: the savings that $1 a year would take. */
+  const draw = (s: number, place: number) => {
+    let [hardness, discount] = [0, 1];
+    for (let t = 0, axis = 2; t < horizon; axis++) {
+      let row = starts[Math.floor(coordinate(s, axis) * starts.length)];
+      for (const end = Math.min(horizon, t + blockLength); t < end; t++) {
+        rows[place * horizon + t] = row;
+        hardness += discount *= discounts[row];
+        row = row + 1 < starts.length ? row + 1 : 0;
+      }
+    }
+    return hardness;
+  };
+
+  const ranks = Float64Array.from(range(RANKED_AMONG), (s) => draw(s, 0)).sort();
+  const [luck, weights] = [new Float64Array(count), new Float64Array(count)];
+  for (let s = 0, kept = 0; kept < count; s++) {
+    const harder = 1 - countUpTo(ranks, draw(s, kept)) / RANKED_AMONG;
+    const chance = Math.min(1, Math.max(KEPT.least, KEPT.hardest / harder));
+    if (coordinate(s, 1) >= chance) continue;
+    luck[kept] = coordinate(s, 0);
+    weights[kept++] = 1 / chance;
+  }
+  return { count, horizon, rows, luck, weights };
+}

@@ -1,0 +1,151 @@
+import { decided } from '../../model/choices';
+import type { Plan } from '../../model/plan';
+import { dot, range } from '../../model/vectors';
+import type { Work } from '../../model/work';
+import type { Setup } from '../../model/world';
+import type { Highs } from '../highs';
+import { policyOf, type Decision, type Point } from './decision';
+import { descend, type Patience } from './descent';
+import { POOL, SAMPLE, type Effort } from './effort';
+import { Region } from './region';
+import { firstOf, sampleOf, type Sample } from './sample';
+import { Walker, type Errand, type Helpers } from './walker';
+
+/** The futures in one errand: a few milliseconds' work. */
+const ERRAND = 120;
+/** A step that the pool refuses is halved, up to this often. */
+const MOST_HALVINGS = 2;
+/** That takes another walk of the pool, so the half must still promise this share of savings + |objective|. */
+const WORTH_HALVING = 2e-4;
+/** A smaller purchase, as a share of savings, is what a partial step left behind. */
+const DUST = 5e-4;
+
+/** A decision with its cost on a sample. */
+export interface Proposal extends Decision {
+  readonly guess: number;
+  readonly hessian?: Float64Array;
+}
+
+/** A decision with its cost on a pool, and a sample of that pool. Costs are shares of the savings. */
+export interface Standing extends Proposal {
+  readonly effort: Effort;
+  readonly cost: number;
+  readonly sample: Sample;
+}
+
+/** Gains are measured against this: savings + |objective|. */
+export const scaleOf = ({ cost }: Pick<Standing, 'cost'>) => 1 + Math.abs(cost);
+
+export const cheapest = <One>(all: readonly One[], cost: (one: One) => number) =>
+  all.reduce((best, one) => (cost(one) < cost(best) ? one : best));
+
+/** Prices decisions for one plan. A sample proposes, and only a pool accepts. */
+export class Judge {
+  readonly plan: Plan;
+  readonly walker: Walker;
+
+  constructor(
+    private readonly highs: Highs,
+    private readonly setup: Setup,
+    private readonly helpers?: Helpers,
+  ) {
+    this.plan = setup.plan;
+    this.walker = new Walker(setup);
+  }
+
+  region(decision: Decision): Region {
+    const { limits, mixLimits } = this.walker.backdrop;
+    return new Region({ plan: decided(this.plan, decision.choices), limits, mixLimits }, decision);
+  }
+
+  /** The first futures of the pool. */
+  first(count: number): Sample {
+    return firstOf(this.walker.pool(count).weights, count);
+  }
+
+  /** The decision within every limit, and with no dust. */
+  repaired(decision: Decision): Decision {
+    const { choices, management, barred } = decision;
+    const swept = decision.point.map((value) => (value < DUST ? 0 : value));
+    return { choices, management, barred, point: this.region(decision).repaired(swept) };
+  }
+
+  /** Each decision, repaired, with its cost on the sample. */
+  *propose(decisions: readonly Decision[], sample: Sample): Work<never, Proposal[]> {
+    const repaired = decisions.map((decision) => this.repaired(decision));
+    const costs = yield* this.walk(repaired, sample.futures);
+    return repaired.map((decision, k) => ({ ...decision, guess: dot(sample.weights, costs[k]) }));
+  }
+
+  /** The proposal with the amounts that suit it on the sample. */
+  *descend(from: Proposal, sample: Sample, patience: Patience): Work<never, Proposal> {
+    const walk = (points: readonly Point[]) =>
+      this.walk(
+        points.map((point) => ({ ...from, point })),
+        sample.futures,
+      );
+    function* costs(points: readonly Point[]) {
+      return (yield* walk(points)).map((each) => dot(sample.weights, each));
+    }
+    const start = { point: from.point, cost: from.guess, hessian: from.hessian };
+    const { point, cost, hessian } = yield* descend(this.highs, this.region(from), costs, start, patience);
+    const { choices, management, barred } = from;
+    return { choices, management, barred, point, guess: cost, hessian };
+  }
+
+  /** Walks the whole pool. */
+  *assess(proposal: Decision & Pick<Proposal, 'hessian'>, effort: Effort): Work<never, Standing> {
+    const decision = this.repaired(proposal);
+    const pool = this.first(POOL[effort]);
+    const [costs] = yield* this.walk([decision], pool.futures);
+    const sample = sampleOf(pool, costs, SAMPLE[effort]);
+    const guess = dot(
+      sample.weights,
+      Array.from(sample.futures, (future) => costs[future]),
+    );
+    return { ...decision, hessian: proposal.hessian, effort, cost: dot(pool.weights, costs), sample, guess };
+  }
+
+  /** The proposal if the pool prefers it, and otherwise the standing that there was. */
+  *accept(standing: Standing, proposal: Proposal): Work<never, Standing> {
+    const tried = yield* this.assess(proposal, standing.effort);
+    return tried.cost < standing.cost ? tried : standing;
+  }
+
+  /** Moves the amounts alone, as far towards the sample's best as the pool agrees. */
+  *resize(standing: Standing, patience: Patience): Work<never, Standing> {
+    let proposal = yield* this.descend(standing, standing.sample, patience);
+    let promised = standing.guess - proposal.guess;
+    for (let halvings = 0; halvings <= MOST_HALVINGS; halvings++, promised /= 4) {
+      if (promised <= (halvings > 0 ? WORTH_HALVING : patience.tolerance) * scaleOf(standing)) break;
+      const moved = yield* this.accept(standing, proposal);
+      if (moved !== standing) return moved;
+      proposal = { ...proposal, point: proposal.point.map((value, k) => (value + standing.point[k]) / 2) };
+    }
+    return standing;
+  }
+
+  /** The cost of each decision in each of the futures. */
+  private *walk(decisions: readonly Decision[], futures: Int32Array): Work<never, Float64Array[]> {
+    const parts = Math.ceil(futures.length / ERRAND);
+    const slices = range(parts).map((part) => futures.slice(part * ERRAND, (part + 1) * ERRAND));
+    const errands = decisions.flatMap((decision): Errand[] => {
+      const { choices, management } = decision;
+      const conduct = { choices, policy: policyOf(decision, this.plan.savings), signals: management.signals };
+      return slices.map((slice) => ({ conduct, futures: slice }));
+    });
+    const costs = decisions.map(() => new Float64Array(futures.length));
+    const done = errands.map(() => false);
+    const onDone = (errand: number, found: Float64Array) => {
+      costs[Math.floor(errand / parts)].set(found, (errand % parts) * ERRAND);
+      done[errand] = true;
+    };
+    this.helpers?.offer(this.setup, errands, onDone);
+    for (const [k, errand] of errands.entries()) {
+      if (done[k]) continue;
+      onDone(k, this.walker.costs(errand));
+      yield;
+    }
+    return costs;
+  }
+}

@@ -1,0 +1,55 @@
+import { claimingAges, mainClaimYear } from '../../../model/benefits';
+import { decided, isOpen, type Choices } from '../../../model/choices';
+import type { Person } from '../../../model/mortality';
+import type { Plan } from '../../../model/plan';
+import { LADDER } from '../../../model/products';
+import { varied } from '../decision';
+import { bridgesOf, withLadder } from './ladder';
+import { othersOf, type Asking, type Options } from './question';
+
+const KEYS = ['claimAge', 'partnerClaimAge'] as const;
+const PEOPLE: readonly Person[] = [0, 1];
+/** The smaller benefit ends at the first death, so waiting past full retirement age seldom pays. */
+const SECOND_CLAIM = 67;
+
+const agesOf = (plan: Plan, person: Person) => (isOpen(plan, KEYS[person]) ? claimingAges(plan, person) : []);
+
+/** With `waits`, the larger benefit is claimed as late as it can be. */
+export function firstClaims(plan: Plan, waits: boolean): Choices {
+  const benefits = [plan.benefit, plan.couple ? plan.partnerBenefit : 0];
+  const main = Number(benefits[1] > benefits[0]);
+  return Object.fromEntries(
+    PEOPLE.flatMap((person) => {
+      const ages = agesOf(plan, person);
+      const age =
+        (waits && person === main ? undefined : ages.find((at) => at >= SECOND_CLAIM)) ?? ages.at(-1);
+      return age === undefined ? [] : [[KEYS[person], age]];
+    }),
+  );
+}
+
+/** A ladder that bridges to a claim is tried as it is, and moved with the claim. */
+const claimOptions =
+  (asked: Plan, person: Person): Options =>
+  (current, near) => {
+    const plan = decided(asked, current.choices);
+    const bridged = current.point[LADDER] > 0 && isOpen(plan, 'ladderYears') && bridgesOf(plan)[person] > 0;
+    const ages = othersOf(agesOf(asked, person), plan[KEYS[person]], near ? 2 : Infinity);
+    const options = ages.flatMap((age) => {
+      const claimed = varied(current, { [KEYS[person]]: age });
+      const then = decided(asked, claimed.choices);
+      const ladderYears = plan.ladderYears + bridgesOf(then)[person] - bridgesOf(plan)[person];
+      const moves =
+        bridged &&
+        (plan.ladderYears === bridgesOf(plan)[person] || mainClaimYear(then) !== mainClaimYear(plan));
+      return [claimed, ...(moves ? withLadder(asked, claimed, ladderYears, ['rung']) : [])];
+    });
+    return [options];
+  };
+
+export const claimQuestions: Asking = (plan) =>
+  PEOPLE.filter((person) => agesOf(plan, person).length > 1).map((person) => ({
+    name: KEYS[person],
+    steps: [claimOptions(plan, person)],
+    reach: 0.02,
+  }));

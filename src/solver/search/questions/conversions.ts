@@ -1,0 +1,30 @@
+import { decided, isOpen, type Choices } from '../../../model/choices';
+import { INPUTS } from '../../../model/inputs';
+import { canConvert, PHASE_KEYS, phasesOf, type Level } from '../../../model/phases';
+import type { Plan } from '../../../model/plan';
+import { varied } from '../decision';
+import { othersOf, type Asking, type Options } from './question';
+
+/** From the lowest to the highest, for most households. */
+const LEVELS = Object.keys(INPUTS.conversion.options) as Level[];
+const FIRST_LEVEL: Level = 'top-10';
+
+const openPhases = (plan: Plan) => PHASE_KEYS.filter((key) => isOpen(plan, key));
+const everyPhase = (plan: Plan, level: Level): Choices =>
+  Object.fromEntries(openPhases(plan).map((key) => [key, level]));
+
+export const firstConversions = (plan: Plan) => everyPhase(plan, canConvert(plan) ? FIRST_LEVEL : 'none');
+
+/** One level for life, and then each phase by itself. */
+export const conversionQuestions: Asking = (plan) => {
+  if (!canConvert(plan) || openPhases(plan).length === 0) return [];
+  const forLife: Options = (current, near) => [
+    near ? [] : LEVELS.map((level) => varied(current, everyPhase(plan, level))),
+  ];
+  const byPhase = openPhases(plan).map((key): Options => (current, near) => {
+    const phase = phasesOf(decided(plan, current.choices)).find((one) => one.key === key);
+    const levels = phase ? othersOf(LEVELS, phase.level, near ? 2 : Infinity) : [];
+    return [levels.map((level) => varied(current, { [key]: level }))];
+  });
+  return [{ name: 'conversion', steps: [forLife, ...byPhase] }];
+};

@@ -1,0 +1,163 @@
+import { quotedRate } from '../../../data/quotes';
+import { considers, decided, isOpen, type Choices } from '../../../model/choices';
+import { workingYears } from '../../../model/household';
+import { INPUTS } from '../../../model/inputs';
+import type { Plan } from '../../../model/plan';
+import { buyableTerms, PRODUCT_CHOICES } from '../../../model/product-terms';
+import { ANNUITY, DEFERRED_ANNUITY, deferredTerms, LADDER, mostOf } from '../../../model/products';
+import { varied, type Decision } from '../decision';
+import { bridgesOf, lengthOptions, withLadder } from './ladder';
+import type { Asking, Options, Question } from './question';
+
+/** The annuities to try, as shares of the most allowed. The cost can have a second valley, often at none. */
+const SCAN = [0, 0.25, 0.5, 0.75, 1];
+/** Two annuities are in different valleys when they are this far apart, as a share of savings. */
+const APART = 0.1;
+/** By product: the share of savings on which other terms are tried, while none of it is bought. */
+const PROBE = [0.1, 0.04, 0.1];
+/** A larger purchase is this many times the present one. */
+const MORE = 1.5;
+/** Every fifth age from this one is tried for the deferred annuity. */
+const EARLIEST_ROUND = 75;
+const USUAL = { deferredAge: 80, ladderYears: 20 };
+const SHORT_LADDER = 8;
+
+/** The terms with the estimated quote for their age, unless the user has typed one. */
+function quoted(plan: Plan, terms: Choices): Choices {
+  if (terms.deferredAge === undefined) return terms;
+  const deferredRate = quotedRate(plan, deferredTerms(decided(plan, terms)), INPUTS.deferredRate.max);
+  return { ...terms, deferredRate };
+}
+
+/** Of terms in order of preference, the first with a span nearest to the one wanted. */
+function nearest(all: readonly Choices[], key: keyof typeof USUAL, wanted: number): Choices | undefined {
+  const distance = (terms: Choices) => Math.abs((terms[key] ?? wanted) - wanted);
+  return all.toSorted((a, b) => distance(a) - distance(b))[0];
+}
+
+/** `plan` has the first claims. The ladder is a bridge to them, or a floor for most of a retirement. */
+export function firstIncome(plan: Plan, bridges: boolean): Choices {
+  const [annuity] = buyableTerms(plan, ANNUITY);
+  const paid = decided(plan, annuity ?? {});
+  const deferred =
+    considers(plan, 'deferredAnnuity') &&
+    nearest(buyableTerms(paid, DEFERRED_ANNUITY), 'deferredAge', USUAL.deferredAge);
+  const ladder =
+    considers(plan, 'ladder') &&
+    nearest(
+      buyableTerms(plan, LADDER),
+      'ladderYears',
+      bridges ? Math.max(...bridgesOf(plan)) || SHORT_LADDER : USUAL.ladderYears,
+    );
+  return {
+    ...annuity,
+    ...(deferred && quoted(plan, deferred)),
+    ...ladder,
+    deferredAnnuity: Boolean(deferred),
+    ladder: Boolean(ladder),
+  };
+}
+
+const offers = (asked: Plan, { choices, barred }: Decision, product: number) =>
+  !barred.includes(product) &&
+  [
+    asked.annuity && asked.annuityLimit > 0,
+    choices.deferredAnnuity && asked.annuityLimit > 0,
+    choices.ladder,
+  ][product];
+
+/** Other accounts on the same terms. They may be able to pay for more, so that is tried too. */
+function accountOptions(asked: Plan, product: number): Options {
+  const [key, span] = PRODUCT_CHOICES[product];
+  const all = isOpen(asked, key) ? buyableTerms(asked, product) : [];
+  return (current, near) => {
+    const plan = decided(asked, current.choices);
+    const held = current.point[product];
+    const amounts = held > 0 ? [held, MORE * held] : near ? [] : [PROBE[product]];
+    const others = all.filter(
+      (terms) => terms[key] !== plan[key] && (!span || (terms[span] ?? plan[span]) === plan[span]),
+    );
+    return [
+      others.flatMap((terms) => amounts.map((amount) => varied(current, terms, { [product]: amount }))),
+    ];
+  };
+}
+
+/** A larger annuity is also tried in place of the other guaranteed income. */
+const annuityOptions =
+  (asked: Plan): Options =>
+  (current) => {
+    const { point } = current;
+    const most = mostOf(decided(asked, current.choices), ANNUITY) / asked.savings;
+    const amounts = SCAN.map((share) => share * most).filter(
+      (amount) => Math.abs(amount - point[ANNUITY]) > APART,
+    );
+    const instead = (amount: number) =>
+      amount > point[ANNUITY] && point[DEFERRED_ANNUITY] + point[LADDER] > 0
+        ? [
+            varied(
+              current,
+              {},
+              {
+                [ANNUITY]: amount,
+                [DEFERRED_ANNUITY]: 0,
+                [LADDER]: Math.max(0, point[LADDER] - (amount - point[ANNUITY]) / 2),
+              },
+            ),
+          ]
+        : [];
+    return [amounts.flatMap((amount) => [varied(current, {}, { [ANNUITY]: amount }), ...instead(amount)])];
+  };
+
+/**
+ * Other ages, at the same price and at the same income. An account that cannot wait so long gives way. The second group
+ * is a valley of its own: a ladder up to the latest age and an annuity from then on, in place of one from today.
+ */
+function ageOptions(asked: Plan): Options {
+  const all = buyableTerms(asked, DEFERRED_ANNUITY).map((terms) => quoted(asked, terms));
+  const ageOf = (terms: Choices) => terms.deferredAge ?? asked.deferredAge;
+  const ages = [...new Set(all.map(ageOf))];
+  const latest = Math.max(...ages);
+  return (current, near) => {
+    const plan = decided(asked, current.choices);
+    const [annuity, price, ladder] = current.point;
+    const isBeside = (age: number) => price > 0 && Math.abs(age - plan.deferredAge) === 2;
+    const tried = ages.filter(
+      (age) => age === latest || (age % 5 === 0 && age >= EARLIEST_ROUND) || isBeside(age),
+    );
+    const moved = tried.flatMap((age) => {
+      const ways = all.filter((terms) => ageOf(terms) === age);
+      const terms = ways.find(({ deferredAccount }) => deferredAccount === plan.deferredAccount) ?? ways[0];
+      const sameIncome = (price * plan.deferredRate) / (terms.deferredRate || Infinity);
+      const prices =
+        price === 0 ? [PROBE[DEFERRED_ANNUITY]] : age === plan.deferredAge ? [] : [price, sameIncome];
+      return prices.map((share) => varied(current, terms, { [DEFERRED_ANNUITY]: share }));
+    });
+    const relays = !near && plan.ladder && isOpen(plan, 'ladderYears') && annuity + price > 0;
+    const relay = all
+      .filter((terms) => relays && ageOf(terms) === latest)
+      .flatMap((terms) => {
+        const amounts = { [ANNUITY]: 0, [DEFERRED_ANNUITY]: price + annuity / 4, [LADDER]: ladder + annuity };
+        return withLadder(asked, varied(current, terms, amounts), latest - plan.age - workingYears(plan), [
+          'cost',
+        ]);
+      });
+    return [moved, relay];
+  };
+}
+
+export const incomeQuestions: Asking = (plan) => {
+  const about = (product: number, name: string, reach: number, options: Options): Question => ({
+    name,
+    reach,
+    steps: [(current, near) => (offers(plan, current, product) ? options(current, near) : [])],
+  });
+  return [
+    about(LADDER, 'ladderYears', 0.06, lengthOptions(plan)),
+    about(ANNUITY, 'annuity', 0.04, annuityOptions(plan)),
+    about(DEFERRED_ANNUITY, 'deferredAge', 0.05, ageOptions(plan)),
+    ...[LADDER, ANNUITY, DEFERRED_ANNUITY].map((product) =>
+      about(product, PRODUCT_CHOICES[product][0], 0.02, accountOptions(plan, product)),
+    ),
+  ];
+};

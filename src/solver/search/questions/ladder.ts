@@ -1,0 +1,78 @@
+import { decided, isOpen } from '../../../model/choices';
+import { workingYears } from '../../../model/household';
+import type { Plan } from '../../../model/plan';
+import { purchaseProblem } from '../../../model/product-terms';
+import { LADDER, ladderOf } from '../../../model/products';
+import { varied, type Decision } from '../decision';
+import { othersOf, type Options } from './question';
+
+const ROUND_LENGTHS = [3, 6, 10, 15, 20, 25, 30];
+/** With no ladder to scale from, these shares of the savings are tried. */
+const FIRST_COSTS = [0.1, 0.3];
+const LESS = 0.75;
+
+/** What a ladder of another length keeps of the old one: its rung, its cost, or `LESS` of its cost. */
+type Kept = 'rung' | 'cost' | 'less';
+
+/** By person: the years from retirement to their claim. */
+export const bridgesOf = (plan: Plan) =>
+  [
+    plan.claimed ? 0 : plan.claimAge - plan.age,
+    plan.couple && !plan.partnerClaimed ? plan.partnerClaimAge - plan.partnerAge : 0,
+  ].map((years) => Math.max(0, years - workingYears(plan)));
+
+/** The lengths at which the need for savings drops: at a claim, at the start of an annuity or income, or at the end of an expense. */
+function naturalLengths(plan: Plan): number[] {
+  const lengths = [
+    ...(plan.deferredAnnuity ? [plan.deferredAge - plan.age] : []),
+    ...plan.expenses.filter(({ fromAge, toAge }) => toAge > fromAge).map(({ toAge }) => toAge + 1 - plan.age),
+    ...plan.incomes.map(({ fromAge, owner }) => fromAge - (owner === 'partner' ? plan.partnerAge : plan.age)),
+  ];
+  // A long list of flows must not make the search long.
+  return [...bridgesOf(plan), ...lengths.slice(0, 4).map((years) => years - workingYears(plan))];
+}
+
+const rungOf = (plan: Plan) => ladderOf(plan, workingYears(plan) + 1).pays[workingYears(plan)];
+
+/** The decision with a ladder of this length. There may be no such ladder. */
+export function withLadder(
+  asked: Plan,
+  from: Decision,
+  ladderYears: number,
+  keeps: readonly Kept[],
+): Decision[] {
+  if (ladderYears < 1) return [varied(from, {}, { [LADDER]: 0 })];
+  const before = decided(asked, from.choices);
+  const after = { ...before, ladderYears };
+  if (ladderYears > asked.horizon || purchaseProblem(after, LADDER)) return [];
+  const cost = from.point[LADDER];
+  const scales = { cost: 1, rung: rungOf(before) / rungOf(after), less: LESS };
+  const costs = cost > 0 ? keeps.map((kept) => cost * scales[kept]) : FIRST_COSTS;
+  return costs.map((share) => varied(from, { ladderYears }, { [LADDER]: share }));
+}
+
+/** Shorter ladders and longer ones each get a leader, since a bridge and a floor for life are different valleys. */
+export const lengthOptions =
+  (asked: Plan): Options =>
+  (current, near) => {
+    const plan = decided(asked, current.choices);
+    const now = plan.ladderYears;
+    if (!isOpen(asked, 'ladderYears'))
+      return [current.point[LADDER] > 0 ? [] : withLadder(asked, current, now, [])];
+    const all = [...new Set([...ROUND_LENGTHS, ...naturalLengths(plan), now - 1, now, now + 1])]
+      .filter((years) => years > 0)
+      .sort((a, b) => a - b);
+    const lengths = current.point[LADDER] > 0 ? othersOf(all, now, near ? 3 : Infinity) : all;
+    const tried = (some: number[], keeps: readonly Kept[]) =>
+      some.flatMap((years) => withLadder(asked, current, years, keeps));
+    const isBeside = (years: number) => Math.abs(years - now) <= 2;
+    return [
+      tried(lengths.filter(isBeside), ['rung']),
+      ...[-1, 1].map((side) =>
+        tried(
+          lengths.filter((years) => !isBeside(years) && side * (years - now) > 0),
+          ['rung', 'cost', 'less'],
+        ),
+      ),
+    ];
+  };

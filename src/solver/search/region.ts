@@ -1,0 +1,123 @@
+import { mostInvested, startWithin } from '../../model/limits';
+import { ANNUITY, mostOf, PRODUCT_COUNT, purchaseLimits, type PurchaseLimit } from '../../model/products';
+import { dot, range, sum } from '../../model/vectors';
+import type { Stage } from '../../model/world';
+import { Rows } from '../highs';
+import { FIRST_ASSET, investedShare, STRENGTH, type Decision, type Point } from './decision';
+
+const PRODUCTS = range(PRODUCT_COUNT);
+
+/** Its plan has the decision's choices. */
+type Limited = Pick<Stage, 'plan' | 'limits' | 'mixLimits'>;
+
+/** The points that keep every limit. */
+export class Region {
+  private readonly purchases: readonly PurchaseLimit[];
+  /** Those of them past which there is no money. */
+  private readonly budgets: readonly PurchaseLimit[];
+  private readonly leastBought: number;
+  private readonly mostBought: readonly number[];
+  /** The wealth-aware table sets its own mix. */
+  private readonly choosesMix: boolean;
+  private readonly hasRule: boolean;
+
+  constructor(
+    readonly stage: Limited,
+    { management: { policy, signals }, barred }: Decision,
+  ) {
+    const { plan } = stage;
+    this.purchases = [
+      ...purchaseLimits(plan).map((limit) => ({ ...limit, most: limit.most / plan.savings })),
+      { name: 'account', weights: PRODUCTS.map(() => 1), most: 1 },
+    ];
+    this.budgets = this.purchases.filter(({ name }) => name === 'account');
+    this.leastBought = 1 - mostInvested(stage.mixLimits, stage.limits);
+    this.mostBought = PRODUCTS.map((product) =>
+      // Limits on the assets can leave nowhere but the annuity for some of the savings.
+      barred.includes(product) && !(product === ANNUITY && this.leastBought > 0)
+        ? 0
+        : mostOf(plan, product) / plan.savings,
+    );
+    this.choosesMix = policy.kind !== 'wealth';
+    this.hasRule = signals.length > 0;
+  }
+
+  bounds(point: Point): { lower: number[]; upper: number[] } {
+    const mix = [...point.subarray(FIRST_ASSET)];
+    const { choosesMix, hasRule } = this;
+    return {
+      lower: [
+        ...PRODUCTS.map(() => 0),
+        hasRule ? 0 : point[STRENGTH],
+        ...(choosesMix ? mix.map(() => 0) : mix),
+      ],
+      upper: [
+        ...this.mostBought,
+        hasRule ? 1 : point[STRENGTH],
+        ...(choosesMix ? this.stage.mixLimits.caps : mix),
+      ],
+    };
+  }
+
+  /** Every limit is linear but that on an asset's share of the savings, which is taken at its tangent. */
+  rows(point: Point): Rows {
+    const { mixLimits, limits } = this.stage;
+    const rows = new Rows();
+    const row = (first: number, factors: readonly number[], lower: number, upper: number) => {
+      factors.forEach((factor, k) => rows.put(first + k, factor));
+      rows.end(lower, upper);
+    };
+    const ones = (values: readonly unknown[]) => values.map(() => 1);
+    for (const { weights, most } of this.purchases) row(0, weights, -Infinity, most);
+    if (this.leastBought > 0) row(0, ones(PRODUCTS), this.leastBought, Infinity);
+    if (!this.choosesMix) return rows;
+    row(FIRST_ASSET, ones(limits), 1, 1);
+    if (mixLimits.stocks < 1) row(FIRST_ASSET, mixLimits.risky.map(Number), -Infinity, mixLimits.stocks);
+    const invested = investedShare(point);
+    limits.forEach((limit, i) => {
+      if (limit >= 1) return;
+      const share = point[FIRST_ASSET + i];
+      for (const product of PRODUCTS) rows.put(product, -share);
+      row(FIRST_ASSET + i, [invested], -Infinity, limit - share * (1 - invested));
+    });
+    return rows;
+  }
+
+  /** The point with purchases cut, if need be, so that any one could grow by `step` and still be paid for. */
+  withRoom(point: Point, step: number): Point {
+    const bought = point.subarray(0, PRODUCT_COUNT);
+    const cuts = this.budgets.map(({ weights, most }) => {
+      const used = dot(weights, bought);
+      return used > 0 ? Math.max(0, most - step * Math.max(...weights)) / used : 1;
+    });
+    const cut = Math.min(1, ...cuts);
+    return cut < 1 ? point.map((value, k) => (k < PRODUCT_COUNT ? value * cut : value)) : point;
+  }
+
+  /** A point of the region that is near the given one. */
+  repaired(from: Point): Point {
+    const point = from.map((value) => Math.min(1, Math.max(0, value)));
+    const bought = point.subarray(0, PRODUCT_COUNT);
+    for (const product of PRODUCTS) bought[product] = Math.min(bought[product], this.mostBought[product]);
+    for (const { weights, most } of this.purchases) {
+      const used = dot(weights, bought);
+      for (const product of PRODUCTS) if (used > most && weights[product] > 0) bought[product] *= most / used;
+    }
+    bought[ANNUITY] += Math.max(0, this.leastBought - sum(bought));
+    if (this.choosesMix) {
+      const { mixLimits, limits } = this.stage;
+      const mix = [...point.subarray(FIRST_ASSET)];
+      const invested = investedShare(point);
+      const most = limits.map((limit) => (invested > 0 ? limit / invested : 1));
+      point.set(
+        startWithin(
+          mixLimits,
+          mix.map((share) => share / sum(mix)),
+          most,
+        ),
+        FIRST_ASSET,
+      );
+    }
+    return point;
+  }
+}

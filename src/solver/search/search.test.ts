@@ -1,0 +1,207 @@
+import { expect, test } from 'vitest';
+import { poolObjective } from '../../cli/bench/pool-objective';
+import { measure } from '../../model/measures';
+import { ANNUITY, mostOf } from '../../model/products';
+import { EVERYTHING_CHOSEN } from '../../model/plan';
+import { startingMix } from '../../model/policy';
+import { range } from '../../model/vectors';
+import { finish } from '../../model/work';
+import { Planner } from '../../planning/planner';
+import { decidedSetup, testLedger } from '../../planning/solving/worlds';
+import { highs, household, smallSetup, solve, VARIED } from '../../testing/setups';
+
+const steps = (count) => range(count + 1).map((k) => k / count);
+const objectiveOf = (setup, policy) => measure(testLedger(setup, policy)).objective.mean;
+
+function held(savings, mix, annuityPremium, ladderCost = 0) {
+  const holdings = mix.map((share) => share * (savings - annuityPremium - ladderCost));
+  return {
+    kind: 'rule',
+    annuityPremium,
+    ladderCost,
+    holdings,
+    mix,
+    directions: [],
+    weights: new Float64Array(),
+  };
+}
+
+/** How much worse the policy is than the best of the others on fresh futures, as a share of savings + |objective|. */
+function loss(setup, policy, others) {
+  const best = Math.min(...others.map((other) => objectiveOf(setup, other)));
+  return (objectiveOf(setup, policy) - best) / (setup.plan.savings + Math.abs(best));
+}
+
+const SMALL = { steady: true, rule: 'none', assets: ['FI-INVGRD', 'USEQ-MID'], testScenarios: 4000 };
+
+test.each([
+  ['a dear annuity', { annuityRate: 0.06, spending: 40_000 }],
+  ['a good annuity', { annuityRate: 0.125, spending: 66_000, shift: 0.03, penalty: 'lifetime' }],
+  ['hopeless spending', { annuityRate: 0.1, spending: 90_000, shift: 0.04 }],
+  [
+    'drawn inflation',
+    {
+      annuityRate: 0.13,
+      spendingRises: true,
+      drawInflation: true,
+      blockLength: 3,
+      penalty: 'lifetime',
+      safety: 400,
+    },
+  ],
+])('it matches a grid of annuities and mixes: %s', (_, changes) => {
+  const setup = smallSetup({ ...SMALL, ...changes });
+  const grid = steps(10).flatMap((annuity) =>
+    steps(5).map((stocks) => held(500_000, [1 - stocks, stocks], 500_000 * annuity)),
+  );
+  expect(loss(setup, solve(setup).policy, grid)).toBeLessThan(0.005);
+});
+
+test('it sizes a ladder together with the annuity', () => {
+  const setup = smallSetup({
+    ...SMALL,
+    ...{ assets: ['USEQ-MID'], ladder: true, ladderYears: 10, annuityRate: 0.12, penalty: 'lifetime' },
+    ...{ spending: 45_000, spendingRises: true, shift: 0.04 },
+  });
+  const grid = steps(8).flatMap((annuity) =>
+    steps(8).flatMap((ladder) =>
+      annuity + ladder <= 1 ? [held(500_000, [1], 500_000 * annuity, 500_000 * ladder)] : [],
+    ),
+  );
+  const { policy } = solve(setup);
+  expect(policy.ladderCost).toBeGreaterThan(50_000);
+  expect(loss(setup, policy, grid)).toBeLessThan(0.005);
+});
+
+test.each([
+  ['a couple that converts', { ...VARIED['a couple that converts'], ladder: false }],
+  [
+    'a widow with taxable money',
+    { age: 78, sex: 'female', savings: 400_000, taxDeferred: 0, spending: 55_000 },
+  ],
+])('with tax, the annuity matches a grid of premiums: %s', (_, changes) => {
+  const setup = household({ ...changes, rule: 'none', annuityLimit: 1, testScenarios: 3000 });
+  const { plan } = setup;
+  const { policy } = solve(setup);
+  const grid = steps(10).map((share) =>
+    held(plan.savings, startingMix(policy), share * mostOf(plan, ANNUITY)),
+  );
+  expect(loss(setup, policy, grid)).toBeLessThan(0.01);
+});
+
+const OLDER = { age: 78, savings: 400_000, spending: 55_000, annuityLimit: 1 };
+
+test('the seed hardly moves the annuity, and the same plan always ends at the same numbers', () => {
+  const annuities = [1, 2, 3, 1].map((seed) => solve(household({ ...OLDER, seed })).policy.annuityPremium);
+  expect(Math.min(...annuities)).toBeGreaterThan(40_000);
+  expect(Math.max(...annuities) - Math.min(...annuities)).toBeLessThan(0.03 * 400_000);
+  expect(annuities[3]).toBe(annuities[0]);
+});
+
+test('a slider’s quick answer is near the final one', () => {
+  const planner = new Planner(highs);
+  finish(planner.solve(household(OLDER)));
+  const moved = household({ ...OLDER, spending: 57_000, shift: 0.015 });
+  const [quick, final] = [finish(planner.solve(moved)), solve(moved)];
+  expect([quick.published, typeof final.published]).toEqual([undefined, 'object']);
+  expect(Math.abs(quick.policy.annuityPremium - final.policy.annuityPremium)).toBeLessThan(0.04 * 400_000);
+});
+
+test('more safety never means more years short', () => {
+  const short = [10, 100, 1000].map((safety) => {
+    const setup = household({ ...OLDER, safety, testScenarios: 4000 });
+    return measure(testLedger(setup, solve(setup).policy)).yearsShort;
+  });
+  expect(short[1].mean).toBeLessThan(short[0].mean);
+  expect(short[2].mean).toBeLessThan(short[1].mean + short[1].error);
+});
+
+const LATE_CLAIMERS = {
+  ...{
+    couple: true,
+    age: 68,
+    partnerAge: 68,
+    claimAge: 68,
+    partnerClaimAge: 68,
+    benefit: 2800,
+    partnerBenefit: 1900,
+  },
+  ...{
+    spending: 95_000,
+    savings: 400_000,
+    tax: 'none',
+    rule: 'none',
+    horizon: 22,
+    assets: ['sp500', 'tbond_10y'],
+  },
+};
+
+test('it chooses the claiming ages that solving every pair would, and reports the pool’s objective', () => {
+  const setup = household({ ...LATE_CLAIMERS, chooseClaims: true });
+  const rough = (one) => finish(new Planner(highs).solveRoughly(one, 'sketch'));
+  const pairs = [68, 69, 70].flatMap((claimAge) =>
+    [68, 69, 70].map((partnerClaimAge) => ({ claimAge, partnerClaimAge })),
+  );
+  const objectives = pairs.map((pair) => rough(household({ ...LATE_CLAIMERS, ...pair })).objective);
+  const answer = solve({ ...setup, plan: { ...setup.plan, fixed: [] } });
+  expect(answer.choices).toMatchObject(pairs[objectives.indexOf(Math.min(...objectives))]);
+  expect(answer.objective).toBeCloseTo(poolObjective(household(LATE_CLAIMERS), answer), 3);
+});
+
+const WIDOW = {
+  ...EVERYTHING_CHOSEN,
+  age: 82,
+  sex: 'female',
+  savings: 300_000,
+  spending: 55_000,
+  rule: 'none',
+};
+
+test('an annuity is advised only if it gains enough over the best plan without it, which comes with it', () => {
+  const setup = household({ ...WIDOW, deferredAnnuity: false });
+  const { policy, objective, alternatives } = solve(setup);
+  const [without] = alternatives;
+  const gain = (without.objective - objective) / (300_000 + Math.abs(objective));
+  expect([policy.annuityPremium > 30_000, without.policy.annuityPremium, gain > 0.005]).toEqual([
+    true,
+    0,
+    true,
+  ]);
+  expect(without.objective).toBeCloseTo(poolObjective(setup, without), 3);
+  // Its gain may be over the most that the input allows, which the search does not mind.
+  const wary = solve({ ...setup, plan: { ...setup.plan, leastGain: 1.2 * gain } });
+  expect([wary.policy.annuityPremium, wary.alternatives]).toEqual([0, []]);
+});
+
+test('it keeps the reserve, a fixed choice and a refusal', () => {
+  const setup = household({
+    ...WIDOW,
+    reserveYears: 4.5,
+    annuityLimit: 1,
+    ladder: false,
+    conversion: 'top-12',
+  });
+  const answer = finish(new Planner(highs).solveRoughly(setup, 'sketch'));
+  const { annuityPremium, deferredPremium, ladderCost } = answer.policy;
+  expect(annuityPremium + deferredPremium).toBeCloseTo(300_000 - 4.5 * 55_000, 0);
+  expect(ladderCost).toBe(0);
+  expect(decidedSetup(setup, answer).plan).toMatchObject({ conversion: 'top-12', conversionLate: 'same' });
+});
+
+test('the first report buys nothing', () => {
+  const work = new Planner(highs).solve(household(WIDOW));
+  let report;
+  while (!report) report = work.next().value;
+  work.return();
+  expect(report()).toMatchObject({
+    unsearched: true,
+    policy: { annuityPremium: 0, deferredPremium: 0, ladderCost: 0 },
+  });
+});
+
+test('it finds the valley in which a claim at once goes with a long ladder', () => {
+  const person = { age: 68, sex: 'female', health: 0.7, spending: 66_000, horizon: 24 };
+  const setup = household({ ...EVERYTHING_CHOSEN, ...person, tax: 'none', assets: ['sp500', 'tbond_10y'] });
+  const { choices } = finish(new Planner(highs).solveRoughly(setup));
+  expect(choices.ladderYears).toBeGreaterThan(16);
+});

@@ -1,0 +1,270 @@
+import { decided, isOpen, type Choices } from '../../model/choices';
+import { someDraws } from '../../model/draws';
+import type { Plan } from '../../model/plan';
+import type { Policy } from '../../model/policy';
+import { ANNUITY, DEFERRED_ANNUITY, LADDER, PRODUCT_COUNT } from '../../model/products';
+import { range } from '../../model/vectors';
+import type { Work } from '../../model/work';
+import { needOf, worldOn, type Setup } from '../../model/world';
+import type { Highs } from '../highs';
+import { ask, choose, firstChoices, PATIENCE, questionsOf } from './choosing';
+import {
+  HOLDING,
+  managementOf,
+  pointOf,
+  policyOf,
+  REBALANCING,
+  STRENGTH,
+  varied,
+  type Decision,
+  type Management,
+} from './decision';
+import { SAMPLE, type Effort } from './effort';
+import { cheapest, Judge, scaleOf, type Standing } from './judge';
+import { firstConversions } from './questions/conversions';
+import type { Question } from './questions/question';
+import type { Helpers } from './walker';
+
+/** The purchases that cannot be undone. A ladder can be sold. */
+const IRREVOCABLE = [ANNUITY, DEFERRED_ANNUITY];
+/** A pass that gains, and moves a purchase by more than this share of savings, is followed by another. */
+const MOVED = 0.02;
+const MOST_PASSES = 3;
+/** The search only approaches a corner of the cost, so one this near is tried exactly. */
+const CORNER_REACH = 0.02;
+/** From this share of savings, the ladder shapes the whole plan. */
+const LARGE_LADDER = 0.2;
+/** A sketch of the other valley is followed up if it is this close, as a share of savings + |objective|. */
+const RIVAL = 0.005;
+/** The rough pool alone may drop an annuity that gains less than this share of what it must. */
+const CLEARLY_SHORT = 0.5;
+
+/** What the other two optimisers can tell the search about managing the money, for a plan with its choices made. */
+export interface Advisers {
+  /** The rule of the paper's program, if it trades. */
+  rule(plan: Plan): Work<never, Management | undefined>;
+  /** The wealth-aware mixes that suit these purchases, or that suit the annuity that the dynamic program prefers. */
+  table(plan: Plan, purchases: Policy, annuity: 'keep' | 'search'): Work<never, Policy>;
+}
+
+export interface Found {
+  readonly choices: Choices;
+  readonly policy: Policy;
+  /** The mean cost over the pool, in dollars. */
+  readonly objective: number;
+}
+
+/** The best plan without an annuity that is advised. */
+export interface Alternative extends Found {
+  readonly product: number;
+}
+
+export interface Searched extends Found {
+  readonly alternatives: readonly Alternative[];
+  /** From which the search for a like plan can start. */
+  readonly decision: Decision;
+}
+
+/** Finds the plan with the least cost on the ledger, of which it knows nothing else. */
+export class Search {
+  private readonly plan: Plan;
+  private readonly judge: Judge;
+  private asked?: readonly Question[];
+
+  constructor(
+    highs: Highs,
+    setup: Setup,
+    private readonly advisers: Advisers,
+    helpers?: Helpers,
+  ) {
+    this.plan = setup.plan;
+    this.judge = new Judge(highs, setup, helpers);
+  }
+
+  /** From nothing. It reports once, early, with a plan that buys nothing. */
+  *run(effort: Effort): Work<Found, Searched> {
+    const invested = yield* this.investAll(effort === 'final' ? 'rough' : effort);
+    yield this.found(invested);
+    const bought = yield* this.judge.resize({ ...invested, barred: [] }, PATIENCE.rough);
+    const bridged = yield* choose(this.judge, bought, this.questions, false);
+    const chosen = yield* this.withTable(yield* this.tryFloor(bridged), 'search');
+    // A rough plan is priced on the final pool too, so that it can be set against the answer.
+    const { advised, alternatives } = yield* this.dropNeedless(
+      chosen,
+      effort === 'sketch' ? effort : 'final',
+    );
+    const polished = effort === 'final' ? yield* this.polish(yield* this.tryRule(advised)) : advised;
+    const settled = yield* this.tryCorner(polished);
+    return this.searched(settled === advised ? settled : yield* this.withTable(settled), alternatives);
+  }
+
+  /** Follows a slider from the last answer. It keeps the choices, and moves only the amounts. */
+  *follow(last: Decision): Work<never, Searched> {
+    const moved = yield* this.judge.resize(yield* this.judge.assess(last, 'rough'), PATIENCE.slider);
+    return this.searched(yield* this.withTable(moved), []);
+  }
+
+  private get questions() {
+    return (this.asked ??= questionsOf(this.plan));
+  }
+
+  /** The best mix under the first choices, with nothing bought. */
+  private *investAll(effort: Effort): Work<never, Standing> {
+    const { plan, judge } = this;
+    const guess: Decision = {
+      choices: { ...firstChoices(plan, 'bridge'), ...firstConversions(plan) },
+      point: Float64Array.from([...range(PRODUCT_COUNT).map(() => 0), 1, ...judge.walker.backdrop.savingMix]),
+      management: plan.rebalance || plan.strategy !== 'paper' ? REBALANCING : HOLDING,
+      barred: range(PRODUCT_COUNT),
+    };
+    const sample = judge.first(SAMPLE[effort]);
+    const [start] = yield* judge.propose([guess], sample);
+    const mixed = yield* judge.descend(start, sample, { ...PATIENCE.rough, steps: 4 });
+    return yield* judge.assess({ ...mixed, hessian: undefined }, effort);
+  }
+
+  /** Sketches the other valley, and searches it properly if it may be the deeper. */
+  private *tryFloor(best: Standing): Work<never, Standing> {
+    const { plan, judge } = this;
+    const floor = firstChoices(plan, 'floor');
+    // Without a ladder worth the name, the first search has already tried each length from nothing.
+    if (!floor.ladder || !isOpen(plan, 'ladderYears') || best.point[LADDER] < LARGE_LADDER) return best;
+    const start = varied(best, floor);
+    const sketch = yield* judge.resize(yield* judge.assess(start, 'sketch'), PATIENCE.rough);
+    const sketched = yield* choose(
+      judge,
+      sketch,
+      this.questions.filter(({ reach }) => reach),
+      true,
+    );
+    const rival = yield* judge.assess(sketched, best.effort);
+    const same = (['claimAge', 'partnerClaimAge', 'ladderYears'] as const).every(
+      (key) => rival.choices[key] === best.choices[key],
+    );
+    if (same || rival.cost > best.cost + RIVAL * scaleOf(best))
+      return cheapest([best, rival], ({ cost }) => cost);
+    return cheapest([best, yield* choose(judge, rival, this.questions, true)], ({ cost }) => cost);
+  }
+
+  /** Under the wealth-aware strategy, works out the mixes that suit the purchases. They are not an option to refuse. */
+  private *withTable(standing: Standing, annuity: 'keep' | 'search' = 'keep'): Work<never, Standing> {
+    const { plan, judge } = this;
+    if (plan.strategy !== 'wealth-aware') return standing;
+    const tabled: Standing[] = [];
+    for (const mode of new Set(['keep', annuity] as const)) {
+      const policy = yield* this.advisers.table(
+        decided(plan, standing.choices),
+        policyOf(standing, plan.savings),
+        mode,
+      );
+      const decision = {
+        ...standing,
+        management: managementOf(policy),
+        point: pointOf(policy, plan.savings),
+      };
+      tabled.push(yield* judge.assess(decision, standing.effort));
+    }
+    const best = cheapest(tabled, ({ cost }) => cost);
+    return annuity === 'search' ? yield* judge.resize(best, PATIENCE.rough) : best;
+  }
+
+  /**
+   * Drops annuities, the least useful first, until each that is left gains enough over the best plan without it. One
+   * that is not held cannot stand in for one that is, since it would have to pass the same test.
+   */
+  private *dropNeedless(from: Standing, effort: Effort) {
+    const { plan, judge } = this;
+    const atEffort = function* (standing: Standing) {
+      return standing.effort === effort ? standing : yield* judge.assess(standing, effort);
+    };
+    if (plan.leastGain === 0) return { advised: yield* atEffort(from), alternatives: [] };
+    for (let rough = from; ;) {
+      const held = IRREVOCABLE.filter(
+        (product) => rough.point[product] > 0 && !rough.barred.includes(product),
+      );
+      const best = (rough = { ...rough, barred: IRREVOCABLE.filter((product) => !held.includes(product)) });
+      const others: Standing[] = [];
+      for (const product of held) others.push(yield* this.without(best, product));
+      const shortOf = (one: Standing, rivals: Standing[], share: number) => {
+        const costs = rivals.map(({ cost }) => cost);
+        return Math.min(...costs) - one.cost < share * plan.leastGain * scaleOf(one)
+          ? costs.indexOf(Math.min(...costs))
+          : -1;
+      };
+      let dropped = shortOf(best, others, CLEARLY_SHORT);
+      if (dropped < 0) {
+        const advised = yield* atEffort(best);
+        const rivals: Standing[] = [];
+        for (const other of others) rivals.push(yield* atEffort(other));
+        dropped = shortOf(advised, rivals, 1);
+        const alternatives = rivals.map((rival, k) => ({ ...this.found(rival), product: held[k] }));
+        if (dropped < 0) return { advised, alternatives };
+      }
+      rough = others[dropped];
+    }
+  }
+
+  private *without(from: Standing, product: number): Work<never, Standing> {
+    const { judge } = this;
+    const barred = yield* this.withTable(
+      yield* judge.assess({ ...from, barred: [...from.barred, product] }, from.effort),
+    );
+    return yield* choose(judge, yield* judge.resize(barred, PATIENCE.rough), this.questions, true);
+  }
+
+  /** The rule's strength has little curvature, so a descent hardly moves it, and two strengths are tried. */
+  private *tryRule(standing: Standing): Work<never, Standing> {
+    const management = yield* this.advisers.rule(decided(this.plan, standing.choices));
+    if (!management || this.plan.strategy !== 'paper') return standing;
+    const ruled = [0.5, 1].map((strength) =>
+      varied({ ...standing, management }, {}, { [STRENGTH]: strength }),
+    );
+    return yield* ask(this.judge, standing, { name: 'rule', steps: [() => [ruled]], reach: 0.01 }, false);
+  }
+
+  private *polish(from: Standing): Work<never, Standing> {
+    let standing = from;
+    for (let pass = 0, moved = Infinity; pass < MOST_PASSES && moved > MOVED; pass++) {
+      const { point } = standing;
+      const resized = yield* this.judge.resize(standing, PATIENCE.fine);
+      const gained = standing.cost - resized.cost > PATIENCE.brief.tolerance * scaleOf(standing);
+      moved = gained
+        ? Math.max(...range(PRODUCT_COUNT).map((k) => Math.abs(resized.point[k] - point[k])))
+        : 0;
+      standing = resized;
+    }
+    return standing;
+  }
+
+  /** Moves onto the annuity that exactly covers every year's need, if that is near and no worse. */
+  private *tryCorner(standing: Standing): Work<never, Standing> {
+    const { walker } = this.judge;
+    const futures = [...standing.sample.futures];
+    const world = worldOn(
+      walker.stage(standing.choices),
+      someDraws(walker.pool(Math.max(...futures) + 1), futures),
+    );
+    const premium = world.payout.reduce(
+      (most, paid, cell) => Math.max(most, needOf(world, cell, 0) / paid || 0),
+      0,
+    );
+    const covering = premium / this.plan.savings;
+    const distance = Math.abs(covering - standing.point[ANNUITY]);
+    if (!(distance > 0 && distance < CORNER_REACH)) return standing;
+    const corner = yield* this.judge.assess(varied(standing, {}, { [ANNUITY]: covering }), standing.effort);
+    return corner.cost <= standing.cost + PATIENCE.rough.tolerance * scaleOf(standing) ? corner : standing;
+  }
+
+  private found(standing: Standing): Found {
+    const { savings } = this.plan;
+    return {
+      choices: standing.choices,
+      policy: policyOf(standing, savings),
+      objective: standing.cost * savings,
+    };
+  }
+
+  private searched(decision: Standing, alternatives: readonly Alternative[]): Searched {
+    return { ...this.found(decision), alternatives, decision };
+  }
+}

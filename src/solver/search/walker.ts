@@ -1,0 +1,74 @@
+import { decided, type Choices } from '../../model/choices';
+import { coursesOf, type Course } from '../../model/household';
+import { Walk } from '../../model/ledger/walk';
+import type { Policy } from '../../model/policy';
+import { backdropOf, stageOn, type Backdrop, type Setup, type Stage } from '../../model/world';
+import { POOL } from './effort';
+import { spreadFutures, type Futures } from './futures';
+
+/** A way of living, in a form that can be sent to another thread. */
+export interface Conduct {
+  readonly choices: Choices;
+  readonly policy: Policy;
+  readonly signals: readonly Float64Array[];
+}
+
+export interface Errand {
+  readonly conduct: Conduct;
+  /** Places in the search's pool. */
+  readonly futures: Int32Array;
+}
+
+/** Other threads that can run errands. An errand has the same result wherever it is run, so none is ever waited for. */
+export interface Helpers {
+  /** They work from the last errand backwards, until they are offered others. */
+  offer(
+    setup: Setup,
+    errands: readonly Errand[],
+    onDone: (errand: number, costs: Float64Array) => void,
+  ): void;
+}
+
+/** The ledger as the search knows it: a cost for each future, as a share of the savings. */
+export class Walker {
+  readonly backdrop: Backdrop;
+  private readonly courses = new Map<string, readonly Course[]>();
+  private draws?: Futures;
+  private staged?: { choices: Choices; stage: Stage };
+  private last?: { conduct: Conduct; walk: Walk };
+
+  constructor(private readonly setup: Setup) {
+    this.backdrop = backdropOf(setup);
+  }
+
+  costs({ conduct, futures }: Errand): Float64Array {
+    const draws = this.pool(Math.max(...futures) + 1);
+    if (this.last?.conduct !== conduct)
+      this.last = {
+        conduct,
+        walk: new Walk(this.stage(conduct.choices), draws, conduct.policy, conduct.signals),
+      };
+    const { walk } = this.last;
+    const { savings } = this.setup.plan;
+    const costs = new Float64Array(futures.length);
+    for (let k = 0; k < costs.length; k++) costs[k] = walk.costOf(futures[k]) / savings;
+    return costs;
+  }
+
+  /** The pool's first futures, and perhaps more. */
+  pool(count: number): Futures {
+    if (this.draws && this.draws.count >= count) return this.draws;
+    this.last = undefined;
+    return (this.draws = spreadFutures(this.setup, count > POOL.rough ? POOL.final : POOL.rough));
+  }
+
+  stage(choices: Choices): Stage {
+    if (this.staged?.choices === choices) return this.staged.stage;
+    const plan = decided(this.setup.plan, choices);
+    const key = `${plan.claimAge} ${plan.partnerClaimAge}`;
+    const courses = this.courses.get(key) ?? coursesOf(plan, this.backdrop.fates);
+    this.courses.set(key, courses);
+    this.staged = { choices, stage: stageOn(this.backdrop, plan, courses) };
+    return this.staged.stage;
+  }
+}

@@ -1,0 +1,42 @@
+import { PUBLISHED_QUOTES, TIPS_YIELD } from '../../data/tables/market';
+import { considers } from '../../model/choices';
+import { rate } from '../../planning/words/numbers';
+import { usePlan } from '../../state/plans';
+import { Dialog } from '../shell/Dialog';
+import { Setting, useShown } from './Setting';
+
+const ESTIMATE = `Until you type your own quote, it is estimated from your ages and terms, at the prices of ${PUBLISHED_QUOTES.date}.`;
+
+export const AnnuityQuote = () => (
+  <Setting name="annuityRate" help={`The first year’s income as a share of the price. ${ESTIMATE}`} />
+);
+
+export function DeferredQuote() {
+  const age = useShown('deferredAge');
+  return (
+    <Setting
+      name="deferredRate"
+      help={`A year’s income from age ${age}, as a share of the price. ${ESTIMATE} Your own quote fixes that age.`}
+      along={{ deferredAge: age }}
+    />
+  );
+}
+
+export const LadderYield = () => (
+  <Setting
+    name="ladderYield"
+    help={`What TIPS pay above inflation. The ten-year yield was ${rate(TIPS_YIELD.rate)} on ${TIPS_YIELD.date}. The US Treasury publishes each day’s as its “real yield curve”.`}
+  />
+);
+
+export default function Prices({ onClose }: { onClose(): void }) {
+  const plan = usePlan((open) => open);
+  return (
+    <Dialog title="Today’s prices" onClose={onClose}>
+      <p>Prices move, and the advice moves with them. Check them before you buy anything.</p>
+      {considers(plan, 'ladder') && <LadderYield />}
+      <AnnuityQuote />
+      {considers(plan, 'deferredAnnuity') && <DeferredQuote />}
+    </Dialog>
+  );
+}
