@@ -1,12 +1,12 @@
-import { DEFAULT_PLAN, EVERYTHING_CHOSEN } from '../src/model/plan';
-import { expect, OLDER, test } from './app';
+import { EVERYTHING_CHOSEN, NOTHING_CHOSEN } from '../src/model/plan';
+import { expect, OLDER, QUICK, test } from './app';
 
 test('a widow answers five questions on a phone, and sees a chart while she slides', async ({
   app,
   page,
 }) => {
   await page.setViewportSize({ width: 375, height: 667 });
-  await app.open({ ...OLDER, following: DEFAULT_PLAN.following });
+  await app.open({ ...QUICK, ...NOTHING_CHOSEN, leastSpending: 0.8, steady: true, penalty: 'lifetime' });
   await app.button('Use my own numbers').click();
   const guide = page.getByRole('dialog');
   const answer = async (fields) => {
@@ -21,12 +21,14 @@ test('a widow answers five questions on a phone, and sees a chart while she slid
   await page.keyboard.press('Tab');
   await page.keyboard.type('200k');
   await answer({});
-  await answer({ 'Yearly spending': '42,000' });
+  await answer({ 'Yearly spending': '42,000', 'The least you could live on': '36,000' });
   await answer({ 'Your monthly benefit': '2000' });
   await answer({});
   await expect(app.region('Your details')).toContainText('A woman of 78 with $300,000');
   await app.solved();
-  await expect(app.answer).toContainText(/Spending \$42,000 a year.*annuity quotes estimated for/s);
+  await expect(app.answer).toContainText(
+    /\$42,000 a year.*essentials \(\$36,000\).*annuity quotes estimated for/s,
+  );
 
   await app.button('All details').click();
   await app.unfold('Savings and accounts');
@@ -68,7 +70,7 @@ test('a point of the trade-off sets safety, and the published program is one cli
 test('the first answer chooses everything, and a choice that is fixed shows what it costs', async ({
   app,
 }) => {
-  const person = { age: 68, sex: 'female', health: 0.7, claimed: false, claimAge: 68, horizon: 22 };
+  const person = { age: 68, sex: 'female', health: 0.7, claimed: false, claimAge: 68, horizon: 30 };
   await app.open({
     ...OLDER,
     ...EVERYTHING_CHOSEN,
@@ -76,7 +78,8 @@ test('the first answer chooses everything, and a choice that is fixed shows what
     annuityRate: 0.07,
     tax: 'none',
     shift: 0.03,
-    spending: 64_000,
+    spending: 60_000,
+    assets: ['sp500', 'tbond_10y'],
   });
   await expect(app.answer).toContainText(
     /Claim Social Security at 70\. Put about .* in a TIPS ladder paying/,
@@ -129,4 +132,31 @@ test('tax is shown by age, by account and line by line', async ({ app }) => {
     await app.region('Year by year').getByRole('button', { name: part, exact: true }).click();
     await expect(app.region('Year by year').getByRole('columnheader', { name: column })).toBeVisible();
   }
+});
+
+test('a plan that reacts gives its guardrails in dollars, and hides no cut', async ({ app, page }) => {
+  await app.open({
+    ...OLDER,
+    age: 75,
+    annuityRate: 0.1,
+    spending: 74_000,
+    tax: 'none',
+    leastSpending: 0.8,
+    buyLater: true,
+  });
+  await expect(app.answer).toContainText(
+    /If savings are under \$[\d,]+ at 80, start to trim.*Chance of ever trimming.*cuts reach \d+% and last/s,
+  );
+  await expect(app.figure('Portfolio value by age')).toContainText('Trim below');
+  await expect(app.region('The stress test')).toContainText(/Social Security is cut.*3 years of care/s);
+  await app.tab('What will I live on?');
+  expect(String(await app.download('CSV of Spending by age'))).toContain('5th percentile');
+  await app.unfold('How would it have done in the past?');
+  await expect(app.figure('What you would have lived on')).toContainText(/From 1929.*From 1966.*From 2000/s);
+  await app.tab('My report');
+  await expect(app.region('What to spend, as a table').getByRole('row')).toHaveCount(19);
+
+  await app.unfold('Spending and expenses');
+  await app.enter('The least you could live on', '90,000');
+  await expect(page.locator('.conflict')).toContainText('is above the most you would enjoy');
 });

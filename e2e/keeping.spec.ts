@@ -31,7 +31,7 @@ test('a link reproduces a dragged plan, and leaves the reader’s own plan alone
   await reader.page.close();
 });
 
-test('a link from format 1 opens with its own numbers, and the correction is a click away', async ({
+test('a link from format 1 opens with its own numbers, and the search is a click away', async ({
   app,
   page,
 }) => {
@@ -39,7 +39,7 @@ test('a link from format 1 opens with its own numbers, and the correction is a c
   await expect(app.answer).toContainText('Spending $61,500');
   expect(await app.keyFigure('Chance of running short')).toBe(75);
   await app.tab('What would help?');
-  await expect(app.button('Adopt: Correct today’s purchases on the ledger')).toBeVisible();
+  await expect(app.button('Search for the best plan')).toBeVisible();
 });
 
 test('undo, pinning, and a plan file that the command line solves alike', async ({ app }, testInfo) => {
@@ -107,7 +107,7 @@ test('with storage blocked it says so, and still plans', async ({ app, page }) =
       },
     }),
   );
-  await app.open();
+  await page.goto(app.address);
   await expect(app.messages).toContainText('full or blocked');
   await app.enter('Pessimism', '2');
   expect(JSON.parse(await app.download('Save as a file')).plan.shift).toBe(0.02);

@@ -38,8 +38,12 @@ test('the packed command serves the page on loopback', async ({ page }) => {
 });
 
 test('the packed command solves, reads returns and explains itself', () => {
-  const { annuity, holdings } = JSON.parse(longview('solve', '--json').stdout);
-  expect(holdings.reduce((total, { amount }) => total + amount, annuity)).toBeCloseTo(750_000, 0);
+  const { annuity, deferredAnnuity, ladder, holdings } = JSON.parse(
+    longview('solve', '--set', 'age=90', '--json').stdout,
+  );
+  expect(
+    holdings.reduce((total, { amount }) => total + amount, annuity + deferredAnnuity + ladder),
+  ).toBeCloseTo(750_000, 0);
   expect(longview('solve', 'none.json')).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('Cannot read none.json: there is no such file.'),

@@ -1,6 +1,6 @@
 import { PNG } from 'pngjs';
 import { PAPER_OPTIMISTIC } from '../src/model/plan';
-import { expect, QUICK, test } from './app';
+import { expect, OLDER, planText, QUICK, test } from './app';
 
 async function drag({ page }, name, from, to) {
   const { x, y, width, height } = await page.getByRole('slider', { name }).boundingBox();
@@ -20,19 +20,20 @@ function pixelsOf({ width, height, data }, [red, green, blue], [top, bottom] = [
   return count;
 }
 
-test('a first visit gives an answer that fits the screen, and each slider moves it the right way', async ({
-  app,
-  page,
-}) => {
+test('a first visit gives an answer that fits the screen', async ({ app, page }) => {
   await app.open();
   await expect(app.answer).toContainText(
     /is likely to last.*annuity.*limit of 70% in stocks.*A model, not advice/s,
   );
-  await expect(app.region('The stress test').getByRole('row')).toHaveCount(6);
+  await expect(app.region('The stress test').getByRole('row')).toHaveCount(8);
   for (const part of [app.region('Sliders'), app.answer, app.figure('Portfolio value by age')])
     await expect(part).toBeInViewport({ ratio: 1 });
-  await expect(app.figure('What to buy today')).toContainText('The paper’s program, as published, would buy');
+  await expect(app.figure('What to buy today')).toContainText(/Yours.*The paper’s/s);
   expect(await page.locator('main').innerText()).not.toMatch(/training|objective|seed|±|V₀/i);
+});
+
+test('each slider moves the answer the right way', async ({ app }) => {
+  await app.open({ ...OLDER, annuityRate: 0.11, spending: 88_000 });
   const read = async () => ({
     risk: await app.keyFigure('Chance of running short'),
     estate: await app.keyFigure('Likely estate'),
@@ -40,8 +41,8 @@ test('a first visit gives an answer that fits the screen, and each slider moves 
   const start = await read();
   const picture = await app.figure('Portfolio value by age').locator('.marks').innerHTML();
 
-  await drag(app, 'Yearly spending', 0.4, 0.44);
-  await expect(app.field('Yearly spending')).toHaveValue(/\$5[5-9],000/);
+  await drag(app, 'Yearly spending', 0.4, 0.45);
+  await expect(app.field('Yearly spending')).toHaveValue(/\$(9\d|10\d),000/);
   const spending = await read();
   expect(spending.risk).toBeGreaterThan(start.risk);
   expect(spending.estate).toBeLessThan(start.estate);
@@ -75,6 +76,7 @@ test('the form shows before the solver loads, and a slider is previewed while th
   let release;
   const held = new Promise((resolve) => (release = resolve));
   await page.route('**/*.wasm', (route) => held.then(() => route.continue()));
+  await page.addInitScript((text) => (localStorage['longview.plan.first'] = text), planText(OLDER));
   await page.goto(app.address);
   await expect(page.getByRole('slider')).toHaveCount(3);
   await expect(app.answer).toHaveAttribute('data-stage', 'stale');

@@ -6,6 +6,7 @@ import * as advice from '../planning/words/advice';
 import { cautionsOf } from '../planning/words/cautions';
 import { assumptionsText, DISCLAIMER, proofText } from '../planning/words/method';
 import { ownChoicesText, pricesText } from '../planning/words/choices';
+import { cutsText, guardrailTables, linesByAge } from '../planning/words/guardrails';
 import { gainsText, rivalsTable } from '../planning/words/rivals';
 import type { Trial } from '../planning/what-would-help/trial';
 import { CHOICES } from '../model/plan';
@@ -41,8 +42,9 @@ function answer({ results, most, own }: Solved): (string | undefined)[] {
     advice.verdictText(outlook),
     most && offer,
     most && 'The least bad plan at this spending is a gamble, and not advice.',
-    ...advice.adviceLines(outlook),
+    advice.adviceLines(outlook).join(' '),
     advice.outcomeText(outlook),
+    cutsText(outlook),
     advice.bindingText(outlook),
     advice.assumedText(outlook),
     pricesText(outlook)?.concat(' For today’s, set ladderYield and annuityRate.'),
@@ -83,6 +85,11 @@ export function readable(solved: Solved): string {
     ...(most
       ? []
       : ['What to do this year:', ...stepsOf(results).map((step, k) => `  ${k + 1}. ${step}`), '']),
+    ...(most ? [] : guardrailTables(outlook)).flatMap(({ title, how, columns, rows }) => [
+      `${title}. ${how}`,
+      ...table([columns, ...rows]),
+      '',
+    ]),
     `On ${numbers.count(plan.testScenarios)} test futures, with 95% sampling margins:`,
     `  Chance of running short  ${chance(measures.chanceShort.mean)} ${margin(measures.chanceShort, numbers.points)}`,
     `  Years short while alive  ${years(measures.yearsShort.mean)} ${margin(measures.yearsShort, years)}`,
@@ -91,8 +98,13 @@ export function readable(solved: Solved): string {
     '',
     'This same plan, not solved again:',
     ...table([
-      ['', 'Chance short', 'Median estate'],
-      ...stress.map((row) => [row.name, chance(row.chanceShort.mean), roughDollars(row.medianEstate)]),
+      ['', 'Chance short', 'Chance of any cut', 'Median estate'],
+      ...stress.map((row) => [
+        row.name,
+        chance(row.chanceShort.mean),
+        chance(row.chanceTrim.mean),
+        roughDollars(row.medianEstate),
+      ]),
     ]),
     '',
     proofText(results),
@@ -104,7 +116,7 @@ export function readable(solved: Solved): string {
 
 export function asJson({ name, results, stress, most, own }: Solved): string {
   const { outlook, objective, proof, inSample, published } = results;
-  const { plan, annuityPremium, assets, holdings, years, measures, medianEstate } = outlook;
+  const { plan, annuityPremium, assets, holdings, years, measures, medianEstate, cuts } = outlook;
   const result = {
     name,
     strategy: plan.strategy,
@@ -120,6 +132,9 @@ export function asJson({ name, results, stress, most, own }: Solved): string {
       rebalance: outlook.rebalances,
     },
     advice: advice.adviceLines(outlook),
+    guardrails: outlook.guardrails && { mostInAYear: outlook.guardrails.share, byAge: linesByAge(outlook) },
+    cuts: { firstYearShare: cuts.firstShare, worstDepth: cuts.depth, worstYears: cuts.years },
+    chanceOfLaterAnnuity: cuts.buysLater,
     withoutAnnuity: results.rivals.flatMap(({ without, ...rival }) =>
       without
         ? {

@@ -13,6 +13,7 @@ import type { Plan } from '../model/plan';
 import type { Setup } from '../model/world';
 import { DATA_SETS, stockAndBondSeries } from './built-in';
 import { LIFE_TABLES } from './life-tables';
+import { INSURERS_TABLE } from './quotes';
 
 type DataChoice = Pick<Plan, 'dataSet' | 'uploads' | 'inflationSeries' | 'assets'>;
 
@@ -69,7 +70,7 @@ export function yearsOf({ years }: Pick<History, 'years'>): YearSpan {
 export function setupOf(plan: Plan): Setup {
   const history = historyOf(plan);
   checkConflicts(plan, history);
-  return { plan, history, lifeTable: LIFE_TABLES[plan.lifeTable] };
+  return { plan, history, lifeTable: LIFE_TABLES[plan.lifeTable], insurers: INSURERS_TABLE };
 }
 
 /** Built-in stocks and bonds over the setup's years: the chosen data set's, or else another's that has them all. */

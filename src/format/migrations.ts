@@ -60,6 +60,7 @@ function fromVersion2(plan: unknown): unknown {
   const added: Partial<Plan> = {
     ...NOTHING_CHOSEN,
     fixed: [],
+    laterQuote: DEFAULT_PLAN.laterQuote,
     annuity: true,
     deferredAccount: 'same',
     conversionAfterClaim: 'same',

@@ -69,6 +69,26 @@ function checkWork(plan: Plan): void {
     );
 }
 
+function checkSpending({ steady, leastSpending, mostSpending }: Plan): void {
+  if (!steady) return;
+  const [least, most] = [leastSpending, mostSpending].map((share) => inputText(INPUTS.leastSpending, share));
+  if (leastSpending > mostSpending)
+    refuse(
+      'leastSpending',
+      `The least you could live on (${least} of your spending) is above the most you would enjoy (${most}).`,
+    );
+  if (leastSpending > 1)
+    refuse(
+      'leastSpending',
+      `The least you could live on (${least}) is above your spending. Raise your spending instead.`,
+    );
+  if (mostSpending < 1)
+    refuse(
+      'mostSpending',
+      `The most you would enjoy (${most}) is below your spending. Lower your spending instead.`,
+    );
+}
+
 function checkAccounts(plan: Plan): void {
   const taxable = balancesOf(plan)[TAXABLE];
   if (taxable >= -ROUNDING * plan.savings) return;
@@ -122,6 +142,14 @@ function checkLimits(plan: Plan, history: History): void {
 
 /** Throws if inputs that are each allowed do not fit together. The error names the field at which to mend it. */
 export function checkConflicts(plan: Plan, history: History): void {
-  for (const check of [checkFlows, checkWork, checkClaims, checkAccounts, checkProducts, checkLimits])
+  for (const check of [
+    checkFlows,
+    checkSpending,
+    checkWork,
+    checkClaims,
+    checkAccounts,
+    checkProducts,
+    checkLimits,
+  ])
     check(plan, history);
 }

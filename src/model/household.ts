@@ -15,7 +15,8 @@ export const amountAt = (amount: Amount, prices: number) => amount.flat + amount
 
 /** What a household spends and receives in one year, whatever the markets do. */
 export class Flows {
-  /** With one-off expenses. */
+  /** What the household wants to spend (L): by itself, and with the listed expenses. */
+  readonly regular = new Amount();
   readonly spending = new Amount();
   /** All but what is bought today. The next three are its taxed parts. */
   readonly income = new Amount();
@@ -45,6 +46,7 @@ export function firstDeathMatters(plan: Plan): boolean {
     plan.couple &&
     (plan.survivorSpending !== 1 ||
       plan.tax !== 'none' ||
+      (plan.steady && plan.buyLater) ||
       hasBenefits(plan) ||
       plan.incomes.some(({ survivorShare }) => survivorShare < 1))
   );
@@ -63,7 +65,8 @@ function flowsIn(plan: Plan, t: number, benefits: number, dead?: Person): Flows 
 
   if (t >= workingYears(plan)) {
     const regular = { amount: plan.spending, indexed: plan.spendingRises };
-    add(flows.spending, regular, dead === undefined ? 1 : plan.survivorSpending);
+    for (const to of [flows.regular, flows.spending])
+      add(to, regular, dead === undefined ? 1 : plan.survivorSpending);
   }
   for (const expense of plan.expenses) {
     if (!falls(expense, plan.age)) continue;

@@ -12,6 +12,9 @@ export interface Outcomes {
   readonly world: World;
   readonly estate: Float64Array;
   readonly shortfall: Float64Array;
+  /** Where spending adapts, as in the ledger. */
+  readonly trim?: Float64Array;
+  readonly loss?: Float64Array;
 }
 
 export interface Measures {
@@ -19,14 +22,17 @@ export interface Measures {
   readonly objective: Estimate;
   /** The expected estate in today's money (7). */
   readonly estate: Estimate;
-  /** The paper's expected shortage time. */
+  /** The paper's expected shortage time. It counts every dollar below what is wanted. */
   readonly ets: Estimate;
+  /** These two are of falling below the essentials. */
   readonly yearsShort: Estimate;
   readonly chanceShort: Estimate;
+  /** The chance of ever spending less than is wanted, while alive. */
+  readonly chanceTrim: Estimate;
 }
 
 /** A shortfall below this share of the year's spending is rounding, and does not count as running short. */
-const ROUNDING_SHARE = 1e-6;
+export const ROUNDING_SHARE = 1e-6;
 
 export function isShort({ world, shortfall }: Omit<Outcomes, 'estate'>, cell: number): boolean {
   return shortfall[cell] > ROUNDING_SHARE * world.spending[cell];
@@ -38,10 +44,10 @@ export function estimateOf(samples: ArrayLike<number>): Estimate {
 
 /** Each measure in each scenario. */
 export function samplesOf(outcomes: Outcomes): Record<keyof Measures, Float64Array> {
-  const { world, estate: left, shortfall } = outcomes;
+  const { world, estate: left, shortfall, trim, loss = shortfall } = outcomes;
   const { count, horizon } = world.draws;
   const { prices, penalty, spending } = world;
-  const [objective, estate, ets, yearsShort, chanceShort] = [0, 1, 2, 3, 4].map(
+  const [objective, estate, ets, yearsShort, chanceShort, chanceTrim] = [0, 1, 2, 3, 4, 5].map(
     () => new Float64Array(count),
   );
   for (let s = 0; s < count; s++) {
@@ -49,27 +55,31 @@ export function samplesOf(outcomes: Outcomes): Record<keyof Measures, Float64Arr
     for (let t = 0; t < horizon; t++) {
       const cell = s * horizon + t;
       estate[s] += (death[t] * left[cell]) / prices[cell];
-      if (shortfall[cell] === 0) continue;
-      objective[s] += penalty[cell] * shortfall[cell];
+      if (loss[cell] === 0) continue;
+      objective[s] += penalty[cell] * loss[cell];
+      const lacking = shortfall[cell] + (trim?.[cell] ?? 0);
+      if (lacking <= ROUNDING_SHARE * spending[cell]) continue;
+      const whole = Math.max(spending[cell], lacking);
+      ets[s] += death[t] * (horizon - 1 - t) * (lacking / whole);
+      chanceTrim[s] = Math.max(chanceTrim[s], alive[t]);
       if (!isShort(outcomes, cell)) continue;
-      const unmet = shortfall[cell] / Math.max(spending[cell], shortfall[cell]);
-      ets[s] += death[t] * (horizon - 1 - t) * unmet;
-      yearsShort[s] += alive[t] * unmet;
+      yearsShort[s] += alive[t] * (shortfall[cell] / whole);
       // The chance of being alive only falls, so its largest value belongs to the first short year.
       chanceShort[s] = Math.max(chanceShort[s], alive[t]);
     }
     objective[s] -= estate[s];
   }
-  return { objective, estate, ets, yearsShort, chanceShort };
+  return { objective, estate, ets, yearsShort, chanceShort, chanceTrim };
 }
 
 export function measure(outcomes: Outcomes): Measures {
-  const { objective, estate, ets, yearsShort, chanceShort } = samplesOf(outcomes);
+  const { objective, estate, ets, yearsShort, chanceShort, chanceTrim } = samplesOf(outcomes);
   return {
     objective: estimateOf(objective),
     estate: estimateOf(estate),
     ets: estimateOf(ets),
     yearsShort: estimateOf(yearsShort),
     chanceShort: estimateOf(chanceShort),
+    chanceTrim: estimateOf(chanceTrim),
   };
 }

@@ -89,7 +89,7 @@ export const EVERYTHING_CHOSEN = {
   rebalance: true,
 };
 
-/** With these, the search only sizes today's purchases, and takes all else as typed. */
+/** With these, the search only sizes today's purchases, and takes all else as typed. The plan never reacts. */
 export const NOTHING_CHOSEN = {
   chooseClaims: false,
   chooseIncome: false,
@@ -97,6 +97,9 @@ export const NOTHING_CHOSEN = {
   rebalance: false,
   reserveYears: 0,
   leastGain: 0,
+  leastSpending: 1,
+  mostSpending: 1,
+  buyLater: false,
 } as const satisfies Partial<Plan>;
 
 /** With these, a plan is solved by the paper's program, or by the dynamic program, and by nothing else. */

@@ -1,5 +1,26 @@
 import { countUpTo, sharesOf, sum } from './vectors';
 
+/** The numbers of the rules by which a plan reacts. `guardrails.ts` turns them into dollars. */
+export interface Guardrails {
+  readonly kind: 'guardrails';
+  /** Spending is trimmed below this funded level, by `trim` times the distance. */
+  readonly line: number;
+  readonly trim: number;
+  /** It is raised from this far above that level, by `raise` times the distance. */
+  readonly margin: number;
+  readonly raise: number;
+  /** An annuity is bought when savings are under this many times what they must pay for, at the first age and the last. */
+  readonly hurdle: number;
+  readonly lastHurdle: number;
+  /** Under this many times that, it is too late: an annuity would only make the shortfall certain. */
+  readonly cutoff: number;
+  /** The most of the savings that goes to one in a year. */
+  readonly share: number;
+}
+
+/** How spending follows events. Without one it is fixed, and nothing is bought after today. */
+export type Reaction = Guardrails | { readonly kind: 'guyton-klinger' | 'vpw' };
+
 /** What is bought today, in dollars. It sums to the savings. */
 export interface Start {
   /** z in the paper. */
@@ -10,6 +31,10 @@ export interface Start {
   readonly holdings: readonly number[];
   /** The holdings as shares. It tells how to invest later savings when nothing is invested today. */
   readonly mix?: readonly number[];
+}
+
+interface Reacting extends Start {
+  readonly reaction?: Reaction;
 }
 
 export function startingMix({ holdings, mix }: Start): readonly number[] {
@@ -25,14 +50,14 @@ export function purchasesOf({ annuityPremium, deferredPremium = 0, ladderCost = 
  * The paper's policy. Its coefficients, in dollars, are kept in factored form:
  * y[asset][feature] = sum over k of weights[k * assetCount + asset] * directions[k][feature].
  */
-export interface RulePolicy extends Start {
+export interface RulePolicy extends Reacting {
   readonly kind: 'rule';
   readonly directions: readonly Float64Array[];
   readonly weights: Float64Array;
 }
 
 /** Rebalances to the same shares every year. */
-export interface MixPolicy extends Start {
+export interface MixPolicy extends Reacting {
   readonly kind: 'mix';
   readonly mix: readonly number[];
 }
@@ -41,7 +66,7 @@ export interface MixPolicy extends Start {
  * Rebalances to a mix that depends on the year and on the balance. `mixes[(t * balances.length + point) * assetCount
  * + asset]` is the share to hold through year t when it starts with `balances[point]` in today's money.
  */
-export interface WealthPolicy extends Start {
+export interface WealthPolicy extends Reacting {
   readonly kind: 'wealth';
   readonly balances: Float64Array;
   readonly mixes: Float64Array;

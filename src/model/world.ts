@@ -1,11 +1,13 @@
 import type { Draws } from './draws';
 import { filingsOf, type Filings } from './filing';
+import { fundingAhead, type Funding } from './funding';
 import type { History } from './history';
 import { amountAt, coursesOf, fatesFor, firstDeathMatters, type Course } from './household';
 import { mixLimitsOf, type MixLimits } from './limits';
 import { mortalityOf, type Fate, type LifeTable, type Mortality } from './mortality';
 import type { Plan } from './plan';
 import { ANNUITY, productsOf, type Product } from './products';
+import { buysLater, laterQuotesOf, type LaterQuotes } from './quotes';
 import { countUpTo, sharesOf } from './vectors';
 
 export const RETURN_FLOOR = -0.99;
@@ -15,6 +17,10 @@ export interface Setup {
   readonly plan: Plan;
   readonly history: History;
   readonly lifeTable: LifeTable;
+  /** The table on which annuities are priced. Without it, that is the household's own. */
+  readonly insurers?: LifeTable;
+  /** For a stress or a replay: the setup for which the guardrails were drawn, so that they foresee nothing of it. */
+  readonly expected?: Setup;
   /** Training scenarios to use in place of the seeded ones. */
   readonly trainingDraws?: Draws;
 }
@@ -31,6 +37,12 @@ export interface Stage {
   readonly cumulative: Float64Array;
   readonly filings: Filings;
   readonly products: readonly Product[];
+  /** They are empty unless an annuity may be bought later. */
+  readonly laterQuotes: LaterQuotes;
+  /** Those for which the guardrails were drawn, if they are others. */
+  readonly expectedQuotes?: LaterQuotes;
+  /** It is worked out when first asked for, as only a plan that reacts needs it. */
+  funding(): Funding;
   readonly assetCount: number;
   /** What a dollar becomes in a year, after the shift and the fee: `growth[row * assetCount + asset]`. */
   readonly growth: Float64Array;
@@ -73,9 +85,12 @@ export function shiftedReturn(historical: number, shift: number): number {
 }
 
 /** The part of a stage that no claiming age, product or conversion changes. */
-export type Backdrop = Omit<Stage, 'plan' | 'courses' | 'products'>;
+export type Backdrop = Omit<Stage, 'plan' | 'courses' | 'products' | 'funding'>;
 
-export function backdropOf({ plan, history, lifeTable }: Setup, horizon = plan.horizon): Backdrop {
+export function backdropOf(
+  { plan, history, lifeTable, insurers = lifeTable }: Setup,
+  horizon = plan.horizon,
+): Backdrop {
   const limits = history.assets.map(({ id }) => plan.assetLimits[id] ?? 1);
   const mortality = mortalityOf(plan, lifeTable, horizon);
   const fates = fatesFor(plan, lifeTable, mortality);
@@ -86,6 +101,7 @@ export function backdropOf({ plan, history, lifeTable }: Setup, horizon = plan.h
     fates,
     cumulative: Float64Array.from(fates, ({ chance }) => (total += chance)),
     filings: filingsOf(plan, horizon),
+    laterQuotes: buysLater(plan) ? laterQuotesOf(plan, insurers, horizon) : [],
     assetCount: history.assets.length,
     growth: history.returns.map((value) => (1 + shiftedReturn(value, plan.shift)) * (1 - plan.fee)),
     rises: Float64Array.from(
@@ -103,17 +119,32 @@ export function backdropOf({ plan, history, lifeTable }: Setup, horizon = plan.h
 }
 
 export function stageOn(backdrop: Backdrop, plan: Plan, courses: readonly Course[]): Stage {
-  return { ...backdrop, plan, courses, products: productsOf(plan, backdrop.kappas.length) };
+  const products = productsOf(plan, backdrop.kappas.length);
+  let funding: Funding | undefined;
+  return {
+    ...backdrop,
+    plan,
+    courses,
+    products,
+    funding: () => (funding ??= fundingAhead(plan, backdrop.history, courses, products)),
+  };
 }
 
 export function stageOf(setup: Setup, horizon = setup.plan.horizon): Stage {
   const backdrop = backdropOf(setup, horizon);
-  return stageOn(backdrop, setup.plan, coursesOf(setup.plan, backdrop.fates));
+  const stage = stageOn(backdrop, setup.plan, coursesOf(setup.plan, backdrop.fates));
+  if (!setup.expected) return stage;
+  const expected = stageOf(setup.expected);
+  const sameFate = ({ first }: Fate) =>
+    expected.fates.findIndex((fate) => fate.first?.t === first?.t && fate.first?.who === first?.who);
+  const { together, surviving } = expected.funding();
+  const funding = { together, surviving: stage.fates.map((fate) => surviving[sameFate(fate)] ?? together) };
+  return { ...stage, funding: () => funding, expectedQuotes: expected.laterQuotes };
 }
 
-/** The course that a scenario's luck gives it. */
-export function courseFor({ courses, cumulative }: Stage, luck: number): Course {
-  return courses[Math.min(courses.length - 1, countUpTo(cumulative, luck))];
+/** Which of the fates a scenario's luck gives it. */
+export function fateFor({ cumulative }: Stage, luck: number): number {
+  return Math.min(cumulative.length - 1, countUpTo(cumulative, luck));
 }
 
 /** The years before the annuities stop, in a scenario with this course and luck. */
@@ -130,7 +161,7 @@ export function penaltyIn({ plan, kappas }: Stage, t: number, alive: number, pri
 
 export function worldOn(stage: Stage, draws: Draws): World {
   const { count, horizon, rows, luck } = draws;
-  const courseOf = Array.from(luck, (one) => courseFor(stage, one));
+  const courseOf = Array.from(luck, (one) => stage.courses[fateFor(stage, one)]);
   const quoted = stage.products[ANNUITY].pays;
   const [penalty, prices, spending, income, payout] = [0, 1, 2, 3, 4].map(
     () => new Float64Array(count * horizon),

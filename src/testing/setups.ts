@@ -129,6 +129,21 @@ export const VARIED = {
     conversionAfterClaim: 'medicare',
     conversionLate: 'none',
   },
+  'a couple that reacts': {
+    ...couple,
+    partnerTaxDeferred: 100_000,
+    taxDeferred: 300_000,
+    roth: 200_000,
+    buyLater: true,
+    leastSpending: 0.8,
+    mostSpending: 1.2,
+  },
+  'later annuities on one life': {
+    ...couple,
+    annuityJoint: false,
+    partnerTaxDeferred: 600_000,
+    buyLater: true,
+  },
   'a single-life annuity': { ...couple, annuityJoint: false, annuityAccount: 'all', conversion: 'deduction' },
   'a worker': { age: 52, retirementAge: 62, yearlySaving: 25_000, savings: 400_000, deferredAnnuity: true },
   'an early retiree': {
@@ -148,6 +163,19 @@ export const VARIED = {
     deferredAge: 85,
   },
   'ten classes': { dataSet: 'ten-classes', taxDeferred: 200_000, shift: 0.03 },
+};
+
+/** Guardrails that trim, raise and buy in many futures. */
+export const REACTING = {
+  kind: 'guardrails',
+  line: 1,
+  trim: 1.2,
+  margin: 0,
+  raise: 0.4,
+  hurdle: 1.1,
+  lastHurdle: 1.4,
+  cutoff: 0.5,
+  share: 0.3,
 };
 
 export const SEEDED = { seed: 20_260_101, numRuns: 25 };

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { describeShared, highs } from '../../testing/setups';
-import { againstRival } from './best';
+import { againstOptimum, againstRival } from './best';
 
 // `npm run bench -- --best` tries them all.
 describeShared('the answer against outside rivals', () => {
@@ -8,5 +8,11 @@ describeShared('the answer against outside rivals', () => {
     const { behind, claimed, tested } = againstRival(highs, 'widow-78');
     expect(behind).toBeLessThan(0.02);
     expect(Math.abs(claimed - tested.mean)).toBeLessThan(4 * tested.error);
+  });
+
+  test('widow-78-both is near its optimum, and no better than it', () => {
+    const { gap, error } = againstOptimum(highs, 'widow-78-both');
+    expect(gap).toBeLessThan(0.02);
+    expect(gap).toBeGreaterThan(-3 * error);
   });
 });

@@ -69,6 +69,26 @@ export function mortgageRange(highs: Highs, seeds: readonly number[]) {
   return { seeds, annuities, range: (Math.max(...annuities) - Math.min(...annuities)) / plan.savings };
 }
 
+const optima = () =>
+  sharedJson<Record<string, { set: Partial<Plan>; best: { objective: number } }>>('reacting/cases.json');
+
+/** The gaps from an optimum by dynamic programming, as shares of savings + |optimum|: tested, with its error, and claimed. */
+export function againstOptimum(highs: Highs, reacting: string) {
+  const { set, best } = optima()[reacting];
+  const plan = withSettings(sharedPlan(`reacting/${reacting}`), set);
+  const { objective, measures, policy } = answered(highs, plan);
+  const scale = plan.savings + Math.abs(best.objective);
+  const tested = measures().objective;
+  const [gap, claimedGap] = [tested.mean, objective].map((ours) => (ours - best.objective) / scale);
+  return {
+    reacting,
+    gap,
+    error: tested.error / scale,
+    claimedGap,
+    annuity: Math.round(policy.annuityPremium),
+  };
+}
+
 /** docs/performance.md defines each figure. */
 export function measureBest(highs: Highs, print: (line: object) => void): void {
   if (!hasShared('best-plans')) throw new InputError('--best needs the cases in ../shared.');
@@ -77,4 +97,7 @@ export function measureBest(highs: Highs, print: (line: object) => void): void {
   const owl = againstOwl(highs);
   owl.forEach(print);
   print({ meanBehindOwl: mean(owl.map(({ behind }) => behind)) });
+  const gaps = Object.keys(optima()).map((name) => againstOptimum(highs, name));
+  gaps.forEach(print);
+  print({ meanGap: mean(gaps.map(({ gap }) => gap)) });
 }

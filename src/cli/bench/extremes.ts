@@ -140,5 +140,16 @@ export const EXTREMES: Record<string, Change> = {
     conversionLate: pick('same', 'none'),
   }),
   'everything chosen': (_, pick) => ({ ...EVERYTHING_CHOSEN, annuity: pick(true, false) }),
+  'spending that adapts': (_, pick) => ({
+    steady: true,
+    leastSpending: pick(0, 0.5, 1),
+    mostSpending: pick(1, 3),
+  }),
+  'later annuities': (_, pick) => ({
+    buyLater: true,
+    laterQuote: pick(0, 0.9, 1.5),
+    age: 80,
+    horizon: pick(2, 10),
+  }),
   safeguards: (_, pick) => ({ steady: true, reserveYears: pick(0, 20), leastGain: pick(0, 0.2) }),
 };

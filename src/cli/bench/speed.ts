@@ -32,7 +32,11 @@ function paperCase(outlook: string, thousands: number): Setup {
 const couple = () =>
   setupOf(
     hasShared('best-plans')
-      ? withSettings(sharedPlan('best-plans/couple-62-all-ira'), EVERYTHING_CHOSEN)
+      ? withSettings(sharedPlan('best-plans/couple-62-all-ira'), {
+          ...EVERYTHING_CHOSEN,
+          buyLater: true,
+          leastSpending: DEFAULT_PLAN.leastSpending,
+        })
       : withSettings(DEFAULT_PLAN, {
           couple: true,
           age: 62,

@@ -19,3 +19,9 @@ export const TIPS_YIELD = {
   date: '25 November 2026',
   source: 'The Federal Reserve’s series DFII10 on FRED, as quoted in DAML2730/macro-monitor on GitHub',
 };
+
+/** The 2026 report of Social Security's trustees: from late 2032, the retirement fund can pay 78% of benefits. */
+export const TRUSTEES = { cut: 0.22, from: 2033 };
+
+/** A year of care at home, at the 2025 national median of CareScout's Cost of Care Survey. */
+export const CARE_COST = 80_080;

@@ -32,6 +32,8 @@ export const SPENDING = {
   savings: number('money', [1000, 1e10], 750_000, 'Savings', 'All that you have today to invest or to buy an annuity with. Leave out your home.', 'V₀'),
   spending: number('money', MONEY, 52_000, 'Yearly spending', 'All that you spend in a year after income tax, whatever pays for it.', 'L'),
   spendingRises: yesOrNo(true, 'Spending rises with inflation', 'Otherwise it stays flat and buys less each year, as in the paper.'),
+  leastSpending: number('percent', [0, 3], 0.8, 'The least you could live on', 'As a share of your spending. The plan may trim to this after bad years. Listed expenses are never trimmed.', 'F'),
+  mostSpending: number('percent', [0, 3], 1, 'The most you would enjoy', 'As a share of your spending. Raise it if you would sooner spend good fortune than leave it.', 'H'),
   survivorSpending: number('percent', [0, 1.5], 0.75, 'Spending after a first death', 'As a share of what the couple spent.'),
   saveSurplus: yesOrNo(true, 'Save income above spending', 'In the paper it is lost.'),
   saveInMix: yesOrNo(true, 'Invest new savings like the rest', 'Otherwise they go into the assets in equal parts.'),

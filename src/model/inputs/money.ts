@@ -32,6 +32,8 @@ export const LIFETIME_INCOME = {
   annuityLimit: number('percent', SHARE, 0.5, 'Most to put in annuities', 'As a share of your savings. That money cannot be had back.'),
   reserveYears: number('number', [0, 20], 2, 'Years of spending to keep outside annuities', 'A reserve for care and emergencies. A ladder counts, since it can be sold.'),
   leastGain: number('percent', [0, 0.2], 0.005, 'Least gain that justifies an annuity', 'Over the best plan without it, as a share of your savings plus the size of the objective.'),
+  buyLater: yesOrNo(true, 'Consider buying an annuity later', 'In any year to age 85, if savings fall behind. It is paid from IRAs first, then taxable savings, then Roth accounts.'),
+  laterQuote: number('percent', [0, 1.5], 0.9, 'Later quotes, against today’s', 'As a share of today’s quote for that age. Nobody knows them, so it is prudent to expect less.'),
   fairInterest: number('percent', [0, 0.15], 0.05, 'Interest for the fair rate', 'Only sets the fair rate shown beside your quote.'),
   deferredAnnuity: yesOrNo(false, 'Consider a deferred annuity', 'It is paid for today, and pays a level income for life from a later age.'),
   deferredAge: number('whole', [50, 110], 80, 'Age at which it starts', 'Your age in its first year. It pays nothing on an earlier death.'),

@@ -78,3 +78,8 @@ export function salesOf({ taxable, older, younger, roth }: Savings): number {
 export function savedIn({ savingAccount }: Terms, { payment, receipts }: Year): number {
   return savingAccount === TAXABLE ? payment.saved : payment.saved + receipts.contribution;
 }
+
+/** What is paid for an annuity at the year's end. */
+export function annuitisedIn({ taxable, older, younger, roth }: Savings): number {
+  return taxable.annuitised + older.annuitised + younger.annuitised + roth.annuitised;
+}

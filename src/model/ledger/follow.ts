@@ -1,6 +1,7 @@
 import type { Policy } from '../policy';
 import type { World } from '../world';
-import { salesOf, savedIn } from './balances';
+import { annuitisedIn, salesOf, savedIn } from './balances';
+import { annuitiesIn } from './receipts';
 import { Walk } from './walk';
 
 /** A policy followed through every scenario of a world. Arrays are by cell, in the dollars of each year. */
@@ -16,11 +17,16 @@ export interface Ledger {
   readonly sales: Float64Array;
   /** Money left over, and a worker's saving. */
   readonly saved: Float64Array;
+  /** Below the essentials; from there up to what is wanted, where a raise is negative; and the two as the objective counts them. */
   readonly shortfall: Float64Array;
+  readonly trim: Float64Array;
+  readonly loss: Float64Array;
+  /** Paid for an annuity at the year's end. */
+  readonly annuitised: Float64Array;
   readonly tax: Float64Array;
   /** Moved to the Roth. */
   readonly converted: Float64Array;
-  /** What both annuities pay, and what the ladder does. */
+  /** What the annuities pay, and what the ladder does. */
   readonly annuity: Float64Array;
   readonly ladder: Float64Array;
   /** Purchases plus sales made to rebalance. */
@@ -29,13 +35,31 @@ export interface Ledger {
   readonly meanHoldings: { readonly future: Float64Array; readonly today: Float64Array };
 }
 
+// prettier-ignore
+const BY_CELL = ['value', 'estate', 'sales', 'saved', 'shortfall', 'trim', 'loss', 'tax', 'converted', 'annuity', 'annuitised', 'ladder', 'traded'] as const;
+type ByCell = Pick<Ledger, (typeof BY_CELL)[number]>;
+
 export function followPolicy(world: World, policy: Policy, signals: readonly Float64Array[] = []): Ledger {
   const { assetCount, draws } = world;
   const { count, horizon } = draws;
-  const [value, estate, sales, saved, shortfall, tax, converted, annuity, ladder, traded] = Array.from(
-    { length: 10 },
-    () => new Float64Array(count * horizon),
-  );
+  const cells = Object.fromEntries(
+    BY_CELL.map((name) => [name, new Float64Array(count * horizon)]),
+  ) as ByCell;
+  const {
+    value,
+    estate,
+    sales,
+    saved,
+    shortfall,
+    trim,
+    loss,
+    tax,
+    converted,
+    annuity,
+    annuitised,
+    ladder,
+    traded,
+  } = cells;
   const [future, today] = [0, 1].map(() => new Float64Array(horizon * assetCount));
   const walk = new Walk(world, draws, policy, signals);
   const { terms, year, portfolio } = walk;
@@ -53,7 +77,10 @@ export function followPolicy(world: World, policy: Policy, signals: readonly Flo
       shortfall[cell] = payment.shortfall;
       tax[cell] = year.taxes.total;
       converted[cell] = savings.older.converted + savings.younger.converted;
-      annuity[cell] = receipts.annuity + receipts.deferredAnnuity;
+      annuity[cell] = annuitiesIn(receipts);
+      annuitised[cell] = annuitisedIn(savings);
+      trim[cell] = payment.trim;
+      loss[cell] = payment.loss;
       ladder[cell] = receipts.ladder;
       traded[cell] = portfolio.traded(year);
       portfolio.drifted(shares);
@@ -65,6 +92,5 @@ export function followPolicy(world: World, policy: Policy, signals: readonly Flo
       }
     }
   }
-  const amounts = { value, estate, sales, saved, shortfall, tax, converted, annuity, ladder, traded };
-  return { world, policy, signals, ...amounts, meanHoldings: { future, today } };
+  return { world, policy, signals, ...cells, meanHoldings: { future, today } };
 }

@@ -5,7 +5,7 @@ import { federalTax } from '../../law/income-tax';
 import { medicareSurcharge } from '../../law/medicare';
 import { testPath } from '../../planning/what-to-live-on/replay';
 import { testLedger } from '../../planning/solving/worlds';
-import { household, SEEDED, solve, VARIED } from '../../testing/setups';
+import { household, REACTING, SEEDED, solve, VARIED } from '../../testing/setups';
 import { riskyAssets } from '../history';
 import { measure } from '../measures';
 import { fixedMix } from '../policy';
@@ -24,6 +24,7 @@ function someOfEach({ plan, history }) {
     ...fixedMix(plan.savings - deferredPremium - ladderCost, 0.15 * plan.savings, mix),
     deferredPremium,
     ladderCost,
+    reaction: plan.buyLater ? REACTING : undefined,
   };
 }
 
@@ -38,10 +39,15 @@ describe.each(Object.entries(VARIED))('%s', (_, changes) => {
       const { annuity, ladder, income, contribution, sales, shortfall, spending, tax, saved, unspent } = year;
       const comesIn = annuity + ladder + income + contribution + sales + shortfall;
       expect(Math.abs(comesIn - (spending + tax + saved + unspent))).toBeLessThan(0.01);
-      expect(year.start + year.growth - year.fees - sales + saved).toBeCloseTo(year.end, 3);
+      expect(year.start + year.growth - year.fees - sales + saved - year.annuitised).toBeCloseTo(year.end, 3);
       year.accounts.forEach((account, k) => {
         expect(
-          account.start + account.growth - account.withdrawn + account.converted + account.saved,
+          account.start +
+            account.growth -
+            account.withdrawn +
+            account.converted +
+            account.saved -
+            account.annuitised,
         ).toBeCloseTo(account.end, 3);
         expect(account.end).toBeGreaterThanOrEqual(0);
         expect(account.start).toBe(path[t - 1]?.accounts[k].end ?? account.start);
@@ -137,7 +143,7 @@ test('at one flat rate that the heirs share, converting changes nothing', () => 
 test('a fixed plan’s risk never falls with more pessimism or more spending', () => {
   fc.assert(
     fc.property(
-      fc.constantFrom(...Object.values(VARIED)),
+      fc.constantFrom(...Object.values(VARIED).filter(({ buyLater }) => !buyLater)),
       fc.integer({ min: 0, max: 6 }),
       fc.constantFrom({ shift: 0.01 }, { spending: 4000 }),
       (changes, points, more) => {

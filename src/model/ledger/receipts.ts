@@ -5,7 +5,7 @@ import { ANNUITY, DEFERRED_ANNUITY, LADDER } from '../products';
 import { range, sum } from '../vectors';
 import type { Stage } from '../world';
 import type { Terms } from './terms';
-import type { Year } from './year';
+import type { Receipts, Year } from './year';
 
 /** What today's purchases bring in one year. The annuities' amounts are flat, and the ladder's are in today's money. */
 export class Bought {
@@ -20,6 +20,8 @@ export class Bought {
   partnerRung = 0;
   /** The unspent rungs, this year's included, after the heirs' tax. */
   estate = 0;
+  /** The rungs that are left after this year's. */
+  rungsLeft = 0;
   /** What the taxable account's rungs are worth at the year's start and at its end. */
   taxableBefore = 0;
   taxableAfter = 0;
@@ -44,6 +46,7 @@ export function boughtByYear({ products }: Stage, terms: Terms, policy: Policy):
     bought.ownRung = own[LADDER] * pays[t];
     bought.partnerRung = partner[LADDER] * pays[t];
     bought.estate = worth[t] * (prices[LADDER] - terms.heirsRate * (own[LADDER] + partner[LADDER]));
+    bought.rungsLeft = prices[LADDER] * (worth[t] - pays[t]);
     bought.taxableBefore = taxable[LADDER] * (t === 0 ? 1 : worth[t - 1] - pays[t - 1]);
     bought.taxableAfter = taxable[LADDER] * worth[t];
     bought.gains = t === 0 ? sum(taxable) * (1 - terms.costBasis) : 0;
@@ -75,3 +78,7 @@ export function declareIncome(bought: Bought, { when, taxes }: Year): void {
   // TIPS are taxed on all that they gain in the year, the rise with inflation included.
   form.interest = Math.max(0, bought.taxableAfter * prices - bought.taxableBefore * when.openingPrices);
 }
+
+/** What all the annuities pay. */
+export const annuitiesIn = (receipts: Receipts) =>
+  receipts.annuity + receipts.deferredAnnuity + receipts.laterAnnuity;

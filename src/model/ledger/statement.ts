@@ -1,12 +1,13 @@
 import type { TaxLines, TaxReturn } from '../../law/income-tax';
 import { ROTH, TAXABLE } from '../accounts';
 import { range, sum } from '../vectors';
-import { salesOf, savedIn } from './balances';
+import { annuitisedIn, salesOf, savedIn } from './balances';
 import type { Ledger } from './follow';
+import { annuitiesIn } from './receipts';
 import { marginalRate, stateTax } from './tax';
 import { Walk } from './walk';
 
-/** start + growth - withdrawn + converted + saved = end. */
+/** start + growth - withdrawn + converted + saved - annuitised = end. */
 export interface AccountYear {
   readonly start: number;
   /** After fees. */
@@ -17,6 +18,7 @@ export interface AccountYear {
   /** Negative out of a tax-deferred account, and positive into the Roth. */
   readonly converted: number;
   readonly saved: number;
+  readonly annuitised: number;
   readonly end: number;
 }
 
@@ -34,14 +36,14 @@ export interface TaxYear {
 
 /**
  * A year as a person reads it. It balances twice over, the second time to half a cent:
- *   start + growth - fees - sales + saved = end
+ *   start + growth - fees - sales + saved - annuitised = end
  *   annuity + ladder + income + contribution + sales + shortfall = spending + tax + saved + unspent
  */
 export interface LedgerYear {
   readonly start: number;
   readonly growth: number;
   readonly fees: number;
-  /** Both annuities, and the deferred one's part of that. */
+  /** All the annuities, and the deferred one's part of that. */
   readonly annuity: number;
   readonly deferredAnnuity: number;
   readonly ladder: number;
@@ -49,7 +51,11 @@ export interface LedgerYear {
   readonly contribution: number;
   readonly sales: number;
   readonly shortfall: number;
+  /** What is wanted, less the trim. A raise is a negative trim. */
   readonly spending: number;
+  readonly trim: number;
+  /** Paid for an annuity at the year's end. */
+  readonly annuitised: number;
   readonly tax: number;
   readonly saved: number;
   readonly unspent: number;
@@ -69,6 +75,7 @@ function accountsIn({ terms, year, accounts, portfolio }: Walk): AccountYear[] {
     withdrawn: account.required + account.taken,
     converted: k === ROTH ? sum(accounts.map(({ converted }) => converted)) : 0 - account.converted,
     saved: k === TAXABLE ? year.payment.saved : k === terms.savingAccount ? year.receipts.contribution : 0,
+    annuitised: account.annuitised,
     end: account.closing,
   }));
 }
@@ -105,7 +112,8 @@ export function ledgerPath(
       start,
       growth: beforeFees - start,
       fees: beforeFees - savings.value,
-      annuity: receipts.annuity + receipts.deferredAnnuity,
+      annuity: annuitiesIn(receipts),
+      annuitised: annuitisedIn(savings),
       sales: salesOf(savings),
       tax: year.taxes.total,
       saved: savedIn(terms, year),

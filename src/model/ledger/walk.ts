@@ -1,12 +1,15 @@
 import type { Draws } from '../draws';
 import { filingIn } from '../filing';
-import { amountAt } from '../household';
 import type { Policy } from '../policy';
 import { sum } from '../vectors';
-import { annuityYearsFor, courseFor, penaltyIn, type Stage } from '../world';
+import { annuityYearsFor, fateFor, penaltyIn, type Stage } from '../world';
 import { balancesAfter, byAccount, closeAccounts, growAccounts, takeRequired } from './balances';
+import { KnownRule } from './known-rules';
+import { LaterAnnuities } from './later-annuities';
 import { Portfolio } from './portfolio';
+import { Rails } from './rails';
 import { boughtByYear, declareIncome, receiveIncome, type Bought } from './receipts';
+import { Spending } from './spending';
 import { chargeMedicare, declareYields, openReturn, TaxRecord } from './tax';
 import { termsOf, type Terms } from './terms';
 import { Withdrawals } from './withdrawals';
@@ -30,7 +33,10 @@ export class Walk {
   private readonly bought: readonly Bought[];
   private readonly withdrawals: Withdrawals;
   private readonly record = new TaxRecord();
-  private annuityYears = 0;
+  private readonly spending: Spending;
+  private readonly rails?: Rails;
+  private readonly later?: LaterAnnuities;
+  private readonly known?: KnownRule;
 
   constructor(
     private readonly stage: Stage,
@@ -46,6 +52,13 @@ export class Walk {
     this.invested = sum(policy.holdings);
     this.bought = boughtByYear(stage, this.terms, policy);
     this.withdrawals = new Withdrawals(this.terms);
+    const { reaction } = policy;
+    if (reaction?.kind === 'guardrails') {
+      this.rails = new Rails(stage, policy, reaction);
+      if (stage.laterQuotes.length > 0)
+        this.later = new LaterAnnuities(stage, this.terms, policy, reaction.share);
+    } else if (reaction) this.known = new KnownRule(reaction.kind, stage, this.portfolio);
+    this.spending = new Spending(stage.plan, this.known);
   }
 
   /** Goes back to today, with this scenario ahead. */
@@ -53,11 +66,12 @@ export class Walk {
     const { stage, terms, accounts, today } = this;
     const { when, savings } = this.year;
     const luck = this.draws.luck[scenario];
-    when.course = courseFor(stage, luck);
+    when.fate = fateFor(stage, luck);
+    when.course = stage.courses[when.fate];
     when.t = -1;
     when.prices = 1;
     this.cell = scenario * terms.horizon - 1;
-    this.annuityYears = annuityYearsFor(stage, when.course, luck);
+    when.annuityYears = annuityYearsFor(stage, when.course, luck);
     for (let k = 0; k < accounts.length; k++) {
       accounts[k].closing = today[k].held;
       accounts[k].committed = today[k].committed;
@@ -67,13 +81,16 @@ export class Walk {
     this.portfolio.reset();
     this.withdrawals.reset();
     this.record.reset(terms);
+    this.later?.reset();
+    this.known?.reset();
   }
 
   /** Lives the next year. */
   live(): void {
-    const { terms, year, portfolio, record } = this;
+    const { terms, year, portfolio, record, spending, later } = this;
     this.openYear();
     const bought = this.bought[year.when.t];
+    const lines = this.rails?.at(year.when);
     portfolio.grow(year.when.row);
     growAccounts(portfolio, year.savings);
     this.valueEstate(bought);
@@ -85,14 +102,17 @@ export class Walk {
       takeRequired(terms, year);
       chargeMedicare(terms, record, year);
     }
-    year.payment.spending = amountAt(year.when.flows.spending, year.when.prices);
+    later?.receive(year);
+    spending.choose(year, lines);
     this.withdrawals.pay(year);
+    spending.settle(year);
     if (terms.taxed) record.file(terms, year);
     closeAccounts(terms, year);
+    if (lines) later?.buy(year, lines, bought);
     portfolio.rebalance(year, this.cell);
   }
 
-  /** A scenario's part of the objective: the penalty for its shortfalls, less its estate. */
+  /** A scenario's part of the objective: the penalty for its shortfalls and trims, less its estate. */
   costOf(scenario: number): number {
     const { when, payment } = this.year;
     this.begin(scenario);
@@ -101,7 +121,7 @@ export class Walk {
     for (let t = 0; t < death.length; t++) {
       this.live();
       cost -= (death[t] * this.estate) / when.prices;
-      if (payment.shortfall > 0) cost += penaltyIn(this.stage, t, alive[t], when.prices) * payment.shortfall;
+      if (payment.loss !== 0) cost += penaltyIn(this.stage, t, alive[t], when.prices) * payment.loss;
     }
     return cost;
   }
@@ -113,8 +133,10 @@ export class Walk {
     when.openingPrices = when.prices;
     when.prices *= this.terms.rises[when.row];
     when.flows = when.course.years[when.t];
-    when.annuitant = when.t < this.annuityYears;
-    when.filing = filingIn(this.terms.filings, when.t, when.course.first);
+    when.annuitant = when.t < when.annuityYears;
+    const { first } = when.course;
+    when.bereaved = first && when.t >= first.t ? 1 + first.who : 0;
+    when.filing = filingIn(this.terms.filings, when.t, first);
   }
 
   /** Gains are stepped up at death, so only tax-deferred money owes the heirs' tax. */

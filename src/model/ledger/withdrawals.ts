@@ -1,6 +1,7 @@
 import { TAXABLE } from '../accounts';
 import { Conversions } from './conversions';
 import { Crossing } from './crossing';
+import { annuitiesIn } from './receipts';
 import { assessTax } from './tax';
 import type { Terms } from './terms';
 import type { Year } from './year';
@@ -29,13 +30,7 @@ export class Withdrawals {
     // Money that the household did not choose to receive is saved even where other surplus income is not.
     const unasked =
       older.required + younger.required + (terms.savingAccount === TAXABLE ? receipts.contribution : 0);
-    const gap =
-      payment.spending -
-      receipts.income -
-      receipts.annuity -
-      receipts.deferredAnnuity -
-      receipts.ladder -
-      unasked;
+    const gap = payment.spending - receipts.income - annuitiesIn(receipts) - receipts.ladder - unasked;
     const all = taxable.available + older.available + younger.available + roth.available;
     if (terms.taxed) this.conversions.open(terms.ceilings[year.when.t], year);
     let over: number;

@@ -15,8 +15,13 @@ export class When {
   /** The price level at its start and at its end. Today's is 1. */
   openingPrices = 1;
   prices = 1;
-  /** Whether today's annuities still pay. */
+  /** The years before annuities on your life alone stop, and whether today's still pay. */
+  annuityYears = 0;
   annuitant = true;
+  /** The course's place among the stage's. */
+  fate = 0;
+  /** 0 while nobody has died, 1 from the year of your death, and 2 from that of your partner's. */
+  bereaved = 0;
   flows: Flows;
 
   constructor(
@@ -40,6 +45,8 @@ export class Account {
   taken = 0;
   /** What goes from it to the Roth. */
   converted = 0;
+  /** What it pays for an annuity at the year's end. */
+  annuitised = 0;
   closing = 0;
 }
 
@@ -64,6 +71,8 @@ export class Receipts {
   income = 0;
   annuity = 0;
   deferredAnnuity = 0;
+  /** From annuities bought after today. */
+  laterAnnuity = 0;
   ladder = 0;
   /** A worker's saving out of pay. */
   contribution = 0;
@@ -83,10 +92,15 @@ export class Taxes {
   total = 0;
 }
 
-/** Written by `Withdrawals.pay`. */
+/** Begun by `Spending.choose`, met by `Withdrawals.pay` as far as it can be, and closed by `Spending.settle`. */
 export class Payment {
+  /** With listed expenses. Once settled it is never under the essentials, and what is not met of those is the shortfall. */
   spending = 0;
   shortfall = 0;
+  /** What is wanted less `spending`. A raise is negative. */
+  trim = 0;
+  /** The shortfall and the trim together, as the dollars of shortfall that would be as bad. */
+  loss = 0;
   /** Money left over that goes to the taxable account, and that does not. */
   saved = 0;
   unspent = 0;

@@ -35,7 +35,8 @@ function implied(plan: Plan, changes: Partial<Plan>): Partial<Plan> {
     ...((changes.deferredAnnuity ||
       changes.ladder ||
       CHOOSERS.some((key) => changes[key]) ||
-      changes.rebalance) && { steady: true }),
+      changes.rebalance ||
+      changes.buyLater) && { steady: true }),
     // An older plan has neither safeguard, and is not left to the search without them.
     ...(changes.chooseIncome &&
       !plan.chooseIncome && {

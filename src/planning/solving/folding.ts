@@ -21,7 +21,13 @@ export function foldedWorld(world: World, start?: Start): World {
 
   const most = mostOf(plan, ANNUITY);
   const guess = start ?? fixedMix(plan.savings, most / 2, world.savingMix);
-  const ledger = followPolicy(world, { ...guess, kind: 'rule', directions: [], weights: new Float64Array() });
+  const ledger = followPolicy(world, {
+    ...guess,
+    reaction: undefined,
+    kind: 'rule',
+    directions: [],
+    weights: new Float64Array(),
+  });
   // A future that has run out pays little tax, but the need that it fails to meet would have been taxed.
   const taxes = range(draws.horizon).map((t) => {
     const cells = range(draws.count).map((s) => s * draws.horizon + t);

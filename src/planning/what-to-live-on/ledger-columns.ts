@@ -84,6 +84,18 @@ const column = (
   kind: LedgerColumn['kind'] = 'money',
 ): LedgerColumn => ({ part, key, label, of, kind });
 
+const accountColumns = (flows: readonly (keyof AccountYear)[]) =>
+  ACCOUNTS.flatMap((_, k) =>
+    flows.map((flow) =>
+      column(
+        'accounts',
+        `${ACCOUNT_KEYS[k]}.${flow}`,
+        `${ACCOUNT_NAMES[k]}: ${flow}`,
+        ({ accounts }) => accounts[k][flow],
+      ),
+    ),
+  );
+
 /** Every column of the ledger. An untaxed one has no accounts and no return. */
 export function ledgerColumns(taxed: boolean): LedgerColumn[] {
   const cash = [
@@ -96,22 +108,20 @@ export function ledgerColumns(taxed: boolean): LedgerColumn[] {
     column('cash', 'alive', 'Alive', ({ alive }) => alive, 'plain'),
     column('tax', 'year', 'Year', ({ year }) => year, 'plain'),
   ];
-  if (!taxed) return cash;
+  // Columns are only ever added at the end, so that a script that counts them keeps working.
+  const reacting = [
+    column('cash', 'trim', 'Trim', ({ trim }) => trim),
+    column('cash', 'annuitised', 'Annuity bought', ({ annuitised }) => annuitised),
+  ];
+  if (!taxed) return [...cash, ...reacting];
   return [
     ...cash,
     column('tax', 'ages', 'Ages on the return', ({ filers }) => filers.join(' '), 'plain'),
     ...TAX.map(([key, label, of, kind]) =>
       column('tax', key, label, ({ taxes }) => taxes && of(taxes), kind),
     ),
-    ...ACCOUNTS.flatMap((_, k) =>
-      FLOWS.map((flow) =>
-        column(
-          'accounts',
-          `${ACCOUNT_KEYS[k]}.${flow}`,
-          `${ACCOUNT_NAMES[k]}: ${flow}`,
-          ({ accounts }) => accounts[k][flow],
-        ),
-      ),
-    ),
+    ...accountColumns(FLOWS),
+    ...reacting,
+    ...accountColumns(['annuitised']),
   ];
 }

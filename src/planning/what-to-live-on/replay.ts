@@ -23,6 +23,8 @@ export interface PathYear extends LedgerYear {
 export interface HistoricalWindow {
   readonly startYear: number;
   readonly years: readonly PathYear[];
+  /** Whether any year was trimmed. */
+  readonly trimmed: boolean;
   /** The age in the first year with a shortfall, if there is one. */
   readonly shortAt?: number;
   /** What is left at the end less all shortfalls, in the money of the start. */
@@ -34,7 +36,11 @@ export interface Replay {
   /** The earliest to run short, or else the one that leaves least. */
   readonly worst?: HistoricalWindow;
   readonly actualInflation: boolean;
+  /** For each hard start that the history has: what was spent in each year to its end, in the money of the start. */
+  readonly hardStarts: readonly { readonly startYear: number; readonly spent: readonly number[] }[];
 }
+
+const HARD_STARTS = [1929, 1966, 2000];
 
 function pathOf(ledger: Ledger, scenario: number): PathYear[] {
   const { plan, history, draws, prices, courseOf } = ledger.world;
@@ -66,12 +72,14 @@ export function replayHistory({ setup, policy }: Followed): Replay {
   const { plan, history } = setup;
   const actualInflation = history.inflation !== undefined;
   const starts = range(Math.max(0, history.years.length - plan.horizon + 1));
+  const hard = HARD_STARTS.map((year) => history.years.indexOf(year)).filter((start) => start >= 0);
+  // A hard start may run past the history. The ledger has no foresight, so what fills those years does not matter.
   const draws = givenDraws(
-    starts.map((start) => range(plan.horizon).map((t) => start + t)),
+    [...starts, ...hard].map((start) => range(plan.horizon).map((t) => (start + t) % history.years.length)),
     plan.horizon,
   );
   const ledger = ledgerOn(
-    { ...setup, plan: { ...plan, shift: 0, drawInflation: actualInflation } },
+    { ...setup, expected: setup, plan: { ...plan, shift: 0, drawInflation: actualInflation } },
     policy,
     draws,
   );
@@ -81,11 +89,18 @@ export function replayHistory({ setup, policy }: Followed): Replay {
     return {
       startYear: history.years[start],
       years,
+      trimmed: years.some(({ trim }) => trim >= 1),
       shortAt: years.find((year) => year.short)?.age,
       left: years.reduce((total, year) => total - year.shortfall / year.prices, last.end / last.prices),
     };
   });
   const never = plan.age + plan.horizon;
   const [worst] = windows.toSorted((a, b) => (a.shortAt ?? never) - (b.shortAt ?? never) || a.left - b.left);
-  return { windows, worst, actualInflation };
+  const hardStarts = hard.map((start, k) => ({
+    startYear: history.years[start],
+    spent: pathOf(ledger, starts.length + k)
+      .slice(0, history.years.length - start)
+      .map(({ spending, shortfall, prices }) => (spending - shortfall) / prices),
+  }));
+  return { windows, worst, actualInflation, hardStarts };
 }

@@ -40,7 +40,8 @@ export function sacrificesOf({ asked: plan, outlook }: Pick<Results, 'asked' | '
     },
     spending < plan.spending && {
       label: `Spend ${100 * SPENDING_CUT}% less, ${dollars(spending)} a year`,
-      changes: { spending },
+      // The essentials stay what they are in dollars.
+      changes: { spending, leastSpending: Math.min(1, (plan.leastSpending * plan.spending) / spending) },
     },
     ...bindingLimits(outlook).map(
       ({ name, lifted }) => lifted !== undefined && { label: `Lift the limit of ${name}`, changes: lifted },

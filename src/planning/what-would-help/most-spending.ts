@@ -1,18 +1,16 @@
-import type { Choices } from '../../model/choices';
 import { INPUTS } from '../../model/inputs';
 import { measure, type Estimate } from '../../model/measures';
-import type { Policy } from '../../model/policy';
 import { quietly, type Work } from '../../model/work';
 import type { Setup } from '../../model/world';
 import { likelySpending, spendingStep } from '../editing/grids';
 import type { Planner } from '../planner';
 import { decidedSetup, testLedger } from '../solving/worlds';
+import { cutsOf, trimsAtOnce } from '../will-it-last/cuts';
 
 export interface SpendingFound {
   readonly spending: number;
   readonly chanceShort: Estimate;
-  readonly choices: Choices;
-  readonly policy: Policy;
+  readonly chanceTrim: Estimate;
 }
 
 /**
@@ -33,8 +31,11 @@ export function* optimalSpending(planner: Planner, setup: Setup): Work<number, S
     const { choices, policy } = yield* last
       ? quietly(planner.solve(tried))
       : planner.solveRoughly(tried, 'sketch');
-    const { chanceShort } = measure(testLedger(decidedSetup(tried, { choices }), policy));
-    return chanceShort.mean <= plan.shortChance ? { spending, chanceShort, choices, policy } : undefined;
+    const ledger = testLedger(decidedSetup(tried, { choices }), policy);
+    const { chanceShort, chanceTrim } = measure(ledger);
+    // Spending that must be trimmed at once is not spending that is met.
+    const met = chanceShort.mean <= plan.shortChance && !trimsAtOnce(cutsOf(ledger, []));
+    return met ? { spending, chanceShort, chanceTrim } : undefined;
   }
 
   let low = 0;

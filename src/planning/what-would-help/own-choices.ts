@@ -40,6 +40,7 @@ export function ownChoicesOf(plan: Plan, typed = false): Lever | undefined {
       return chooserOf(choice) === 'chooseIncome' ? 'the kinds of income' : settledText(plan, choice);
     }),
     refuses && (plan.chooseIncome || !typed) && 'no annuity',
+    !typed && !plan.buyLater && 'no later annuity',
     !typed &&
       !plan.rebalance &&
       plan.strategy === 'paper' &&
@@ -52,7 +53,7 @@ export function ownChoicesOf(plan: Plan, typed = false): Lever | undefined {
   };
   const lever = {
     label: listText([...new Set(kept)]),
-    changes: { ...(!typed && EVERYTHING_CHOSEN), ...annuities, fixed: [] },
+    changes: { ...(!typed && { ...EVERYTHING_CHOSEN, buyLater: true }), ...annuities, fixed: [] },
   };
   return kept.length > 0 && isPossible(plan, lever) ? lever : undefined;
 }

@@ -59,6 +59,11 @@ export function reasonsOf({ asked, outlook, alternatives = [] }: Results): Reaso
     product(LADDER, 'The TIPS ladder', { ladder: false }),
     product(ANNUITY, 'The annuity', { annuity: false }),
     product(DEFERRED_ANNUITY, 'The deferred annuity', { deferredAnnuity: false }),
+    outlook.cuts.buysLater > 0 && {
+      label: 'An annuity later, if savings fall behind',
+      usual: 'buying today or never',
+      changes: { buyLater: false },
+    },
     convertingPhases(outlook).length > 0 && {
       label: 'The Roth conversions',
       usual: 'making none',

@@ -1,5 +1,6 @@
 import { DATA_SETS } from '../../data/built-in';
 import { stocksAndBonds } from '../../data/setup';
+import { KNOWN_RULES_STOCKS } from '../../model/ledger/known-rules';
 import { OWN_ANNUITY, type Plan } from '../../model/plan';
 import { fixedMix, type Policy } from '../../model/policy';
 import { sharesOf, sum } from '../../model/vectors';
@@ -9,14 +10,22 @@ export const STRATEGY_NAMES = {
   paper: 'One mix, or the paper’s rule',
   'wealth-aware': 'Wealth-aware',
   'all-annuity': 'All annuity',
-  'sixty-forty': '60% stocks, 40% bonds',
+  'sixty-forty': '60/40, fixed spending',
+  'guyton-klinger': '60/40, Guyton-Klinger',
+  vpw: '60/40, VPW',
   own: 'Your own mix',
 };
 
 export type Strategy = keyof typeof STRATEGY_NAMES;
 export type SimpleStrategy = Exclude<Strategy, Plan['strategy']>;
 
-export const SIMPLE_STRATEGIES: readonly SimpleStrategy[] = ['all-annuity', 'sixty-forty', 'own'];
+export const SIMPLE_STRATEGIES: readonly SimpleStrategy[] = [
+  'all-annuity',
+  'sixty-forty',
+  'guyton-klinger',
+  'vpw',
+  'own',
+];
 
 /** Three thirds typed as 33.3% still count as the whole. */
 const OWN_MIX_TOLERANCE = 0.005;
@@ -39,13 +48,17 @@ export function simpleStrategy(limited: Setup, strategy: SimpleStrategy): Follow
   const { savings, ownMix, assets } = setup.plan;
   if (strategy === 'all-annuity')
     return { setup, policy: fixedMix(savings, savings, sharesOf(assets.map(() => 1))) };
-  if (strategy === 'sixty-forty') {
+  if (strategy !== 'own') {
     const history = stocksAndBonds(setup);
     if (!history)
       return {
         missing: `The built-in stocks and bonds cover only ${DATA_SETS['us-since-1928'].source.years}. Narrow the years to compare.`,
       };
-    return { setup: { ...setup, history }, policy: fixedMix(savings, 0, [0.6, 0.4]) };
+    const reaction = strategy === 'sixty-forty' ? undefined : { kind: strategy };
+    return {
+      setup: { ...setup, history },
+      policy: { ...fixedMix(savings, 0, [KNOWN_RULES_STOCKS, 1 - KNOWN_RULES_STOCKS]), reaction },
+    };
   }
   const total = ownMixTotal(setup.plan);
   if (Math.abs(total - 1) > OWN_MIX_TOLERANCE)

@@ -3,7 +3,8 @@ import { followPolicy, type Ledger } from '../../model/ledger';
 import type { Policy } from '../../model/policy';
 import { range } from '../../model/vectors';
 import { buildWorld, type Setup } from '../../model/world';
-import { outlookOf, SAMPLE_PATHS, type Outlook } from './outlook';
+import { SAMPLE_PATHS } from './amounts';
+import { outlookOf, type Outlook } from './outlook';
 import { planKey, SLIDERS } from '../solving/plan-key';
 import { lastMade, testLedger, trades } from '../solving/worlds';
 

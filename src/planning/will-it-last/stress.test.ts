@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { fixedMix } from '../../model/policy';
-import { handSetup, household, results } from '../../testing/setups';
+import { handSetup, household, REACTING, results } from '../../testing/setups';
+import { testPath } from '../what-to-live-on/replay';
 import { stressTest } from './stress';
 
 test('lower returns and higher inflation, worked by hand', () => {
@@ -28,8 +29,31 @@ test.each(['paper', 'wealth-aware'])(
       outlook.measures.chanceShort,
       outlook.medianEstate,
     ]);
-    expect(stressed).toHaveLength(5);
+    expect(stressed).toHaveLength(7);
     for (const { name, chanceShort } of stressed)
       expect(chanceShort.mean, name).toBeGreaterThan(planned.chanceShort.mean);
   },
 );
+
+test('a plan that reacts does not see a stress coming, and lower quotes are tried only if it buys later', () => {
+  const setup = household({ age: 80, horizon: 12, spending: 100_000, leastSpending: 0.8, buyLater: true });
+  const policy = { ...fixedMix(750_000, 0, [0.6, 0.4, 0, 0]), reaction: REACTING };
+  const names = (one) =>
+    stressTest(setup, one)
+      .map(({ name }) => name)
+      .slice(6);
+  expect(names(policy)).toEqual([
+    'Social Security is cut 22% from 2033',
+    '3 years of care from 85, at $80,000',
+    'Later annuity quotes 20% lower',
+  ]);
+  expect(names({ ...policy, reaction: { ...REACTING, hurdle: 0, lastHurdle: 0 } })).toHaveLength(2);
+
+  const cut = { ...setup, plan: { ...setup.plan, benefitCut: 0.5 } };
+  const trims = (one) =>
+    testPath({ setup: one, policy }, 0)
+      .slice(0, 7)
+      .map(({ trim }) => trim);
+  expect(trims({ ...cut, expected: setup })).toEqual(trims(setup));
+  expect(trims(cut)).not.toEqual(trims(setup));
+});

@@ -1,10 +1,14 @@
+import { CARE_COST, TRUSTEES } from '../../data/tables/market';
+import { hasBenefits } from '../../model/benefits';
 import { drawScenarios } from '../../model/draws';
 import { riskyAssets } from '../../model/history';
 import { followPolicy, type Ledger } from '../../model/ledger';
 import { measure, type Estimate } from '../../model/measures';
+import type { Expense, Plan } from '../../model/plan';
 import type { Policy } from '../../model/policy';
 import { range } from '../../model/vectors';
 import { buildWorld, type Setup } from '../../model/world';
+import { percent, vagueDollars } from '../words/numbers';
 import { medianEstateOf } from './median-estate';
 import { drawOptions, testLedger, testSignals, testWorld } from '../solving/worlds';
 
@@ -12,12 +16,19 @@ const MORE_PESSIMISM = [0.02, 0.04];
 const MORE_INFLATION = 0.02;
 const CRASH = -0.4;
 const LONG_LIFE = 100;
+const CARE = { years: 3, age: 85, soonest: 5 };
+const LOWER_QUOTES = 0.2;
 
 export interface Stressed {
   readonly name: string;
   readonly chanceShort: Estimate;
+  readonly chanceTrim: Estimate;
   readonly medianEstate: number;
+  /** The page leaves such a row out, to keep its table short. */
+  readonly minor?: boolean;
 }
+
+type Case = [name: string, follow: () => Ledger, minor?: boolean];
 
 /** Prices rise faster, and returns do not make up for it. */
 function inflated(setup: Setup): Setup {
@@ -79,22 +90,55 @@ function longLived(setup: Setup, policy: Policy): Ledger {
   });
 }
 
-/** The same purchases and the same rule, not solved again, on the same futures made worse in one way at a time. */
-export function stressTest(setup: Setup, policy: Policy): Stressed[] {
-  const { plan } = setup;
+/** The same purchases and the same guardrails, on the same futures made worse in one way at a time. */
+export function stressTest(expected: Setup, policy: Policy): Stressed[] {
+  const { plan } = expected;
+  const setup = policy.reaction ? { ...expected, expected } : expected;
+  const changed = (changes: Partial<Plan>) => () =>
+    testLedger({ ...setup, plan: { ...plan, ...changes } }, policy);
+  const planned = testLedger(setup, policy);
+  const fromAge = Math.max(CARE.age, plan.age + CARE.soonest);
+  const care: Expense = {
+    name: 'Care',
+    amount: CARE_COST,
+    fromAge,
+    toAge: fromAge + CARE.years - 1,
+    indexed: true,
+    taxed: 'none',
+  };
   const points = (share: number) => `${Math.round(100 * share)} points`;
-  const cases: [string, () => Ledger][] = [
-    ['As planned', () => testLedger(setup, policy)],
-    ...MORE_PESSIMISM.map((more): [string, () => Ledger] => [
+  const cases: (Case | false)[] = [
+    ['As planned', () => planned],
+    ...MORE_PESSIMISM.map((more, k): Case => [
       `Returns ${points(more)} lower`,
-      () => testLedger({ ...setup, plan: { ...plan, shift: plan.shift + more } }, policy),
+      changed({ shift: plan.shift + more }),
+      k > 0,
     ]),
     [`Inflation ${points(MORE_INFLATION)} higher`, () => testLedger(inflated(setup), policy)],
     [`Stocks fall ${-100 * CRASH}% in year one`, () => crashed(setup, policy)],
     [`You ${plan.couple ? 'both ' : ''}live to ${LONG_LIFE}`, () => longLived(setup, policy)],
+    hasBenefits(plan) &&
+      plan.benefitCut < TRUSTEES.cut && [
+        `Social Security is cut ${percent(TRUSTEES.cut)} from ${TRUSTEES.from}`,
+        changed({
+          benefitCut: TRUSTEES.cut,
+          benefitCutYear: Math.min(TRUSTEES.from, plan.benefitCut > 0 ? plan.benefitCutYear : Infinity),
+        }),
+      ],
+    fromAge < plan.age + plan.horizon && [
+      `${CARE.years} years of care from ${fromAge}, at ${vagueDollars(CARE_COST)}`,
+      changed({ expenses: [...plan.expenses, care] }),
+    ],
+    planned.annuitised.some((price) => price > 0) && [
+      `Later annuity quotes ${percent(LOWER_QUOTES)} lower`,
+      changed({ laterQuote: plan.laterQuote * (1 - LOWER_QUOTES) }),
+    ],
   ];
-  return cases.map(([name, follow]) => {
-    const ledger = follow();
-    return { name, chanceShort: measure(ledger).chanceShort, medianEstate: medianEstateOf(ledger) };
-  });
+  return cases
+    .filter((one) => one !== false)
+    .map(([name, follow, minor]) => {
+      const ledger = follow();
+      const { chanceShort, chanceTrim } = measure(ledger);
+      return { name, minor, chanceShort, chanceTrim, medianEstate: medianEstateOf(ledger) };
+    });
 }

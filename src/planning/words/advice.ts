@@ -1,13 +1,16 @@
 /** The answer in words, shared by the page, the report and the command line. */
 
+import { spendingRange } from '../../model/guardrails';
 import type { Asset } from '../../model/history';
 import { workingYears } from '../../model/household';
 import type { Plan } from '../../model/plan';
 import { ANNUITY, DEFERRED_ANNUITY, LADDER, ladderOf } from '../../model/products';
 import { sum } from '../../model/vectors';
 import { bindingLimits } from '../will-it-last/binding';
+import { trimsAtOnce } from '../will-it-last/cuts';
 import type { Outlook } from '../will-it-last/outlook';
 import { claimText, conversionText } from './choices';
+import { guardrailText } from './guardrails';
 import {
   dollars,
   isNamed,
@@ -25,6 +28,9 @@ const LEAST_NAMED_SHARE = 0.005;
 /** Above this chance of running short, the best plan is a gamble and is not offered as advice. */
 const HOPELESS = 0.25;
 
+/** Above these chances of trimming, the headline says so. */
+const TRIMMING = { may: 0.25, will: 0.5 };
+
 const LATER_MONEY = ' (in future money)';
 
 export type Verdict = 'holds' | 'at-risk' | 'unmet';
@@ -40,7 +46,12 @@ export function verdictText(outlook: Outlook, accepted = outlook.plan.shortChanc
   const spending = `${dollars(plan.spending)} a year${plan.spendingRises ? '' : ', never rising,'}`;
   const verdict = verdictOf(outlook, accepted);
   if (verdict === 'unmet') return `Spending ${spending} cannot be safely met.`;
+  if (trimsAtOnce(outlook.cuts))
+    return `You would have to trim from the ${workingYears(plan) > 0 ? 'first year of retirement' : 'first year'}, from ${dollars(plan.spending)} to about ${roughDollars(outlook.cuts.firstShare * plan.spending)}${verdict === 'at-risk' ? `, and the risk is still above the ${rate(accepted)} you accept` : ''}.`;
   if (verdict === 'at-risk') return `Spending ${spending} is riskier than the ${rate(accepted)} you accept.`;
+  const trimming = spendingRange(plan).least < 1 ? outlook.measures.chanceTrim.mean : 0;
+  if (trimming > TRIMMING.may && outlook.measures.chanceShort.mean <= HOPELESS)
+    return `The essentials are likely to last, but ${spending} ${trimming > TRIMMING.will ? 'will probably' : 'may'} need trimming.`;
   return outlook.measures.chanceShort.mean > HOPELESS
     ? `Spending ${spending} is within the ${rate(accepted)} risk you accept.`
     : `Spending ${spending} is likely to last.`;
@@ -130,24 +141,34 @@ function buyingText(outlook: Outlook): string {
   const purchases = namedPurchases(outlook);
   const invests = isNamed(sum(holdings), plan);
   const held = `${mixText(outlook)}${rebalances && Math.max(...mix) < 1 - LEAST_NAMED_SHARE ? ', rebalanced yearly' : ''}`;
-  if (purchases.length === 0) return `Buy no annuity, and invest all ${dollars(plan.savings)}: ${held}.`;
+  const today = outlook.cuts.buysLater > 0 ? ' today' : '';
+  if (purchases.length === 0)
+    return `Buy no annuity${today}, and invest all ${dollars(plan.savings)}: ${held}.`;
   if (!invests && purchases.length === 1)
     return `Put all ${dollars(plan.savings)} in ${purchases[0].name} paying ${purchases[0].pays}.`;
   const buy = listText(
     purchases.map(({ name, price, pays }) => `${dollars(price)} in ${name} paying ${pays}`),
   );
-  const none = purchases.every(({ product }) => product === LADDER) ? ', and buy no annuity' : '';
+  const none = purchases.every(({ product }) => product === LADDER) ? `, and buy no annuity${today}` : '';
   return `Put about ${buy}${none}.${invests ? ` Invest the rest: ${held}.` : ''}`;
 }
 
-/** What to claim, buy and convert. */
+/** What to claim, buy and convert, and when to react. */
 export const adviceLines = (outlook: Outlook) =>
-  [claimText(outlook.plan), buyingText(outlook), conversionText(outlook)].filter(
+  [claimText(outlook.plan), buyingText(outlook), conversionText(outlook), guardrailText(outlook)].filter(
     (line) => line !== undefined,
   );
 
-export function outcomeText({ measures, medianEstate }: Outlook): string {
-  return `The chance of running short while alive is ${plainChance(measures.chanceShort.mean)}, and the likely estate is ${vagueDollars(medianEstate)} in today’s money.`;
+/** What running short means: with no room to trim, it is any cut at all. */
+export const shortText = (plan: Plan) => {
+  const { least } = spendingRange(plan);
+  return least < 1
+    ? `falling below the essentials (${roughDollars(least * plan.spending)})`
+    : 'running short while alive';
+};
+
+export function outcomeText({ plan, measures, medianEstate }: Outlook): string {
+  return `The chance of ${shortText(plan)} is ${plainChance(measures.chanceShort.mean)}, and the likely estate is ${vagueDollars(medianEstate)} in today’s money.`;
 }
 
 export function bindingText(outlook: Outlook): string | undefined {

@@ -3,6 +3,7 @@
 import { DATA_SETS } from '../../data/built-in';
 import { setupOf, usesUploads, yearsOf } from '../../data/setup';
 import { hasBenefits } from '../../model/benefits';
+import { spendingRange } from '../../model/guardrails';
 import { incomesOf, workingYears } from '../../model/household';
 import { INPUTS } from '../../model/inputs';
 import type { Plan } from '../../model/plan';
@@ -30,6 +31,7 @@ export function assumptionsText(plan: Plan, ...varied: readonly (keyof Plan)[]):
   return [
     `${householdText(plan)} with ${dollars(plan.savings)}`,
     !varied.includes('spending') && `spending ${spendingText(plan)}`,
+    spendingRange(plan).least < 1 && `at least ${rate(plan.leastSpending)} of it`,
     workingYears(plan) > 0 && `retiring at ${plan.retirementAge}`,
     hasBenefits(plan) &&
       `Social Security of ${dollars(plan.benefit + (plan.couple ? plan.partnerBenefit : 0))} a month`,
@@ -61,7 +63,7 @@ export function wealthAwareCaveats(plan: Plan): string[] {
 }
 
 const objectiveText = (objective: number) =>
-  `Its objective (the penalty for running short, less the estate) is ${dollars(objective)}`;
+  `Its objective (the penalty for spending less than is wanted, less the estate) is ${dollars(objective)}`;
 
 function programText(plan: Plan, { objective, proof }: Solution): string {
   const value = objectiveText(objective);

@@ -7,6 +7,7 @@ import type { Outlook } from '../will-it-last/outlook';
 import type { Results } from '../planner';
 import { mixText, nameInSentence, namedPurchases } from './advice';
 import { claimText } from './choices';
+import { thisYearText } from './guardrails';
 import { dollars, isNamed, listText, percent, rate, vagueDollars } from './numbers';
 
 export const ACCOUNT_WORDS: Record<Plan['annuityAccount'], string> = {
@@ -74,6 +75,8 @@ function paying({ plan, firstYear: year }: Outlook): (string | false)[] {
     !working &&
       counts(left) &&
       `Invest the ${vagueDollars(left)} that is left over${taxed ? ' in taxable savings' : ''}.`,
+    counts(Math.abs(year.trim)) &&
+      `That is for spending about ${vagueDollars(Math.abs(year.trim))} ${year.trim > 0 ? 'less' : 'more'} than you entered.`,
     counts(year.shortfall) &&
       `Even so, this year’s spending falls short by about ${vagueDollars(year.shortfall)}.`,
   ];
@@ -109,6 +112,7 @@ export function stepsOf(results: Results): string[] {
     invests && `Hold ${mixText(outlook, Infinity)}${plan.tax === 'none' ? '' : ', in every account'}.`,
     claimText(plan),
     ...paying(outlook),
+    thisYearText(outlook),
     invests && rebalancing(results),
     `In a year, enter your new age and savings, and plan again.${namedPurchases(outlook).length > 0 ? ' List what you bought as an income, and lower the limit on annuities to allow for any that you then own.' : ''}`,
   ].filter((step) => typeof step === 'string');

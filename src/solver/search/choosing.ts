@@ -7,6 +7,7 @@ import { ROUNDS } from './effort';
 import { cheapest, scaleOf, type Judge, type Proposal, type Standing } from './judge';
 import { claimQuestions, firstClaims } from './questions/claims';
 import { conversionQuestions } from './questions/conversions';
+import { guardrailQuestions } from './questions/guardrails';
 import { firstIncome, incomeQuestions } from './questions/income';
 import type { Asking, Question } from './questions/question';
 
@@ -15,7 +16,7 @@ export const PATIENCE = {
   brief: { tolerance: 3e-4, steps: 3, newAssets: false },
   slider: { tolerance: 3e-4, steps: 2, newAssets: false },
   rough: { tolerance: 1e-4, steps: 10, newAssets: true },
-  fine: { tolerance: 2e-5, steps: 12, newAssets: true },
+  fine: { tolerance: 2e-5, steps: 12, newAssets: true, fineDials: true },
 } satisfies Record<string, Patience>;
 
 /** As shares of savings + |objective|: the least gain for which a choice changes, and the gain that reopens a question. */
@@ -46,8 +47,8 @@ const rebalancingQuestions: Asking = (plan) => [
 ];
 
 export const questionsOf = (plan: Plan) =>
-  [incomeQuestions, claimQuestions, conversionQuestions, rebalancingQuestions].flatMap((asking) =>
-    asking(plan),
+  [guardrailQuestions, incomeQuestions, claimQuestions, conversionQuestions, rebalancingQuestions].flatMap(
+    (asking) => asking(plan),
   );
 
 /** Scores every option at the amounts in hand, moves the amounts for the leaders, and puts the best to the pool. */

@@ -1,16 +1,19 @@
 import type { Choices } from '../../model/choices';
-import { purchasesOf, startingMix, type Policy } from '../../model/policy';
+import type { Plan } from '../../model/plan';
+import { purchasesOf, startingMix, type Policy, type Start } from '../../model/policy';
 import { ANNUITY, DEFERRED_ANNUITY, LADDER, PRODUCT_COUNT } from '../../model/products';
 import { sum } from '../../model/vectors';
+import { DIALS, guardrailsAt, reacts, settingOf } from './dials';
 
 /**
  * The amounts of a decision: each product's share of the savings, then the strength of the paper's rule from 0 to 1,
- * then each asset's share of the money that is invested.
+ * then the dials, then each asset's share of the money that is invested.
  */
 export type Point = Float64Array;
 
 export const STRENGTH = PRODUCT_COUNT;
-export const FIRST_ASSET = STRENGTH + 1;
+export const FIRST_DIAL = STRENGTH + 1;
+export const FIRST_ASSET = FIRST_DIAL + DIALS.length;
 
 /** How the money is managed after today. Its policy's own purchases and mix are not read. */
 export interface Management {
@@ -46,15 +49,19 @@ export function managementOf(policy: Policy, signals: readonly Float64Array[] = 
 
 export const investedShare = (point: Point) => Math.max(0, 1 - sum(point.subarray(0, PRODUCT_COUNT)));
 
-export function pointOf(policy: Policy, savings: number): Point {
+/** The point with these purchases and this mix. Its dials are those of `like`, or else at their first settings. */
+export function pointOf(start: Start, savings: number, like?: Point): Point {
+  const dials = like?.subarray(FIRST_DIAL, FIRST_ASSET) ?? DIALS.map((dial) => settingOf(dial, dial.first));
   return Float64Array.from([
-    ...purchasesOf(policy).map((price) => price / savings),
+    ...purchasesOf(start).map((price) => price / savings),
     1,
-    ...startingMix(policy),
+    ...dials,
+    ...startingMix(start),
   ]);
 }
 
-export function policyOf({ management: { policy }, point }: Decision, savings: number): Policy {
+export function policyOf({ management: { policy }, point }: Decision, plan: Plan): Policy {
+  const { savings } = plan;
   const invested = savings * investedShare(point);
   const mix = [...point.subarray(FIRST_ASSET)];
   const start = {
@@ -63,6 +70,7 @@ export function policyOf({ management: { policy }, point }: Decision, savings: n
     ladderCost: savings * point[LADDER],
     holdings: mix.map((share) => share * invested),
     mix,
+    reaction: reacts(plan) ? guardrailsAt(point.subarray(FIRST_DIAL)) : undefined,
   };
   if (policy.kind !== 'rule') return { ...policy, ...start };
   return {

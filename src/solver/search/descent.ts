@@ -1,7 +1,8 @@
 import { dot, mean, range } from '../../model/vectors';
 import type { Work } from '../../model/work';
 import { modelData, type Highs } from '../highs';
-import { FIRST_ASSET, type Point } from './decision';
+import { FIRST_ASSET, FIRST_DIAL, type Point } from './decision';
+import { DIALS } from './dials';
 import type { Region } from './region';
 import { slopesAt, type Costs, type Evaluation } from './slopes';
 
@@ -29,6 +30,7 @@ export interface Patience {
   readonly steps: number;
   /** Whether an asset that is not held is tried. Differences grow with their number. */
   readonly newAssets: boolean;
+  readonly fineDials?: boolean;
 }
 
 const diagonal = (size: number, value: number) =>
@@ -130,14 +132,17 @@ export function* descend(
   region: Region,
   costs: Costs,
   from: Descended,
-  { tolerance, steps, newAssets }: Patience,
+  { tolerance, steps, newAssets, fineDials }: Patience,
 ): Work<never, Descended> {
   let best: Evaluation = from;
   let { hessian } = from;
   const { lower, upper } = region.bounds(best.point);
   const isOn = (point: Point, k: number) => point[k] <= lower[k] + ON_BOUND;
   let moving = lower.map(
-    (least, k) => least < upper[k] && (newAssets || k < FIRST_ASSET || !isOn(best.point, k)),
+    (least, k) =>
+      least < upper[k] &&
+      (fineDials || !DIALS[k - FIRST_DIAL]?.fine) &&
+      (newAssets || k < FIRST_ASSET || !isOn(best.point, k)),
   );
   let last: { point: Point; slopes: Float64Array } | undefined;
 

@@ -131,7 +131,7 @@ export class Judge {
     const slices = range(parts).map((part) => futures.slice(part * ERRAND, (part + 1) * ERRAND));
     const errands = decisions.flatMap((decision): Errand[] => {
       const { choices, management } = decision;
-      const conduct = { choices, policy: policyOf(decision, this.plan.savings), signals: management.signals };
+      const conduct = { choices, policy: policyOf(decision, this.plan), signals: management.signals };
       return slices.map((slice) => ({ conduct, futures: slice }));
     });
     const costs = decisions.map(() => new Float64Array(futures.length));

@@ -3,7 +3,8 @@ import { ANNUITY, mostOf, PRODUCT_COUNT, purchaseLimits, type PurchaseLimit } fr
 import { dot, range, sum } from '../../model/vectors';
 import type { Stage } from '../../model/world';
 import { Rows } from '../highs';
-import { FIRST_ASSET, investedShare, STRENGTH, type Decision, type Point } from './decision';
+import { FIRST_ASSET, FIRST_DIAL, investedShare, STRENGTH, type Decision, type Point } from './decision';
+import { DIALS } from './dials';
 
 const PRODUCTS = range(PRODUCT_COUNT);
 
@@ -45,15 +46,19 @@ export class Region {
   bounds(point: Point): { lower: number[]; upper: number[] } {
     const mix = [...point.subarray(FIRST_ASSET)];
     const { choosesMix, hasRule } = this;
+    const dials = (bound: number) =>
+      DIALS.map(({ matters }, k) => (matters(this.stage.plan) ? bound : point[FIRST_DIAL + k]));
     return {
       lower: [
         ...PRODUCTS.map(() => 0),
         hasRule ? 0 : point[STRENGTH],
+        ...dials(0),
         ...(choosesMix ? mix.map(() => 0) : mix),
       ],
       upper: [
         ...this.mostBought,
         hasRule ? 1 : point[STRENGTH],
+        ...dials(1),
         ...(choosesMix ? this.stage.mixLimits.caps : mix),
       ],
     };

@@ -1,8 +1,9 @@
 import { decided, isOpen, type Choices } from '../../model/choices';
 import { someDraws } from '../../model/draws';
 import type { Plan } from '../../model/plan';
-import type { Policy } from '../../model/policy';
+import { fixedMix, type Policy } from '../../model/policy';
 import { ANNUITY, DEFERRED_ANNUITY, LADDER, PRODUCT_COUNT } from '../../model/products';
+import { buysLater } from '../../model/quotes';
 import { range } from '../../model/vectors';
 import type { Work } from '../../model/work';
 import { needOf, worldOn, type Setup } from '../../model/world';
@@ -22,6 +23,7 @@ import {
 import { SAMPLE, type Effort } from './effort';
 import { cheapest, Judge, scaleOf, type Standing } from './judge';
 import { firstConversions } from './questions/conversions';
+import { withDials } from './questions/guardrails';
 import type { Question } from './questions/question';
 import type { Helpers } from './walker';
 
@@ -36,6 +38,8 @@ const CORNER_REACH = 0.02;
 const LARGE_LADDER = 0.2;
 /** A sketch of the other valley is followed up if it is this close, as a share of savings + |objective|. */
 const RIVAL = 0.005;
+/** As a share of savings + |objective|. */
+const NOT_WORTH_WATCHING = 5e-4;
 /** The rough pool alone may drop an annuity that gains less than this share of what it must. */
 const CLEARLY_SHORT = 0.5;
 
@@ -94,7 +98,7 @@ export class Search {
       effort === 'sketch' ? effort : 'final',
     );
     const polished = effort === 'final' ? yield* this.polish(yield* this.tryRule(advised)) : advised;
-    const settled = yield* this.tryCorner(polished);
+    const settled = yield* this.tryCorner(yield* this.tryNeverBuying(polished));
     return this.searched(settled === advised ? settled : yield* this.withTable(settled), alternatives);
   }
 
@@ -113,7 +117,7 @@ export class Search {
     const { plan, judge } = this;
     const guess: Decision = {
       choices: { ...firstChoices(plan, 'bridge'), ...firstConversions(plan) },
-      point: Float64Array.from([...range(PRODUCT_COUNT).map(() => 0), 1, ...judge.walker.backdrop.savingMix]),
+      point: pointOf(fixedMix(plan.savings, 0, judge.walker.backdrop.savingMix), plan.savings),
       management: plan.rebalance || plan.strategy !== 'paper' ? REBALANCING : HOLDING,
       barred: range(PRODUCT_COUNT),
     };
@@ -154,13 +158,13 @@ export class Search {
     for (const mode of new Set(['keep', annuity] as const)) {
       const policy = yield* this.advisers.table(
         decided(plan, standing.choices),
-        policyOf(standing, plan.savings),
+        policyOf(standing, plan),
         mode,
       );
       const decision = {
         ...standing,
         management: managementOf(policy),
-        point: pointOf(policy, plan.savings),
+        point: pointOf(policy, plan.savings, standing.point),
       };
       tabled.push(yield* judge.assess(decision, standing.effort));
     }
@@ -236,6 +240,20 @@ export class Search {
     return standing;
   }
 
+  /** A line for buying later is one more thing to watch, so it goes if it gains next to nothing. */
+  private *tryNeverBuying(standing: Standing): Work<never, Standing> {
+    if (!buysLater(this.plan)) return standing;
+    const [never] = yield* this.judge.propose(
+      [withDials(standing, { hurdle: 0, lastHurdle: 0 })],
+      standing.sample,
+    );
+    const slack = NOT_WORTH_WATCHING * scaleOf(standing);
+    if (never.guess > standing.guess + slack || never.point.every((value, k) => value === standing.point[k]))
+      return standing;
+    const assessed = yield* this.judge.assess(never, standing.effort);
+    return assessed.cost <= standing.cost + slack ? assessed : standing;
+  }
+
   /** Moves onto the annuity that exactly covers every year's need, if that is near and no worse. */
   private *tryCorner(standing: Standing): Work<never, Standing> {
     const { walker } = this.judge;
@@ -259,7 +277,7 @@ export class Search {
     const { savings } = this.plan;
     return {
       choices: standing.choices,
-      policy: policyOf(standing, savings),
+      policy: policyOf(standing, this.plan),
       objective: standing.cost * savings,
     };
   }

@@ -8,7 +8,7 @@ import type { Region } from './region';
  * The differences are wide on purpose. A cliff, such as a Medicare tier, has no slope in any one future, but over such
  * a step some futures cross it.
  */
-const STEP = { product: 0.004, strength: 0.05, asset: 0.01 };
+const STEP = { product: 0.004, strength: 0.05, dial: 0.008, asset: 0.01 };
 
 export type Costs = (points: readonly Point[]) => Work<never, number[]>;
 
@@ -42,7 +42,14 @@ export function* slopesAt(
   const steps = range(base.length)
     .filter((k) => moving[k] && k !== pivot)
     .map((k) => {
-      const size = k < STRENGTH ? STEP.product : k === STRENGTH ? STEP.strength : STEP.asset;
+      const size =
+        k < STRENGTH
+          ? STEP.product
+          : k === STRENGTH
+            ? STEP.strength
+            : k < FIRST_ASSET
+              ? STEP.dial
+              : STEP.asset;
       const step = k >= STRENGTH && base[k] + size > upper[k] && base[k] >= size ? -size : size;
       const point = base.with(k, base[k] + step);
       if (k >= FIRST_ASSET) point[pivot] -= step;

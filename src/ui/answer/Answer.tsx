@@ -1,7 +1,17 @@
+import { spendingRange } from '../../model/guardrails';
+import { trimsAtOnce } from '../../planning/will-it-last/cuts';
 import type { Outlook } from '../../planning/will-it-last/outlook';
-import { adviceLines, assumedText, bindingText, verdictOf, verdictText } from '../../planning/words/advice';
+import {
+  adviceLines,
+  assumedText,
+  bindingText,
+  shortText,
+  verdictOf,
+  verdictText,
+} from '../../planning/words/advice';
 import { cautionsOf } from '../../planning/words/cautions';
 import { pricesText } from '../../planning/words/choices';
+import { worstCutText } from '../../planning/words/guardrails';
 import { splittingText } from '../../planning/words/steps';
 import { dollars, plainChance, vagueDollars } from '../../planning/words/numbers';
 import { setInputs, usePlan } from '../../state/plans';
@@ -12,18 +22,28 @@ import { OwnChoices } from './OwnChoices';
 import { WithResults } from './parts';
 import { Status } from './Status';
 
-export function KeyFigures({ outlook: { measures, medianEstate } }: { outlook: Outlook }) {
+export function KeyFigures({ outlook: { plan, measures, medianEstate, cuts } }: { outlook: Outlook }) {
+  const trims = spendingRange(plan).least < 1;
   return (
-    <dl className="figures">
-      <div>
-        <dt>Chance of running short while alive</dt>
-        <dd>{plainChance(measures.chanceShort.mean)}</dd>
-      </div>
-      <div>
-        <dt>Likely estate, in today’s money</dt>
-        <dd>{vagueDollars(medianEstate)}</dd>
-      </div>
-    </dl>
+    <div>
+      <dl className="figures">
+        <div>
+          <dt>Chance of {shortText(plan)}</dt>
+          <dd>{plainChance(measures.chanceShort.mean)}</dd>
+        </div>
+        {trims && (
+          <div>
+            <dt>Chance of ever trimming</dt>
+            <dd>{plainChance(measures.chanceTrim.mean)}</dd>
+          </div>
+        )}
+        <div>
+          <dt>Likely estate, in today’s money</dt>
+          <dd>{vagueDollars(medianEstate)}</dd>
+        </div>
+      </dl>
+      {trims && <p className="quiet notes">{worstCutText(cuts)}</p>}
+    </div>
   );
 }
 
@@ -87,7 +107,7 @@ export function Verdict({ outlook }: { outlook: Outlook }) {
       <h2 className="headline" data-verdict={verdict}>
         {verdictText(outlook, accepted)}
       </h2>
-      {verdict !== 'holds' && <Offer />}
+      {(verdict !== 'holds' || trimsAtOnce(outlook.cuts)) && <Offer />}
       {verdict === 'unmet' ? (
         <p className="quiet">
           No annuity or mix makes this safe. The charts show the least bad gamble, which is not advice.{' '}

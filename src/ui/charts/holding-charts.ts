@@ -1,4 +1,5 @@
 import type { Start } from '../../model/policy';
+import { PRODUCT_COUNT } from '../../model/products';
 import { sum } from '../../model/vectors';
 import type { Amounts, Money, Outlook } from '../../planning/will-it-last/outlook';
 import { purchaseRounded } from '../../planning/words/advice';
@@ -68,7 +69,11 @@ export function splitChart(outlook: Outlook): Chart {
 
 export function allocationChart(outlook: Outlook, money: Money, asShares: boolean): Chart {
   const { plan } = outlook;
-  const all = partsOf(outlook).map((part) => ({ ...part, amounts: part.held(outlook.amounts[money]) }));
+  const held = outlook.amounts[money];
+  const all = [
+    ...partsOf(outlook).map((part) => ({ ...part, amounts: part.held(held) })),
+    { name: 'Later annuities', colour: COLOURS.annuity, amounts: held.products[PRODUCT_COUNT] },
+  ];
   const totals = all[0].amounts.map((_, date) => sum(all.map(({ amounts }) => amounts[date])));
   const rows = all
     .map((row) => ({ ...row, shares: row.amounts.map((amount, date) => amount / totals[date] || 0) }))

@@ -12,7 +12,8 @@ const yearsAxis = (age: number, years: number) => ageAxis(age, years, 'Age durin
 const isUsed = ({ values }: Series) => values.some((value = 0) => value >= 1);
 
 export function incomeChart({ plan, amounts }: Outlook, money: Money): Chart {
-  const { income, annuity, ladder, sales, shortfall, spending, tax } = amounts[money].sources;
+  const { income, annuity, ladder, sales, shortfall, trim, tax } = amounts[money].sources;
+  const spending = amounts[money].sources.spending.map((wanted, t) => wanted - trim[t]);
   const sources: Series[] = [
     { ...STACK, name: 'Social Security and other income', values: income, colour: COLOURS.neutral },
     { ...STACK, name: 'Annuities', values: annuity, colour: COLOURS.annuity },

@@ -1,6 +1,10 @@
+import { spendingRange, type Lines } from '../../model/guardrails';
+import { workingYears } from '../../model/household';
 import type { Money, Outlook } from '../../planning/will-it-last/outlook';
 import { dryAge } from '../../planning/words/advice';
+import { linesByAge, mayBuy } from '../../planning/words/guardrails';
 import { ageAxis, DOLLAR_AXIS, inMoney } from './axes';
+import { bands } from './bands';
 import type { Chart } from './chart';
 import { COLOURS } from './palette';
 import { xyChart } from './xy-chart';
@@ -18,24 +22,45 @@ function dryMarker(outlook: Outlook) {
   };
 }
 
+/** In future money the lines follow average inflation. */
+function guardrailLines(outlook: Outlook, money: Money): Series[] {
+  const { least, most } = spendingRange(outlook.plan);
+  const first = workingYears(outlook.plan);
+  const line = (
+    name: string,
+    colour: string,
+    of: (lines: Lines, retired: boolean) => number | false,
+  ): Series => ({
+    name,
+    colour,
+    line: 'dashed',
+    values: [
+      undefined,
+      ...linesByAge(outlook).map((lines, t) => {
+        const amount = of(lines, t >= first);
+        return amount && amount > 0
+          ? amount * (money === 'today' ? 1 : (1 + outlook.inflation) ** (t + 1))
+          : undefined;
+      }),
+    ],
+  });
+  return [
+    line('Trim below', COLOURS.ink, ({ trimBelow }, retired) => retired && least < 1 && trimBelow),
+    line('Raise above', COLOURS.ladder, ({ raiseAbove }, retired) => retired && most > 1 && raiseAbove),
+    line('Annuity quotes below', COLOURS.annuity, (lines) => mayBuy(lines) && lines.buyBelow),
+  ].filter(({ values }) => values.some((value) => value !== undefined));
+}
+
 export function valueChart(outlook: Outlook, money: Money, log: boolean, pinned?: Outlook): Chart {
   const { plan } = outlook;
   const { percentiles, mean, paths } = outlook.amounts[money];
-  const [lowest, low, median, high, highest] = percentiles;
+  const [lowest, , median] = percentiles;
   const x = ageAxis(plan.age, plan.horizon + 1, plan.couple ? 'Your age' : 'Age');
   const pinnedMedian =
     pinned &&
     x.values.map((age): number | undefined => pinned.amounts[money].percentiles[2][age - pinned.plan.age]);
-  const band = (name: string, from: number, values: number[], upper: number[], opacity: number): Series => ({
-    name,
-    values,
-    upper: { names: [`${from}th percentile`, `${100 - from}th percentile`], values: upper },
-    colour: COLOURS.main,
-    opacity,
-  });
   const series: (Series | false | undefined)[] = [
-    band('9 in 10 futures', 5, lowest, highest, 0.12),
-    band('Half of futures', 25, low, high, 0.22),
+    ...bands(percentiles),
     ...paths.map((values, k): Series => ({
       name: `Sample future ${k + 1}`,
       group: 'Samples',
@@ -46,6 +71,7 @@ export function valueChart(outlook: Outlook, money: Money, log: boolean, pinned?
     })),
     { name: 'Median', values: median, colour: COLOURS.main, line: 'solid' },
     { name: 'Worst 1 in 20', values: lowest, colour: COLOURS.danger, line: 'solid', echo: true },
+    ...guardrailLines(outlook, money),
     log && { name: 'Mean', values: mean, colour: COLOURS.second, line: 'dashed' },
     pinnedMedian && {
       name: 'Pinned plan’s median',

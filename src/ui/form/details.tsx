@@ -14,6 +14,7 @@ import { Fold } from './controls';
 import { AnnuityQuote, DeferredQuote, LadderYield } from './Prices';
 import { SocialSecurity, Who } from './questions';
 import { ConflictAt, Setting, Settings } from './Setting';
+import { SpendingBound } from './SpendingRange';
 
 export function People() {
   const couple = usePlan((plan) => plan.couple);
@@ -31,6 +32,8 @@ export function Expenses() {
   const couple = usePlan((plan) => plan.couple);
   return (
     <>
+      <SpendingBound name="leastSpending" />
+      <SpendingBound name="mostSpending" />
       <Settings names={['spendingRises', couple && 'survivorSpending', 'shortChance']} />
       <CashFlows list="expenses" />
       <Settings names={['saveSurplus', 'saveInMix']} />
@@ -78,6 +81,7 @@ export function LifetimeIncome() {
           <AnnuityQuote />
           <Settings names={['annuityRise', taxed && 'annuityAccount']} />
           <FairRate />
+          <Settings names={[steady && 'buyLater', steady && plan.buyLater && 'laterQuote']} />
         </>
       )}
       <Setting name="deferredAnnuity" />

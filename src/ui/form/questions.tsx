@@ -6,6 +6,7 @@ import { dollars } from '../../planning/words/numbers';
 import { usePlan } from '../../state/plans';
 import { CashFlows } from './CashFlows';
 import { Pair, Setting, Settings } from './Setting';
+import { SpendingBound } from './SpendingRange';
 
 export function Who() {
   const couple = usePlan((plan) => plan.couple);
@@ -45,7 +46,13 @@ export function Savings() {
 
 export function Spending() {
   const couple = usePlan((plan) => plan.couple);
-  return <Settings names={['spending', couple && 'survivorSpending']} />;
+  return (
+    <>
+      <Setting name="spending" />
+      <SpendingBound name="leastSpending" />
+      <Settings names={[couple && 'survivorSpending']} />
+    </>
+  );
 }
 
 const BENEFIT_HELP = {

@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import { EVERYTHING_CHOSEN } from '../../model/plan';
 import { sacrificesOf, type Lever } from '../../planning/what-would-help/levers';
 import { reasonsOf } from '../../planning/what-would-help/reasons';
 import { helps, reversed, type Difference, type Trial } from '../../planning/what-would-help/trial';
@@ -110,8 +111,20 @@ export function Reasons(settled: Settled) {
         <p>
           {results.asked.steady
             ? 'This plan buys no income and converts nothing, and it claims as you entered or as most people do.'
-            : 'Nothing is chosen for you while the search is off. It is under “The model’s settings” in “The paper”.'}
+            : 'This is the optimiser’s own answer, and nothing has been chosen for you.'}
         </p>
+      )}
+      {!results.asked.steady && (
+        <button
+          onClick={() =>
+            adopt({
+              label: 'the search for the best plan',
+              changes: { ...EVERYTHING_CHOSEN, buyLater: true },
+            })
+          }
+        >
+          Search for the best plan
+        </button>
       )}
     </section>
   );

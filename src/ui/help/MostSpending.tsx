@@ -1,4 +1,4 @@
-import { chance, dollars, rate } from '../../planning/words/numbers';
+import { chance, dollars, plainChance, rate } from '../../planning/words/numbers';
 import { setInputs } from '../../state/plans';
 import { NOTHING_CAN_BE_MET, useMostSpending } from '../answer/most-spending';
 import { Progress } from '../answer/parts';
@@ -20,6 +20,8 @@ export function MostSpending() {
                 <strong className="large">{dollars(found.spending)}</strong> a year,{' '}
                 {asked.spendingRises ? 'in today’s money' : 'never rising'}. The chance of running short is
                 then {chance(found.chanceShort.mean)}, within your {rate(asked.shortChance)}.
+                {found.chanceTrim.mean > found.chanceShort.mean &&
+                  ` That of trimming is ${plainChance(found.chanceTrim.mean)}.`}
               </p>
               <button disabled={sweep.stale} onClick={() => setInputs({ spending: found.spending })}>
                 Use this spending

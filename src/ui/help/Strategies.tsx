@@ -22,6 +22,7 @@ function numbersOf({ contenders }: Comparison) {
     columns: [
       { label: 'Strategy' },
       { label: 'Chance of running short', format: chance },
+      { label: 'Chance of any cut', format: chance },
       { label: 'Years short', format: years },
       { label: 'Average estate', format: roughDollars },
       { label: 'Annuity', format: roughDollars },
@@ -31,6 +32,7 @@ function numbersOf({ contenders }: Comparison) {
     rows: contenders.map(({ strategy, annuityPremium, measures, turnover }) => [
       STRATEGY_NAMES[strategy],
       measures.chanceShort.mean,
+      measures.chanceTrim.mean,
       measures.yearsShort.mean,
       measures.estate.mean,
       annuityPremium,
@@ -138,8 +140,9 @@ function SideBySide({ results: { asked: plan, choices, policy, objective }, jobK
               </p>
             ))}
             <p className="quiet">
-              The objective is a score, not money you get: a penalty for running short, less the average
-              estate.
+              The objective is a score, not money you get: a penalty for spending less than you want, less the
+              average estate. 60/40 is stocks and bonds. Guyton-Klinger steps its withdrawal by 10% at its
+              guardrails, and VPW takes a rising share of savings; neither knows your least.
               {plan.saveSurplus &&
                 ' Income above spending is invested, so even “All annuity” can leave an estate.'}{' '}
               Only the paper’s rule has a cap on turnover. The simple strategies claim and convert as your

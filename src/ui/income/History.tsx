@@ -1,4 +1,6 @@
 import { useMemo, useState } from 'react';
+import type { Plan } from '../../model/plan';
+import { range } from '../../model/vectors';
 import type { Replay } from '../../planning/what-to-live-on/replay';
 import {
   SIMPLE_STRATEGIES,
@@ -10,8 +12,8 @@ import { roughDollars } from '../../planning/words/numbers';
 import { usePlan } from '../../state/plans';
 import { useJobs } from '../../state/sweeps';
 import { Figure } from '../charts/Figure';
-import { DOLLAR_AXIS } from '../charts/axes';
-import { COLOURS } from '../charts/palette';
+import { ageAxis, DOLLAR_AXIS } from '../charts/axes';
+import { COLOURS, seriesColour } from '../charts/palette';
 import { xyChart } from '../charts/xy-chart';
 import { Select } from '../form/controls';
 import { LedgerTable } from './LedgerTable';
@@ -38,15 +40,32 @@ function windowsChart({ windows }: Replay) {
   });
 }
 
+function hardStartsChart({ hardStarts }: Replay, { age, horizon, couple }: Plan) {
+  return xyChart({
+    title: 'What you would have lived on',
+    subtitle: `Spending with listed expenses, in the money of the start, for the hardest starts in US history.${couple ? ' A first death lowers it.' : ''}`,
+    x: ageAxis(age, horizon, 'Age during the year'),
+    y: { ...DOLLAR_AXIS, label: 'A year' },
+    series: hardStarts.map(({ startYear, spent }, k) => ({
+      name: `From ${startYear}`,
+      values: range(horizon).map((t) => spent[t]),
+      colour: seriesColour(2 * k + 1),
+      line: 'solid',
+    })),
+  });
+}
+
 function summaryOf({ windows, worst }: Replay, horizon: number): string {
   if (!worst)
     return `The years in use hold no ${horizon}-year stretch. Under “Investments and inflation”, widen them or choose the data set from 1928.`;
-  const funded = windows.filter(({ shortAt }) => shortAt === undefined).length;
+  const met = windows.filter(({ shortAt }) => shortAt === undefined);
+  const funded = met.filter(({ trimmed }) => !trimmed).length;
+  const essentials = met.length > funded ? `, and the essentials in ${met.length}` : '';
   const how =
     worst.shortAt === undefined
       ? `left ${roughDollars(worst.left)}`
       : `first ran short at age ${worst.shortAt}`;
-  return `Spending was met in full in ${funded} of ${windows.length} real ${horizon}-year stretches. The worst start was ${worst.startYear}, which ${how}.`;
+  return `Spending was met in full in ${funded} of ${windows.length} real ${horizon}-year stretches${essentials}. The worst start was ${worst.startYear}, which ${how}.`;
 }
 
 function Windows({ replay, stale, assumptions }: { replay: Replay; stale: boolean; assumptions(): string }) {
@@ -83,6 +102,11 @@ function Replayed({ results: { outlook, policy }, jobKey }: Settled) {
   ]);
   const [output] = sweep.outputs;
   const replay = output && 'windows' in output ? output : undefined;
+  const replayed = sweep.inputs[0]?.plan;
+  const hardStarts = useMemo(
+    () => (replay?.hardStarts.length ? hardStartsChart(replay, replayed) : undefined),
+    [replay, replayed],
+  );
   const assumptions = () => {
     const [{ plan, instead }] = sweep.inputs;
     return `${assumptionsText({ ...plan, drawInflation: replay?.actualInflation ?? false }, 'shift', 'strategy')}; ${STRATEGY_NAMES[instead ?? plan.strategy].toLowerCase()} through real history`;
@@ -117,6 +141,7 @@ function Replayed({ results: { outlook, policy }, jobKey }: Settled) {
         </div>
         <Progress sweep={sweep} />
       </section>
+      {hardStarts && <Figure chart={hardStarts} stale={sweep.stale} assumptions={assumptions} />}
       {replay && <Windows replay={replay} stale={sweep.stale} assumptions={assumptions} />}
     </>
   );

@@ -6,6 +6,7 @@ import { useView } from '../../state/view';
 import { MoneyToggle, Progress, WithOutlook, WithResults, type Settled, type Shown } from '../answer/parts';
 import { Figure } from '../charts/Figure';
 import { fateChart, incomeChart, taxCharts } from '../charts/income-charts';
+import { spendingChart } from '../charts/spending-chart';
 import { Fold } from '../form/controls';
 import { NumberField } from '../form/NumberField';
 import { History } from './History';
@@ -25,9 +26,11 @@ function Charts({ outlook, ...shown }: Shown) {
   const money = useView((view) => view.money);
   const income = useMemo(() => incomeChart(outlook, money), [outlook, money]);
   const fates = useMemo(() => fateChart(outlook), [outlook]);
+  const spending = useMemo(() => spendingChart(outlook), [outlook]);
   const taxed = outlook.plan.tax !== 'none';
   return (
     <>
+      <Figure chart={spending} {...shown} />
       <Figure chart={income} {...shown} controls={<MoneyToggle />} />
       <div className={taxed ? 'duo even' : undefined}>
         {taxed && <WithResults component={Taxes} />}

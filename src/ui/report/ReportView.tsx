@@ -4,6 +4,7 @@ import { LIFE_TABLE_SOURCE } from '../../data/life-tables';
 import { chosenSeries } from '../../data/setup';
 import type { Plan } from '../../model/plan';
 import { riskText } from '../../planning/words/advice';
+import { guardrailTables } from '../../planning/words/guardrails';
 import { DISCLAIMER, householdText, proofText } from '../../planning/words/method';
 import { dollars } from '../../planning/words/numbers';
 import { survivorLines } from '../../planning/words/survivor';
@@ -19,8 +20,10 @@ import { Plot } from '../charts/Plot';
 import { allocationChart } from '../charts/holding-charts';
 import { fateChart, incomeChart, taxCharts } from '../charts/income-charts';
 import { NumbersTable } from '../charts/NumbersTable';
+import { spendingChart } from '../charts/spending-chart';
 import { valueChart } from '../charts/value-chart';
 import { Fold } from '../form/controls';
+import { GuardrailTables } from '../plan/Guardrails';
 import { hasLadder, LadderTable, Steps } from '../plan/Steps';
 import { assumptionsOf, limitsOf } from './assumptions';
 
@@ -119,6 +122,7 @@ function Report(settled: Settled) {
   const { results, jobKey } = settled;
   const { outlook } = results;
   const { plan } = outlook;
+  const guardrails = guardrailTables(outlook);
   return (
     <article className={jobKey ? 'card report' : 'card report stale'} aria-label="Report" aria-busy={!jobKey}>
       <FirstPage {...settled} />
@@ -127,7 +131,15 @@ function Report(settled: Settled) {
       <StressTable {...settled} />
       <Picture chart={valueChart(outlook, 'today', false)} />
       <Picture chart={fateChart(outlook)} />
+      {guardrails.length > 0 && (
+        <>
+          <h3>Your guardrails</h3>
+          {plan.couple && <p>They hold while you both live.</p>}
+          <GuardrailTables tables={guardrails} />
+        </>
+      )}
       <h3>Income and holdings</h3>
+      <Picture chart={spendingChart(outlook)} />
       <Picture chart={incomeChart(outlook, 'today')} />
       <Picture chart={allocationChart(outlook, 'today', true)} />
       {plan.tax !== 'none' && <TaxPictures {...settled} />}

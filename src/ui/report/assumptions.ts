@@ -2,6 +2,8 @@ import { inflationOf } from '../../data/setup';
 import { PUBLISHED_QUOTES } from '../../data/tables/market';
 import { balancesOf } from '../../model/accounts';
 import { hasBenefits } from '../../model/benefits';
+import { spendingRange } from '../../model/guardrails';
+import { buysLater } from '../../model/quotes';
 import { incomesOf, workingYears } from '../../model/household';
 import { INCOME_INPUTS, INPUTS } from '../../model/inputs';
 import { phasesOf } from '../../model/phases';
@@ -58,6 +60,7 @@ function quotes(plan: Plan): Parts {
   return [
     `Annuity ${whose('annuityRate')}, ${plan.annuityRise > 0 ? `rising ${rate(plan.annuityRise)} a year` : 'level'}, ${plan.couple && plan.annuityJoint ? 'joint' : 'single life'}`,
     plan.deferredAnnuity && `deferred annuity ${whose('deferredRate')} from age ${plan.deferredAge}`,
+    buysLater(plan) && `later annuities at ${rate(plan.laterQuote)} of today’s quote for their age`,
     plan.ladder && `TIPS at ${rate(plan.ladderYield)} above inflation for ${plan.ladderYears} years`,
   ];
 }
@@ -79,6 +82,8 @@ export function assumptionsOf({ plan, years, assets }: Outlook): [topic: string,
     ],
     Spending: [
       spendingText(plan),
+      spendingRange(plan).least < spendingRange(plan).most &&
+        `adapting from ${rate(plan.leastSpending)} to ${rate(plan.mostSpending)} of that`,
       plan.couple && `${rate(plan.survivorSpending)} of that for a survivor`,
       `income above it is ${plan.saveSurplus ? 'saved' : 'not saved'}`,
     ],
@@ -121,7 +126,7 @@ export function limitsOf({ tax, steady, strategy }: Plan): string[] {
       'The tax leaves out itemised deductions, the alternative minimum tax, each state’s own rules, health-insurance subsidies and any tax on rebalancing. The law is taken to stay as it is.',
     tax === 'none' && 'No tax is modelled.',
     'Futures are reshuffled years of the history. Anything worse than that history, less your pessimism, is not in them.',
-    'Spending never adapts to good or bad years, and all money changes hands at the end of each year.',
+    'Spending changes only as the guardrails say, and all money changes hands at the end of each year.',
     !steady &&
       strategy === 'paper' &&
       'The paper’s plan is fitted to a few random futures. Another sample can give a very different annuity and mix.',

@@ -1,0 +1,79 @@
+/** Two spending rules that people know, to set beside the plan. Neither knows the household's least or most. */
+
+import { benefitsByYear, mainClaimYear } from '../benefits';
+import { amountAt } from '../household';
+import type { Stage } from '../world';
+import type { Portfolio } from './portfolio';
+import type { Year } from './year';
+
+/** The Bogleheads' Variable Percentage Withdrawal: its real returns, its last age and its cap. */
+const VPW = { stocks: 0.05, bonds: 0.019, lastAge: 99, most: 0.1 };
+/** Guyton and Klinger (2006): the guardrails' width, the step, and the last years in which no cut is made. */
+const GUYTON_KLINGER = { width: 0.2, step: 0.1, lastYears: 15 };
+/** Both are tried on the usual mix. */
+export const KNOWN_RULES_STOCKS = 0.6;
+
+/** The share of the portfolio to take at an age: the level payment that would spend it by the last age. */
+export function vpwRate(age: number, stocks: number): number {
+  const growth = 1 + stocks * VPW.stocks + (1 - stocks) * VPW.bonds;
+  const payments = Math.max(1, VPW.lastAge + 1 - age);
+  return Math.min(VPW.most, (1 - 1 / growth) / (1 - growth ** -payments));
+}
+
+/** Each sets aside what stands in for Social Security until the main claim, and applies its rule to the rest. */
+export class KnownRule {
+  /** Guyton-Klinger's last withdrawal, and the first one's share of the portfolio. */
+  private withdrawal = NaN;
+  private firstRate = 0;
+  private readonly claimYear: number;
+  private readonly benefits: Float64Array;
+
+  constructor(
+    private readonly kind: 'guyton-klinger' | 'vpw',
+    private readonly stage: Stage,
+    private readonly portfolio: Portfolio,
+  ) {
+    this.claimYear = mainClaimYear(stage.plan);
+    this.benefits = benefitsByYear(stage.plan, this.claimYear + 1);
+  }
+
+  reset(): void {
+    this.withdrawal = NaN;
+  }
+
+  /** The year's regular spending, after tax. */
+  spending(year: Year): number {
+    const { when, savings, receipts, taxes } = year;
+    const awaited = (t: number) =>
+      t < this.claimYear && !when.bereaved
+        ? (this.benefits[this.claimYear] - this.benefits[t]) * when.prices
+        : 0;
+    let invested = savings.value;
+    for (let t = when.t; t < this.claimYear; t++) invested = Math.max(0, invested - awaited(t));
+    const income = receipts.income + awaited(when.t);
+    if (this.kind === 'guyton-klinger') return income + this.guytonKlinger(year, income, invested);
+    const { age, couple, partnerAge } = this.stage.plan;
+    const youngest = couple ? [Math.min(age, partnerAge), partnerAge, age][when.bereaved] : age;
+    // Its withdrawal is before tax, for which last year's stands.
+    return Math.max(
+      0,
+      income + vpwRate(youngest + when.t, KNOWN_RULES_STOCKS) * invested - (when.t > 0 ? taxes.total : 0),
+    );
+  }
+
+  private guytonKlinger({ when }: Year, income: number, invested: number): number {
+    const { width, step, lastYears } = GUYTON_KLINGER;
+    if (Number.isNaN(this.withdrawal)) {
+      this.withdrawal = amountAt(when.flows.regular, when.prices) - income;
+      this.firstRate = this.withdrawal / invested;
+      return this.withdrawal;
+    }
+    const raised = (this.withdrawal * when.prices) / when.openingPrices;
+    const frozen = this.portfolio.growth < 1 && raised > this.firstRate * invested && this.withdrawal > 0;
+    if (!frozen) this.withdrawal = raised;
+    const pace = this.withdrawal / invested / this.firstRate;
+    if (pace > 1 + width && when.course.years.length - when.t > lastYears) this.withdrawal *= 1 - step;
+    else if (pace < 1 - width && this.withdrawal > 0) this.withdrawal *= 1 + step;
+    return this.withdrawal;
+  }
+}

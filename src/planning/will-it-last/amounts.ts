@@ -1,0 +1,109 @@
+import type { Draws } from '../../model/draws';
+import type { Ledger } from '../../model/ledger';
+import { purchasesOf } from '../../model/policy';
+import { LADDER } from '../../model/products';
+import { quantile, range, sum } from '../../model/vectors';
+
+export const PERCENTILES = [5, 25, 50, 75, 95] as const;
+export const SAMPLE_PATHS = 3;
+
+export type Money = 'today' | 'future';
+export type IncomeSource = 'income' | 'annuity' | 'ladder' | 'sales' | 'shortfall';
+
+/** Amounts in one kind of money. Arrays "by date" start today and go on with the end of each year, before payments. */
+export interface Amounts {
+  /** The portfolio by date, for each of PERCENTILES. */
+  readonly percentiles: readonly number[][];
+  readonly mean: number[];
+  readonly paths: readonly number[][];
+  /** Mean holdings by date, for each asset. */
+  readonly holdings: readonly number[][];
+  /** By product and date: what each annuity cost, what the ladder's unspent rungs are worth, and then what later annuities cost. */
+  readonly products: readonly number[][];
+  /** Means by year. */
+  readonly sources: Record<IncomeSource | 'spending' | 'trim' | 'tax' | 'converted', number[]>;
+}
+
+/** The mean over scenarios in each year of an array by cell, each cell divided by its price level if those are given. */
+function yearlyMeans({ count, horizon }: Draws, amounts: Float64Array, prices?: Float64Array): number[] {
+  const totals = new Float64Array(horizon);
+  for (let s = 0, cell = 0; s < count; s++) {
+    for (let t = 0; t < horizon; t++, cell++)
+      totals[t] += prices ? amounts[cell] / prices[cell] : amounts[cell];
+  }
+  return Array.from(totals, (total) => total / count);
+}
+
+/** Each year's portfolio values in ascending order, in both kinds of money. */
+function sortedValues({ world, value }: Ledger): Record<Money, Float64Array[]> {
+  const { plan, prices, draws } = world;
+  const sorted = (t: number, deflate: boolean) => {
+    const values = new Float64Array(draws.count);
+    for (let s = 0, cell = t; s < draws.count; s++, cell += draws.horizon)
+      values[s] = deflate ? value[cell] / prices[cell] : value[cell];
+    return values.sort();
+  };
+  const future = range(draws.horizon).map((t) => sorted(t, false));
+  // Sorting is the slow part of a preview, and fixed inflation leaves the order as it is.
+  return {
+    future,
+    today: future.map((values, t) =>
+      plan.drawInflation ? sorted(t, true) : values.map((amount) => amount / prices[t]),
+    ),
+  };
+}
+
+function amountsIn(ledger: Ledger, money: Money, sorted: readonly Float64Array[]): Amounts {
+  const { world, policy, value } = ledger;
+  const { assetCount, draws } = world;
+  const prices = money === 'today' ? world.prices : undefined;
+  const means = (amounts: Float64Array) => yearlyMeans(draws, amounts, prices);
+  const byDate = (today: number, atEndOf: (t: number) => number) => [
+    today,
+    ...range(draws.horizon).map(atEndOf),
+  ];
+  const invested = sum(policy.holdings);
+  const [annuity, deferred, ladder] = purchasesOf(policy);
+  const dollar = [1, ...means(new Float64Array(value.length).fill(1))];
+  const level = means(world.prices);
+  const paid = ledger.annuitised.slice();
+  for (let cell = 1; cell < paid.length; cell++) if (cell % draws.horizon > 0) paid[cell] += paid[cell - 1];
+  // Each date is before its year's payments.
+  const later = means(paid.map((total, cell) => total - ledger.annuitised[cell]));
+  return {
+    percentiles: PERCENTILES.map((percentile) =>
+      byDate(invested, (t) => quantile(sorted[t], percentile / 100)),
+    ),
+    mean: [invested, ...means(value)],
+    paths: range(Math.min(SAMPLE_PATHS, draws.count)).map((s) =>
+      byDate(invested, (t) => value[s * draws.horizon + t] / (prices?.[s * draws.horizon + t] ?? 1)),
+    ),
+    holdings: policy.holdings.map((held, i) =>
+      byDate(held, (t) => ledger.meanHoldings[money][t * assetCount + i]),
+    ),
+    products: [
+      ...[annuity, deferred].map((price) => dollar.map((worth) => worth * price)),
+      byDate(ladder, (t) => ladder * (world.products[LADDER].worth[t] ?? 0) * level[t]),
+      byDate(0, (t) => later[t]),
+    ],
+    sources: {
+      spending: means(world.spending),
+      trim: means(ledger.trim),
+      income: means(world.income),
+      tax: means(ledger.tax),
+      converted: means(ledger.converted),
+      annuity: means(ledger.annuity),
+      ladder: means(ledger.ladder),
+      sales: means(ledger.sales),
+      shortfall: means(ledger.shortfall),
+    },
+  };
+}
+
+export function amountsOf(ledger: Ledger): Record<Money, Amounts> {
+  const sorted = sortedValues(ledger);
+  return {
+    today: amountsIn(ledger, 'today', sorted.today),
+    future: amountsIn(ledger, 'future', sorted.future),
+  };
+}

@@ -1,0 +1,142 @@
+/** How the plan reacts, in dollars. */
+
+import { shareAllowed, spendingRange, type Lines } from '../../model/guardrails';
+import { workingYears } from '../../model/household';
+import { reserveOf } from '../../model/products';
+import type { Outlook } from '../will-it-last/outlook';
+import { dollars, percent, plainChance, roughDollars, vagueDollars } from './numbers';
+
+/** The answer gives the lines for the first age divisible by this that is at least three years off. */
+const ROUND_AGE = 5;
+/** A later annuity that fewer than this share of lives buy is left to the report. */
+const RARELY = 0.01;
+
+export interface Table {
+  readonly title: string;
+  readonly how: string;
+  readonly columns: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+}
+
+/** Lines are read at the end of a year, and so at the next age. */
+export function linesByAge({ plan, guardrails }: Outlook): (Lines & { age: number })[] {
+  return (guardrails?.lines ?? []).map((lines, t) => ({ ...lines, age: plan.age + t + 1 }));
+}
+
+const retired = (outlook: Outlook) => linesByAge(outlook).slice(workingYears(outlook.plan));
+export const mayBuy = ({ buyBelow, buyAbove }: Lines) => buyBelow > Math.max(0, buyAbove);
+
+/** What the lines of one age call for. */
+function linesText(outlook: Outlook, lines: Lines & { age: number }, when: string): string | undefined {
+  const { plan, cuts } = outlook;
+  const range = spendingRange(plan);
+  const lowest = Math.max(0, lines.leastAt);
+  const spent = (savings: number) => roughDollars(plan.spending * shareAllowed(range, lines, savings));
+  const calls = [
+    range.least < 1 &&
+      lines.trimBelow > 0 && [
+        `under ${vagueDollars(lines.trimBelow)}`,
+        `start to trim, down to ${spent(lowest)} ${lowest > 0 ? `at ${vagueDollars(lowest)}` : 'as they run out'}`,
+      ],
+    range.most > 1 &&
+      lines.mostAt > 0 && [
+        `over ${vagueDollars(Math.max(0, lines.raiseAbove))}`,
+        `spend more, up to ${spent(lines.mostAt)} at ${vagueDollars(lines.mostAt)}`,
+      ],
+    cuts.buysLater >= RARELY &&
+      mayBuy(lines) && [`under ${vagueDollars(lines.buyBelow)}`, 'get annuity quotes'],
+  ].filter((call) => call !== false);
+  const sentences = calls.map(([level, act], k) =>
+    k === 0
+      ? `If savings are ${level} ${when}, ${act}.`
+      : `${level[0].toUpperCase()}${level.slice(1)}, ${act}.`,
+  );
+  return sentences.length > 0 ? sentences.join(' ') : undefined;
+}
+
+/** The guardrails at one age, as an example of them all. */
+export function guardrailText(outlook: Outlook): string | undefined {
+  const all = retired(outlook);
+  const shown = all.slice(2).find(({ age }) => age % ROUND_AGE === 0) ?? all[0];
+  if (!shown) return undefined;
+  const first =
+    outlook.cuts.buysLater >= RARELY && !mayBuy(shown) && all.slice(all.indexOf(shown)).find(mayBuy);
+  const later = first && `From ${first.age}, low savings call for annuity quotes.`;
+  return [linesText(outlook, shown, `at ${shown.age}`), later].filter(Boolean).join(' ') || undefined;
+}
+
+export function thisYearText(outlook: Outlook): string | undefined {
+  const [lines] = linesByAge(outlook);
+  return lines && workingYears(outlook.plan) === 0
+    ? linesText(outlook, lines, 'at the end of the year')
+    : undefined;
+}
+
+/** It is absent where spending never adapts. */
+export function cutsText({ plan, measures, cuts }: Outlook): string | undefined {
+  if (spendingRange(plan).least === 1) return undefined;
+  const chance = `The chance of ever trimming is ${plainChance(measures.chanceTrim.mean)}.`;
+  return `${chance} ${worstCutText(cuts)}`;
+}
+
+export const worstCutText = ({ depth, years }: Outlook['cuts']) =>
+  years === 0
+    ? 'Nineteen futures in twenty have no cut.'
+    : `In the worst one future in twenty, cuts reach ${percent(Math.max(0.01, depth))} and last ${years} year${years > 1 ? 's' : ''}.`;
+
+const line = (amount: number) => dollars(100 * Math.round(amount / 100));
+
+/** All that it takes to follow the plan without the program, while nobody has died. */
+export function guardrailTables(outlook: Outlook): Table[] {
+  const { plan, guardrails, annuityPremium, deferredPremium } = outlook;
+  if (!guardrails) return [];
+  const { least, most } = spendingRange(plan);
+  const buying = linesByAge(outlook).filter(mayBuy);
+  const [wanted, lowest, highest] = [1, least, most].map((share) => dollars(share * plan.spending));
+  const columns = [
+    ...(least < 1
+      ? ([
+          ['Trim below', 'trimBelow'],
+          [`${lowest} at`, 'leastAt'],
+        ] as const)
+      : []),
+    ...(most > 1
+      ? ([
+          ['Raise above', 'raiseAbove'],
+          [`${highest} at`, 'mostAt'],
+        ] as const)
+      : []),
+  ];
+  const reading =
+    'Read your savings at that birthday, before the year’s spending comes out, in today’s money and without the ladder.';
+  const spending: Table = {
+    title: 'What to spend',
+    how: `Spend ${wanted}${plan.spendingRises ? '' : ', never rising,'} unless savings pass a line, and then go evenly from one line to the next. ${reading}${buying.length > 0 ? ' Add the last column to them for each $1,000 a year, in today’s money, from annuities bought later.' : ''}`,
+    columns: ['Age', ...columns.map(([label]) => label), ...(buying.length > 0 ? ['For each $1,000'] : [])],
+    rows: retired(outlook).map((lines) => [
+      String(lines.age),
+      ...columns.map(([, key]) => line(lines[key])),
+      ...(buying.length > 0 ? [line(1000 * lines.perIncome)] : []),
+    ]),
+  };
+  const room = plan.annuityLimit * plan.savings - annuityPremium - deferredPremium;
+  const annuities: Table = {
+    title: 'When to buy an annuity',
+    how: `Buy when savings are between the two lines. Under the lower one, an annuity would only make a shortfall certain. ${reading} Spend at most ${percent(guardrails.share)} of them in a year and ${line(room)} in all${reserveOf(plan) > 0 ? `, and keep ${line(reserveOf(plan))}` : ''}. Each $1,000 a year from annuities bought later takes the last column off both lines.`,
+    columns: [
+      'Age',
+      'Get quotes below',
+      'But not below',
+      'Buy, for each $1,000 under',
+      'For each $1,000 a year',
+    ],
+    rows: buying.map((lines) => [
+      String(lines.age),
+      line(lines.buyBelow),
+      line(lines.buyAbove),
+      dollars(10 * Math.round(100 * lines.pace)),
+      percent((1000 * lines.perIncome) / lines.lacking, 2),
+    ]),
+  };
+  return [...(columns.length > 0 ? [spending] : []), ...(buying.length > 0 ? [annuities] : [])];
+}

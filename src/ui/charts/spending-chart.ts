@@ -1,0 +1,39 @@
+import { spendingRange } from '../../model/guardrails';
+import { workingYears } from '../../model/household';
+import type { Outlook } from '../../planning/will-it-last/outlook';
+import { rate } from '../../planning/words/numbers';
+import { ageAxis, DOLLAR_AXIS } from './axes';
+import { bands } from './bands';
+import type { Chart } from './chart';
+import { COLOURS } from './palette';
+import { xyChart } from './xy-chart';
+
+export function spendingChart({ plan, cuts }: Outlook): Chart {
+  const first = workingYears(plan);
+  const percentiles = cuts.shares.map((shares) => shares.slice(first).map((share) => share * plan.spending));
+  const [lowest, , median] = percentiles;
+  const { least } = spendingRange(plan);
+  const money = plan.spendingRises ? 'in today’s money' : 'in future money';
+  const dots = median.length === 1;
+  return xyChart({
+    title: 'Spending by age',
+    subtitle: `If you live that long, ${money} and without listed expenses.${plan.couple ? ` A survivor’s is ${rate(plan.survivorSpending)} of this.` : ''}`,
+    x: ageAxis(plan.age + first, median.length, 'Age during the year'),
+    y: { ...DOLLAR_AXIS, label: `A year, ${money}` },
+    series: [
+      ...bands(percentiles),
+      { name: 'Worst 1 in 20', values: lowest, colour: COLOURS.danger, line: 'solid', echo: true, dots },
+      { name: 'Median', values: median, colour: COLOURS.main, line: 'solid', dots },
+      ...(least < 1
+        ? [
+            {
+              name: 'The essentials',
+              values: median.map(() => least * plan.spending),
+              colour: COLOURS.ink,
+              line: 'dashed',
+            } as const,
+          ]
+        : []),
+    ],
+  });
+}

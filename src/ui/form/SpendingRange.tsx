@@ -1,0 +1,42 @@
+import { INPUTS } from '../../model/inputs';
+import { setInputs, usePlan, usePlans } from '../../state/plans';
+import { NumberField } from './NumberField';
+import { ConflictAt } from './Setting';
+
+const HELP = {
+  leastSpending:
+    'A year, for the essentials. The plan may trim to this after bad years. It moves in proportion with your spending.',
+  mostSpending: 'A year. Raise it if you would sooner spend good fortune than leave it.',
+};
+
+/** The least or the most, asked for in dollars and kept as a share of the spending. */
+export function SpendingBound({ name }: { name: keyof typeof HELP }) {
+  const spending = usePlan((plan) => plan.spending);
+  const share = usePlan((plan) => plan[name]);
+  const applies = usePlan((plan) => plan.steady && plan.spending > 0);
+  const openId = usePlans((plans) => plans.openId);
+  const input = INPUTS[name];
+  return (
+    <div>
+      {applies && (
+        <NumberField
+          key={openId}
+          input={{
+            ...input,
+            unit: 'money',
+            max: input.max * spending,
+            default: Math.round(input.default * spending),
+          }}
+          help={HELP[name]}
+          value={Math.round(share * spending)}
+          onChange={(amount) =>
+            setInputs({
+              [name]: amount === Math.round(spending) ? 1 : Math.min(input.max, amount / spending),
+            })
+          }
+        />
+      )}
+      <ConflictAt part={name} />
+    </div>
+  );
+}
