@@ -13,10 +13,10 @@ import type { Asking, Question } from './questions/question';
 
 /** For a leader, for a slider, for the amounts between questions, and for the last of all. */
 export const PATIENCE = {
-  brief: { tolerance: 3e-4, steps: 3, newAssets: false },
-  slider: { tolerance: 3e-4, steps: 2, newAssets: false },
-  rough: { tolerance: 1e-4, steps: 10, newAssets: true },
-  fine: { tolerance: 2e-5, steps: 12, newAssets: true, fineDials: true },
+  brief: { tolerance: 3e-4, steps: 3, newAssets: false, dials: 'none' },
+  slider: { tolerance: 3e-4, steps: 1, newAssets: false, dials: 'main' },
+  rough: { tolerance: 1e-4, steps: 10, newAssets: true, dials: 'main' },
+  fine: { tolerance: 4e-5, steps: 12, newAssets: true, dials: 'all' },
 } satisfies Record<string, Patience>;
 
 /** As shares of savings + |objective|: the least gain for which a choice changes, and the gain that reopens a question. */
@@ -34,7 +34,6 @@ export function firstChoices(plan: Plan, valley: 'bridge' | 'floor') {
 
 const rebalancingQuestions: Asking = (plan) => [
   {
-    name: 'rebalance',
     reach: 0.04,
     steps: [
       (current) => {
@@ -55,11 +54,13 @@ export const questionsOf = (plan: Plan) =>
 export function* ask(
   judge: Judge,
   standing: Standing,
-  { steps, reach }: Question,
+  { steps, reach, product }: Question,
   near: boolean,
 ): Work<never, Standing> {
   const { sample, hessian } = standing;
   const scale = scaleOf(standing);
+  // A product that is not held is tried in several amounts. If none gains, a descent would only come back to nothing.
+  const unheld = product !== undefined && standing.point[product] === 0;
   let best: Proposal = standing;
   for (const options of steps) {
     const from = best;
@@ -71,7 +72,7 @@ export function* ask(
       // A leader goes on for as long as it is catching up fast enough to win.
       for (let tries = 0, gained = (reach ?? 0) * scale; reach && tries < MOST_DESCENTS; tries++) {
         const { guess } = leader;
-        if (guess - best.guess >= gained || gained < GAIN.reopens * scale) break;
+        if (guess - best.guess >= (unheld ? 0 : gained) || gained < GAIN.reopens * scale) break;
         leader = yield* judge.descend(leader, sample, PATIENCE.brief);
         gained = (guess - leader.guess) / 2;
       }

@@ -2,7 +2,7 @@ import { dot, mean, range } from '../../model/vectors';
 import type { Work } from '../../model/work';
 import { modelData, type Highs } from '../highs';
 import { FIRST_ASSET, FIRST_DIAL, type Point } from './decision';
-import { DIALS } from './dials';
+import { DIALS, type Dial } from './dials';
 import type { Region } from './region';
 import { slopesAt, type Costs, type Evaluation } from './slopes';
 
@@ -30,7 +30,8 @@ export interface Patience {
   readonly steps: number;
   /** Whether an asset that is not held is tried. Differences grow with their number. */
   readonly newAssets: boolean;
-  readonly fineDials?: boolean;
+  /** Which of the guardrails' numbers move. */
+  readonly dials: 'none' | 'main' | 'all';
 }
 
 const diagonal = (size: number, value: number) =>
@@ -132,16 +133,17 @@ export function* descend(
   region: Region,
   costs: Costs,
   from: Descended,
-  { tolerance, steps, newAssets, fineDials }: Patience,
+  { tolerance, steps, newAssets, dials }: Patience,
 ): Work<never, Descended> {
   let best: Evaluation = from;
   let { hessian } = from;
   const { lower, upper } = region.bounds(best.point);
   const isOn = (point: Point, k: number) => point[k] <= lower[k] + ON_BOUND;
+  const turns = (dial?: Dial) => !dial || dials === 'all' || (dials === 'main' && !dial.fine);
   let moving = lower.map(
     (least, k) =>
       least < upper[k] &&
-      (fineDials || !DIALS[k - FIRST_DIAL]?.fine) &&
+      turns(DIALS[k - FIRST_DIAL]) &&
       (newAssets || k < FIRST_ASSET || !isOn(best.point, k)),
   );
   let last: { point: Point; slopes: Float64Array } | undefined;

@@ -5,7 +5,7 @@ import type { Plan } from '../../model/plan';
 import type { Guardrails } from '../../model/policy';
 import { buysLater } from '../../model/quotes';
 
-interface Dial {
+export interface Dial {
   readonly name: Exclude<keyof Guardrails, 'kind'>;
   readonly least: number;
   readonly most: number;

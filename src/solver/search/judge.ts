@@ -116,7 +116,11 @@ export class Judge {
   *resize(standing: Standing, patience: Patience): Work<never, Standing> {
     let proposal = yield* this.descend(standing, standing.sample, patience);
     let promised = standing.guess - proposal.guess;
-    for (let halvings = 0; halvings <= MOST_HALVINGS; halvings++, promised /= 4) {
+    for (
+      let halvings = 0;
+      halvings <= Math.min(MOST_HALVINGS, patience.steps - 1);
+      halvings++, promised /= 4
+    ) {
       if (promised <= (halvings > 0 ? WORTH_HALVING : patience.tolerance) * scaleOf(standing)) break;
       const moved = yield* this.accept(standing, proposal);
       if (moved !== standing) return moved;

@@ -1,12 +1,10 @@
 import { decided, isOpen, type Choices } from '../../model/choices';
-import { someDraws } from '../../model/draws';
 import type { Plan } from '../../model/plan';
 import { fixedMix, type Policy } from '../../model/policy';
 import { ANNUITY, DEFERRED_ANNUITY, LADDER, PRODUCT_COUNT } from '../../model/products';
-import { buysLater } from '../../model/quotes';
 import { range } from '../../model/vectors';
 import type { Work } from '../../model/work';
-import { needOf, worldOn, type Setup } from '../../model/world';
+import type { Setup } from '../../model/world';
 import type { Highs } from '../highs';
 import { ask, choose, firstChoices, PATIENCE, questionsOf } from './choosing';
 import {
@@ -21,25 +19,18 @@ import {
   type Management,
 } from './decision';
 import { SAMPLE, type Effort } from './effort';
+import { polish, recheck, simplify, tryCorner } from './finishing';
 import { cheapest, Judge, scaleOf, type Standing } from './judge';
 import { firstConversions } from './questions/conversions';
-import { withDials } from './questions/guardrails';
 import type { Question } from './questions/question';
 import type { Helpers } from './walker';
 
 /** The purchases that cannot be undone. A ladder can be sold. */
 const IRREVOCABLE = [ANNUITY, DEFERRED_ANNUITY];
-/** A pass that gains, and moves a purchase by more than this share of savings, is followed by another. */
-const MOVED = 0.02;
-const MOST_PASSES = 3;
-/** The search only approaches a corner of the cost, so one this near is tried exactly. */
-const CORNER_REACH = 0.02;
 /** From this share of savings, the ladder shapes the whole plan. */
 const LARGE_LADDER = 0.2;
 /** A sketch of the other valley is followed up if it is this close, as a share of savings + |objective|. */
 const RIVAL = 0.005;
-/** As a share of savings + |objective|. */
-const NOT_WORTH_WATCHING = 5e-4;
 /** The rough pool alone may drop an annuity that gains less than this share of what it must. */
 const CLEARLY_SHORT = 0.5;
 
@@ -97,8 +88,11 @@ export class Search {
       chosen,
       effort === 'sketch' ? effort : 'final',
     );
-    const polished = effort === 'final' ? yield* this.polish(yield* this.tryRule(advised)) : advised;
-    const settled = yield* this.tryCorner(yield* this.tryNeverBuying(polished));
+    const polished =
+      effort === 'final'
+        ? yield* polish(this.judge, yield* this.tryRule(yield* recheck(this.judge, advised)))
+        : advised;
+    const settled = yield* tryCorner(this.judge, yield* simplify(this.judge, polished));
     return this.searched(settled === advised ? settled : yield* this.withTable(settled), alternatives);
   }
 
@@ -223,54 +217,7 @@ export class Search {
     const ruled = [0.5, 1].map((strength) =>
       varied({ ...standing, management }, {}, { [STRENGTH]: strength }),
     );
-    return yield* ask(this.judge, standing, { name: 'rule', steps: [() => [ruled]], reach: 0.01 }, false);
-  }
-
-  private *polish(from: Standing): Work<never, Standing> {
-    let standing = from;
-    for (let pass = 0, moved = Infinity; pass < MOST_PASSES && moved > MOVED; pass++) {
-      const { point } = standing;
-      const resized = yield* this.judge.resize(standing, PATIENCE.fine);
-      const gained = standing.cost - resized.cost > PATIENCE.brief.tolerance * scaleOf(standing);
-      moved = gained
-        ? Math.max(...range(PRODUCT_COUNT).map((k) => Math.abs(resized.point[k] - point[k])))
-        : 0;
-      standing = resized;
-    }
-    return standing;
-  }
-
-  /** A line for buying later is one more thing to watch, so it goes if it gains next to nothing. */
-  private *tryNeverBuying(standing: Standing): Work<never, Standing> {
-    if (!buysLater(this.plan)) return standing;
-    const [never] = yield* this.judge.propose(
-      [withDials(standing, { hurdle: 0, lastHurdle: 0 })],
-      standing.sample,
-    );
-    const slack = NOT_WORTH_WATCHING * scaleOf(standing);
-    if (never.guess > standing.guess + slack || never.point.every((value, k) => value === standing.point[k]))
-      return standing;
-    const assessed = yield* this.judge.assess(never, standing.effort);
-    return assessed.cost <= standing.cost + slack ? assessed : standing;
-  }
-
-  /** Moves onto the annuity that exactly covers every year's need, if that is near and no worse. */
-  private *tryCorner(standing: Standing): Work<never, Standing> {
-    const { walker } = this.judge;
-    const futures = [...standing.sample.futures];
-    const world = worldOn(
-      walker.stage(standing.choices),
-      someDraws(walker.pool(Math.max(...futures) + 1), futures),
-    );
-    const premium = world.payout.reduce(
-      (most, paid, cell) => Math.max(most, needOf(world, cell, 0) / paid || 0),
-      0,
-    );
-    const covering = premium / this.plan.savings;
-    const distance = Math.abs(covering - standing.point[ANNUITY]);
-    if (!(distance > 0 && distance < CORNER_REACH)) return standing;
-    const corner = yield* this.judge.assess(varied(standing, {}, { [ANNUITY]: covering }), standing.effort);
-    return corner.cost <= standing.cost + PATIENCE.rough.tolerance * scaleOf(standing) ? corner : standing;
+    return yield* ask(this.judge, standing, { steps: [() => [ruled]], reach: 0.01 }, false);
   }
 
   private found(standing: Standing): Found {

@@ -49,7 +49,6 @@ const claimOptions =
 
 export const claimQuestions: Asking = (plan) =>
   PEOPLE.filter((person) => agesOf(plan, person).length > 1).map((person) => ({
-    name: KEYS[person],
     steps: [claimOptions(plan, person)],
     reach: 0.02,
   }));

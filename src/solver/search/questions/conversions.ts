@@ -26,5 +26,5 @@ export const conversionQuestions: Asking = (plan) => {
     const levels = phase ? othersOf(LEVELS, phase.level, near ? 2 : Infinity) : [];
     return [levels.map((level) => varied(current, { [key]: level }))];
   });
-  return [{ name: 'conversion', steps: [forLife, ...byPhase] }];
+  return [{ steps: [forLife, ...byPhase] }];
 };

@@ -32,5 +32,5 @@ export const guardrailQuestions: Asking = (plan) => {
     SHARES.map((share) => ({ share })),
   ].filter(([first]) => DIALS.some(({ name, matters }) => name in first && matters(plan)));
   const steps = scans.map((scan): Options => (current) => [scan.map((values) => withDials(current, values))]);
-  return steps.length > 0 ? [{ name: 'guardrails', steps }] : [];
+  return steps.length > 0 ? [{ steps }] : [];
 };

@@ -13,8 +13,9 @@ import type { Asking, Options, Question } from './question';
 const SCAN = [0, 0.25, 0.5, 0.75, 1];
 /** Two annuities are in different valleys when they are this far apart, as a share of savings. */
 const APART = 0.1;
-/** By product: the share of savings on which other terms are tried, while none of it is bought. */
-const PROBE = [0.1, 0.04, 0.1];
+/** By product: the shares of savings on which other terms are tried, while none of it is bought. */
+// prettier-ignore
+const PROBES = [[0.04, 0.15], [0.015, 0.06], [0.04, 0.15]];
 /** A larger purchase is this many times the present one. */
 const MORE = 1.5;
 /** Every fifth age from this one is tried for the deferred annuity. */
@@ -73,7 +74,7 @@ function accountOptions(asked: Plan, product: number): Options {
   return (current, near) => {
     const plan = decided(asked, current.choices);
     const held = current.point[product];
-    const amounts = held > 0 ? [held, MORE * held] : near ? [] : [PROBE[product]];
+    const amounts = held > 0 ? [held, MORE * held] : near ? [] : PROBES[product];
     const others = all.filter(
       (terms) => terms[key] !== plan[key] && (!span || (terms[span] ?? plan[span]) === plan[span]),
     );
@@ -130,7 +131,7 @@ function ageOptions(asked: Plan): Options {
       const terms = ways.find(({ deferredAccount }) => deferredAccount === plan.deferredAccount) ?? ways[0];
       const sameIncome = (price * plan.deferredRate) / (terms.deferredRate || Infinity);
       const prices =
-        price === 0 ? [PROBE[DEFERRED_ANNUITY]] : age === plan.deferredAge ? [] : [price, sameIncome];
+        price === 0 ? PROBES[DEFERRED_ANNUITY] : age === plan.deferredAge ? [] : [price, sameIncome];
       return prices.map((share) => varied(current, terms, { [DEFERRED_ANNUITY]: share }));
     });
     const relays = !near && plan.ladder && isOpen(plan, 'ladderYears') && annuity + price > 0;
@@ -147,17 +148,17 @@ function ageOptions(asked: Plan): Options {
 }
 
 export const incomeQuestions: Asking = (plan) => {
-  const about = (product: number, name: string, reach: number, options: Options): Question => ({
-    name,
+  const about = (product: number, reach: number, options: Options): Question => ({
     reach,
+    product,
     steps: [(current, near) => (offers(plan, current, product) ? options(current, near) : [])],
   });
   return [
-    about(LADDER, 'ladderYears', 0.06, lengthOptions(plan)),
-    about(ANNUITY, 'annuity', 0.04, annuityOptions(plan)),
-    about(DEFERRED_ANNUITY, 'deferredAge', 0.05, ageOptions(plan)),
+    about(LADDER, 0.06, lengthOptions(plan)),
+    about(ANNUITY, 0.04, annuityOptions(plan)),
+    about(DEFERRED_ANNUITY, 0.05, ageOptions(plan)),
     ...[LADDER, ANNUITY, DEFERRED_ANNUITY].map((product) =>
-      about(product, PRODUCT_CHOICES[product][0], 0.02, accountOptions(plan, product)),
+      about(product, 0.02, accountOptions(plan, product)),
     ),
   ];
 };

@@ -8,7 +8,7 @@ import { othersOf, type Options } from './question';
 
 const ROUND_LENGTHS = [3, 6, 10, 15, 20, 25, 30];
 /** With no ladder to scale from, these shares of the savings are tried. */
-const FIRST_COSTS = [0.1, 0.3];
+const FIRST_COSTS = [0.04, 0.2];
 const LESS = 0.75;
 
 /** What a ladder of another length keeps of the old one: its rung, its cost, or `LESS` of its cost. */
@@ -62,7 +62,10 @@ export const lengthOptions =
     const all = [...new Set([...ROUND_LENGTHS, ...naturalLengths(plan), now - 1, now, now + 1])]
       .filter((years) => years > 0)
       .sort((a, b) => a - b);
-    const lengths = current.point[LADDER] > 0 ? othersOf(all, now, near ? 3 : Infinity) : all;
+    const lengths =
+      current.point[LADDER] > 0
+        ? othersOf(all, now, near ? 3 : Infinity)
+        : all.filter((years) => years === now || Math.abs(years - now) > 1);
     const tried = (some: number[], keeps: readonly Kept[]) =>
       some.flatMap((years) => withLadder(asked, current, years, keeps));
     const isBeside = (years: number) => Math.abs(years - now) <= 2;

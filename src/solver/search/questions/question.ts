@@ -6,7 +6,6 @@ export type Options = (current: Decision, near: boolean) => Decision[][];
 
 /** One kind of choice. `near` asks only for answers beside the current one, as all have been tried before. */
 export interface Question {
-  readonly name: string;
   /** They are taken in turn, each from the best so far. The best of each group of options is a leader. */
   readonly steps: readonly Options[];
   /**
@@ -14,6 +13,8 @@ export interface Question {
    * judged. It is absent where the answer hardly moves the amounts.
    */
   readonly reach?: number;
+  /** The product whose terms it asks about. */
+  readonly product?: number;
 }
 
 export type Asking = (plan: Plan) => Question[];

@@ -1,0 +1,78 @@
+/** The last touches to a plan whose shape is settled. */
+
+import { someDraws } from '../../model/draws';
+import { ANNUITY, LADDER, PRODUCT_COUNT } from '../../model/products';
+import { buysLater } from '../../model/quotes';
+import { range } from '../../model/vectors';
+import type { Work } from '../../model/work';
+import { needOf, worldOn } from '../../model/world';
+import { ask, PATIENCE } from './choosing';
+import { varied, type Decision } from './decision';
+import { scaleOf, type Judge, type Proposal, type Standing } from './judge';
+import { claimQuestions } from './questions/claims';
+import { conversionQuestions } from './questions/conversions';
+import { withDials } from './questions/guardrails';
+
+/** A pass that gains, and moves a purchase by more than this share of savings, is followed by another. */
+const MOVED = 0.02;
+const MOST_PASSES = 3;
+/** The search only approaches a corner of the cost, so one this near is tried exactly. */
+const CORNER_REACH = 0.02;
+/** As a share of savings + |objective|. */
+const NOT_WORTH_THE_TROUBLE = 5e-4;
+
+/** Neighbouring ages and levels can be too close for the smaller pool to tell apart, so the large one has the last word. */
+export function recheck(judge: Judge, standing: Standing): Work<never, Standing> {
+  const questions = [...claimQuestions(judge.plan), ...conversionQuestions(judge.plan)];
+  return ask(judge, standing, { steps: questions.flatMap(({ steps }) => steps) }, true);
+}
+
+export function* polish(judge: Judge, from: Standing): Work<never, Standing> {
+  let standing = from;
+  for (let pass = 0, again = true; pass < MOST_PASSES && again; pass++) {
+    const { point, cost } = standing;
+    standing = yield* judge.resize(standing, PATIENCE.fine);
+    const moved = range(PRODUCT_COUNT).some((k) => Math.abs(standing.point[k] - point[k]) > MOVED);
+    again = moved && cost - standing.cost > PATIENCE.brief.tolerance * scaleOf(standing);
+  }
+  return standing;
+}
+
+/** A line for buying later is one more thing to watch, and a ladder one more to build. Each goes if it gains next to nothing. */
+export function* simplify(judge: Judge, standing: Standing): Work<never, Standing> {
+  const { plan } = judge;
+  const simplifications: ((from: Decision) => Decision)[] = [
+    ...(buysLater(plan) ? [(from: Decision) => withDials(from, { hurdle: 0, lastHurdle: 0 })] : []),
+    ...(plan.chooseIncome && standing.point[LADDER] > 0
+      ? [(from: Decision) => varied(from, {}, { [LADDER]: 0 })]
+      : []),
+  ];
+  const slack = NOT_WORTH_THE_TROUBLE * scaleOf(standing);
+  let simpler: Proposal = standing;
+  for (const simplified of simplifications) {
+    const [tried] = yield* judge.propose([simplified(simpler)], standing.sample);
+    if (tried.guess <= standing.guess + slack) simpler = tried;
+  }
+  if (simpler.point.every((value, k) => value === standing.point[k])) return standing;
+  const assessed = yield* judge.assess(simpler, standing.effort);
+  return assessed.cost <= standing.cost + slack ? assessed : standing;
+}
+
+/** Moves onto the annuity that exactly covers every year's need, if that is near and no worse. */
+export function* tryCorner(judge: Judge, standing: Standing): Work<never, Standing> {
+  const { walker, plan } = judge;
+  const futures = [...standing.sample.futures];
+  const world = worldOn(
+    walker.stage(standing.choices),
+    someDraws(walker.pool(Math.max(...futures) + 1), futures),
+  );
+  const premium = world.payout.reduce(
+    (most, paid, cell) => Math.max(most, needOf(world, cell, 0) / paid || 0),
+    0,
+  );
+  const covering = premium / plan.savings;
+  const distance = Math.abs(covering - standing.point[ANNUITY]);
+  if (!(distance > 0 && distance < CORNER_REACH) || standing.barred.includes(ANNUITY)) return standing;
+  const corner = yield* judge.assess(varied(standing, {}, { [ANNUITY]: covering }), standing.effort);
+  return corner.cost <= standing.cost + PATIENCE.rough.tolerance * scaleOf(standing) ? corner : standing;
+}
