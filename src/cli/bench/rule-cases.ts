@@ -11,8 +11,8 @@ import {
 import { InputError, messageOf } from '../../model/errors';
 import { readBytes } from '../arguments';
 
-const Id = z.union([z.string(), z.number()]);
-const Dollars = z.number().check(z.gte(0));
+export const Id = z.union([z.string(), z.number()]);
+export const Dollars = z.number().check(z.gte(0));
 const ageFrom = (months: number) => z.int().check(z.gte(months, `It must be at least ${months} months.`));
 const Claimant = z.object({ birthYear: z.int(), pia: Dollars, claimAgeMonths: ageFrom(EARLIEST_CLAIM) });
 
@@ -53,7 +53,7 @@ const TaxCase = z
     }),
   );
 
-const toCents = (dollars: number) => Math.round(100 * dollars) / 100;
+export const toCents = (dollars: number) => Math.round(100 * dollars) / 100;
 
 export function benefitLines(path: string) {
   return readCases(path, BenefitCase).map((entry) => ({ id: entry.id, monthly: toCents(monthlyOf(entry)) }));
@@ -84,7 +84,7 @@ export function taxLines(path: string) {
   });
 }
 
-function readCases<Case>(path: string, schema: z.ZodMiniType<Case>): Case[] {
+export function readCases<Case>(path: string, schema: z.ZodMiniType<Case>): Case[] {
   // An issue that has no message of its own adds nothing to the sentence that names its place.
   const parsed = z.object({ cases: z.array(schema) }).safeParse(readJson(path), { error: () => ' ' });
   if (parsed.success) return parsed.data.cases;

@@ -1,0 +1,57 @@
+import * as z from 'zod/mini';
+import { PUBLISHED, SENIOR_AGE } from '../../law/figures';
+import { blankLines, blankReturn, federalTax } from '../../law/income-tax';
+import { STATE_NAMES, type StateCode } from '../../law/states/names';
+import { stateIncomeTax, stateRules } from '../../law/states/state-tax';
+import { Dollars, Id, readCases, toCents } from './rule-cases';
+
+const YEARS = PUBLISHED.map(({ year }) => year);
+const Amount = z._default(Dollars, 0);
+
+/** docs/states.md describes the format. */
+const StateCase = z
+  .object({
+    id: Id,
+    state: z.enum(Object.keys(STATE_NAMES) as StateCode[], 'It must be a postal code, such as NY.'),
+    year: z.literal(YEARS, `There are figures for ${YEARS.join(', ')}.`),
+    filing: z.enum(['single', 'joint']),
+    ages: z.array(z.number().check(z.gte(0))),
+    socialSecurity: Amount,
+    ira: Amount,
+    wages: Amount,
+    pension: Amount,
+    interest: Amount,
+    treasuryInterest: Amount,
+    qualifiedDividends: Amount,
+    longTermGains: z._default(z.number(), 0),
+  })
+  .check(
+    z.refine(({ filing, ages }) => ages.length === (filing === 'joint' ? 2 : 1), {
+      path: ['ages'],
+      error: 'A single return has one age, and a joint one has two.',
+    }),
+  );
+
+export function stateLines(path: string) {
+  return readCases(path, StateCase).map((entry) => ({ id: entry.id, stateTax: toCents(taxOf(entry)) }));
+}
+
+function taxOf(entry: z.infer<typeof StateCase>): number {
+  const { ages, wages, pension, treasuryInterest } = entry;
+  const form = {
+    ...blankReturn(),
+    year: entry.year,
+    joint: entry.filing === 'joint',
+    seniors: ages.filter((age) => age >= SENIOR_AGE).length,
+    ordinary: entry.ira + wages + pension,
+    interest: entry.interest + treasuryInterest,
+    qualifiedDividends: entry.qualifiedDividends,
+    longTermGains: entry.longTermGains,
+    socialSecurity: entry.socialSecurity,
+  };
+  const lines = blankLines();
+  const facts = { age: ages[0], otherAge: ages[1] ?? 0, wages, pensions: pension, treasuryInterest, tax: 0 };
+  federalTax(form, lines);
+  stateIncomeTax(stateRules(entry.state), form, lines, facts);
+  return facts.tax;
+}
