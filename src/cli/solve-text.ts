@@ -44,6 +44,7 @@ function answer({ results, most, own }: Solved): (string | undefined)[] {
     most && 'The least bad plan at this spending is a gamble, and not advice.',
     advice.adviceLines(outlook).join(' '),
     advice.outcomeText(outlook),
+    advice.homeText(outlook),
     cutsText(outlook),
     advice.bindingText(outlook),
     advice.assumedText(outlook),
@@ -134,6 +135,7 @@ export function asJson({ name, results, stress, most, own }: Solved): string {
     advice: advice.adviceLines(outlook),
     guardrails: outlook.guardrails && { mostInAYear: outlook.guardrails.share, byAge: linesByAge(outlook) },
     cuts: { firstYearShare: cuts.firstShare, worstDepth: cuts.depth, worstYears: cuts.years },
+    home: outlook.home,
     chanceOfLaterAnnuity: cuts.buysLater,
     withoutAnnuity: results.rivals.flatMap(({ without, ...rival }) =>
       without

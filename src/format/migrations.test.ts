@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { setupOf, yearsOf } from '../data/setup';
+import { withSettings } from '../planning/editing/edits';
 import { results } from '../testing/setups';
 import { parseDocument } from './document';
 
@@ -45,9 +46,11 @@ test('a format 2 plan has nothing chosen for it, and keeps its numbers within th
   const { plan } = parseDocument(
     readFileSync(new URL('../state/frozen/v2-file.json', import.meta.url), 'utf8'),
   );
-  const { outlook } = results(setupOf(plan));
-  expect(outlook.plan).toEqual(plan);
+  // Its tax has since been corrected, so it is compared without any.
+  const untaxed = withSettings(plan, { tax: 'none', spending: 115_000 });
+  const { outlook } = results(setupOf(untaxed));
+  expect(outlook.plan).toEqual(untaxed);
   // The release of format 2 buys nothing, and gives this objective on the same test futures.
   expect(outlook.annuityPremium + outlook.deferredPremium + outlook.ladderCost).toBe(0);
-  expect(outlook.measures.objective.mean / -5_443_257.83).toBeCloseTo(1, 3);
+  expect(outlook.measures.objective.mean / -5_066_093.92).toBeCloseTo(1, 4);
 });

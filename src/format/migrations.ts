@@ -54,19 +54,18 @@ function fromVersion1(plan: unknown): unknown {
   };
 }
 
+// prettier-ignore
+const NEW_IN_3: readonly (keyof Plan)[] = [
+  'laterQuote', 'widowed', 'pay', 'partnerWorking', 'partnerPay', 'partnerRetirementAge', 'marketplace', 'premium', 'homeValue', 'mortgage',
+  'mortgageRate', 'mortgageYears', 'homePlan', 'moveAge', 'newHomeValue', 'homeBasis', 'lateBenefit', 'survivorClaimed', 'survivorClaimAge',
+  'state', 'rothBasis', 'ruleOf55', 'partnerRuleOf55', 'conversionInsured', 'deferredAccount', 'conversionAfterClaim', 'conversionLate',
+];
+
 /** Everything that format 3 added is off. */
 function fromVersion2(plan: unknown): unknown {
   if (!isRecord(plan)) throw new InputError('The plan must be an object.');
-  const added: Partial<Plan> = {
-    ...NOTHING_CHOSEN,
-    fixed: [],
-    laterQuote: DEFAULT_PLAN.laterQuote,
-    annuity: true,
-    deferredAccount: 'same',
-    conversionAfterClaim: 'same',
-    conversionLate: 'same',
-  };
-  return { ...plan, ...added };
+  const off: Partial<Plan> = { ...NOTHING_CHOSEN, fixed: [], annuity: true, earlyRules: false };
+  return { ...plan, ...Object.fromEntries(NEW_IN_3.map((key) => [key, DEFAULT_PLAN[key]])), ...off };
 }
 
 /** Entry k takes a stored plan from version k + 1 to the next. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { distributionAge, requiredShare } from './distributions';
+import { distributionAge, jointExpectancy, requiredShare } from './distributions';
 
 test.each([
   [1950, 72, 27.4],
@@ -15,4 +15,10 @@ test('the share rises every year, to a half from 120', () => {
   for (let age = 72; age < 120; age++)
     expect(requiredShare(1940, age + 1)).toBeGreaterThan(requiredShare(1940, age));
   expect([85, 100, 120, 130].map((age) => requiredShare(1940, age))).toEqual([1 / 16, 1 / 6.4, 0.5, 0.5]);
+});
+
+test('the joint table, worked out from its death rates, gives the uniform one for a spouse ten years younger', () => {
+  for (let age = 72; age < 110; age++)
+    expect(jointExpectancy(age, age - 10)).toBeCloseTo(1 / requiredShare(1940, age), 9);
+  expect(jointExpectancy(73, 58)).toBe(30.1);
 });

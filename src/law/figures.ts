@@ -1,6 +1,6 @@
 /**
  * The figures of US federal law. Adding a year to `PUBLISHED` is the only change that a new year needs.
- * They are the IRS's and CMS's. docs/law.md names the copies in which they were read.
+ * They are those of the IRS, CMS, SSA and HHS. docs/law.md names the copies in which they were read.
  */
 
 /** The figures of one filing status that follow prices. */
@@ -28,11 +28,19 @@ export interface YearFigures {
   readonly partD: readonly number[];
   /** The most that one person may pay for qualifying longevity annuity contracts. */
   readonly qlacLimit: number;
+  /** The pay on which Social Security's tax is due. */
+  readonly wageBase: number;
+  /** The pay over which benefits are withheld: before the year of full retirement age, and in it. */
+  readonly earningsLimits: readonly [before: number, during: number];
+  /** The poverty line for this year's health insurance, for one person and for each other. */
+  readonly povertyLines: Readonly<Record<'usual' | 'AK' | 'HI', readonly [first: number, other: number]>>;
+  /** The share of income expected towards a premium: under 133% of that line, and then at each of `PREMIUM_RATIOS`. */
+  readonly premiumShares: readonly number[];
 }
 
 /** The years follow one another without a gap. */
 export const PUBLISHED: readonly YearFigures[] = [
-  // The sources are Rev. Proc. 2025-32, Notice 2025-67 and CMS's fact sheet of 14 November 2025.
+  // The sources are Rev. Proc. 2025-32 and 2025-25, Notice 2025-67 and CMS's fact sheet of 14 November 2025.
   {
     year: 2026,
     single: {
@@ -54,8 +62,12 @@ export const PUBLISHED: readonly YearFigures[] = [
     partB: [81.2, 202.9, 324.6, 446.3, 487.0],
     partD: [14.5, 37.5, 60.4, 83.3, 91.0],
     qlacLimit: 210_000,
+    wageBase: 184_500,
+    earningsLimits: [24_480, 65_160],
+    povertyLines: { usual: [15_650, 5_500], AK: [19_550, 6_880], HI: [17_990, 6_330] },
+    premiumShares: [0.021, 0.0314, 0.0419, 0.066, 0.0844, 0.0996],
   },
-  // The sources are Rev. Proc. 2026-35 and CMS's fact sheet of 17 November 2026.
+  // The sources are Rev. Proc. 2026-35 and 2026-26, and CMS's fact sheet of 17 November 2026.
   {
     year: 2027,
     single: {
@@ -78,6 +90,10 @@ export const PUBLISHED: readonly YearFigures[] = [
     partD: [15.4, 39.7, 64.0, 88.3, 96.4],
     // No copy of the 2027 limit was found. This is the limit of 2026, which errs on the side of buying less.
     qlacLimit: 210_000,
+    wageBase: 192_300,
+    earningsLimits: [25_560, 67_920],
+    povertyLines: { usual: [15_960, 5_680], AK: [19_950, 7_100], HI: [18_360, 6_530] },
+    premiumShares: [0.0215, 0.0323, 0.043, 0.0678, 0.0866, 0.1022],
   },
 ];
 
@@ -121,3 +137,16 @@ export const BENEFIT_TAXATION = {
   upperShare: 0.85,
   upperFrom: { single: 34_000, joint: 44_000 },
 } as const;
+
+/** Incomes, in percent of the poverty line, between which the share expected towards a premium rises evenly. */
+export const PREMIUM_RATIOS: readonly number[] = [133, 150, 200, 250, 300];
+
+export const PAYROLL = {
+  socialSecurity: 0.062,
+  medicare: 0.0145,
+  extra: 0.009,
+  extraFrom: { single: 200_000, joint: 250_000 },
+} as const;
+
+/** The gain on a main home that is not taxed. */
+export const HOME_EXCLUSION = { single: 250_000, joint: 500_000 } as const;

@@ -17,14 +17,14 @@ export interface TaxReturn {
   seniors: number;
   /** The price level as a multiple of that in `figuresFor(year).year`, and so 1 in a published year. */
   index: number;
-  /** Fully taxable pension, IRA and annuity income. */
+  /** Wages, and fully taxable pension, IRA and annuity income. */
   ordinary: number;
   /** The taxable part of an annuity bought with taxable money, which is also investment income. */
   nonqualifiedAnnuity: number;
   interest: number;
   taxExemptInterest: number;
   qualifiedDividends: number;
-  /** A loss is negative. What exceeds the yearly limit is not carried over. */
+  /** A loss is negative. The caller carries over what exceeds the yearly limit. */
   longTermGains: number;
   socialSecurity: number;
 }

@@ -78,6 +78,21 @@ export function survivorBenefit(survivor: Survivor, worker: DeceasedWorker): num
   return worker.pia * Math.min(reduced, Math.max(workerShare, SURVIVOR_LOWEST_CAP));
 }
 
+/** What the earnings test would withhold of a year's benefits, for pay and limits in the same money (20 CFR 404.430). */
+export function withheldFor(
+  birthYear: number,
+  age: number,
+  pay: number,
+  [before, during]: readonly number[],
+): number {
+  const monthsEarly = Math.min(12, fullRetirementAge(birthYear) - 12 * age);
+  if (monthsEarly <= 0) return 0;
+  // In the year of full retirement age, only the pay before that month counts.
+  return monthsEarly < 12
+    ? Math.max(0, (pay * monthsEarly) / 12 - during) / 3
+    : Math.max(0, pay - before) / 2;
+}
+
 /** A worker who never filed has no reduction, and keeps the credits earned up to the death. */
 function shareAtDeath({ birthYear, claimAgeMonths, deathAgeMonths }: DeceasedWorker): number {
   if (claimAgeMonths !== null && claimAgeMonths <= deathAgeMonths) return ownShare(birthYear, claimAgeMonths);

@@ -9,28 +9,29 @@ export const ROTH = 3;
 
 export type Savings = Pick<
   Plan,
-  'savings' | 'tax' | 'couple' | 'taxDeferred' | 'partnerTaxDeferred' | 'roth'
+  'savings' | 'tax' | 'couple' | 'widowed' | 'taxDeferred' | 'partnerTaxDeferred' | 'roth'
 >;
 
-/** Today's savings by account. With no tax there is one pot, and with no partner one tax-deferred account. */
+/** Today's savings by account. With no tax there is one pot, and with no partner, living or late, one tax-deferred account. */
 export function balancesOf({
   savings,
   tax,
   couple,
+  widowed,
   taxDeferred,
   partnerTaxDeferred,
   roth,
 }: Savings): number[] {
   if (tax === 'none') return [savings, 0, 0, 0];
   const taxable = savings - taxDeferred - partnerTaxDeferred - roth;
-  return couple
+  return couple || widowed
     ? [taxable, taxDeferred, partnerTaxDeferred, roth]
     : [taxable, taxDeferred + partnerTaxDeferred, 0, roth];
 }
 
-export function accountIndex({ tax, couple }: Savings, account: (typeof ACCOUNTS)[number]): number {
+export function accountIndex({ tax, couple, widowed }: Savings, account: (typeof ACCOUNTS)[number]): number {
   if (tax === 'none') return TAXABLE;
-  return account === 'partner-deferred' && !couple ? DEFERRED : ACCOUNTS.indexOf(account);
+  return account === 'partner-deferred' && !couple && !widowed ? DEFERRED : ACCOUNTS.indexOf(account);
 }
 
 /** The share of a purchase that each account pays. */
@@ -39,3 +40,9 @@ export function fundingOf(savings: Savings, source: Plan['annuityAccount']): num
     source === 'all' ? balance / savings.savings : Number(account === accountIndex(savings, source)),
   );
 }
+
+/** By person: the age today that rules their tax-deferred account. An inherited one follows its heir's. */
+export const ownersAges = ({ age, couple, partnerAge }: Pick<Plan, 'age' | 'couple' | 'partnerAge'>) => [
+  age,
+  couple ? partnerAge : age,
+];

@@ -1,30 +1,17 @@
+import { figuresFor } from '../law/figures';
 import {
   fullRetirementAge,
   ownBenefit,
   spousalTopUp,
   survivorBenefit,
   survivorFullAge,
+  withheldFor,
 } from '../law/social-security';
 import { INPUTS } from './inputs';
+import { firstSpendingYear, hasPay, payIn, yearsOfWork } from './jobs';
 import type { FirstDeath, Person } from './mortality';
 import type { Plan } from './plan';
-import { range } from './vectors';
-
-export type Claims = Pick<
-  Plan,
-  | 'startYear'
-  | 'couple'
-  | 'age'
-  | 'benefit'
-  | 'claimed'
-  | 'claimAge'
-  | 'partnerAge'
-  | 'partnerBenefit'
-  | 'partnerClaimed'
-  | 'partnerClaimAge'
-  | 'benefitCut'
-  | 'benefitCutYear'
->;
+import { range, sum } from './vectors';
 
 const MONTHS = 12;
 
@@ -37,21 +24,52 @@ interface Claimant {
   readonly claimed: boolean;
   /** The year of the plan in which the benefit starts. It is negative if that has passed. */
   readonly start: number;
+  /** What the earnings test would withhold in a year. */
+  withheld(t: number): number;
+  /** The claim as it counts from full retirement age, when the months that were withheld are given back. */
+  readonly restoredMonths: number;
 }
 
-function claimantsOf(claims: Claims): Claimant[] {
-  const one = (age: number, benefit: number, claimed: boolean, claimAge: number): Claimant => {
-    const record = { birthYear: claims.startYear - age, claimAgeMonths: MONTHS * claimAge };
+function claimantsOf(plan: Plan): Claimant[] {
+  const one = (
+    person: Person,
+    age: number,
+    benefit: number,
+    claimed: boolean,
+    claimAge: number,
+  ): Claimant => {
+    const record = { birthYear: plan.startYear - age, claimAgeMonths: MONTHS * claimAge };
     const pia = claimed ? benefit / ownBenefit({ ...record, pia: 1 }) : benefit;
-    return { ...record, age, pia, claimed, start: claimed ? Math.min(0, claimAge - age) : claimAge - age };
+    const start = claimed ? Math.min(0, claimAge - age) : claimAge - age;
+    const { earningsLimits } = figuresFor(plan.startYear);
+    const years = hasPay(plan) ? yearsOfWork(plan)[person] : 0;
+    const withheld = (t: number) =>
+      t < years ? withheldFor(record.birthYear, age + t, payIn(plan, person, t), earningsLimits) : 0;
+    const monthly = ownBenefit({ ...record, pia });
+    const months = range(monthly > 0 ? years : 0).map((t) =>
+      t < start ? 0 : Math.min(MONTHS, Math.ceil(withheld(t) / monthly)),
+    );
+    const restoredMonths = Math.max(
+      record.claimAgeMonths,
+      Math.min(fullRetirementAge(record.birthYear), record.claimAgeMonths + sum(months)),
+    );
+    return { ...record, age, pia, claimed, start, withheld, restoredMonths };
   };
   return [
-    one(claims.age, claims.benefit, claims.claimed, claims.claimAge),
-    one(claims.partnerAge, claims.partnerBenefit, claims.partnerClaimed, claims.partnerClaimAge),
+    one(0, plan.age, plan.benefit, plan.claimed, plan.claimAge),
+    one(1, plan.partnerAge, plan.partnerBenefit, plan.partnerClaimed, plan.partnerClaimAge),
   ];
 }
 
-const ownIn = (t: number, person: Claimant) => (t >= person.start ? ownBenefit(person) : 0);
+function ownIn(t: number, person: Claimant): number {
+  if (t < person.start) return 0;
+  const restored = MONTHS * (person.age + t) >= fullRetirementAge(person.birthYear);
+  return ownBenefit(
+    restored && person.restoredMonths > person.claimAgeMonths
+      ? { ...person, claimAgeMonths: person.restoredMonths }
+      : person,
+  );
+}
 
 /** Where both already receive their benefits, the amounts that they gave include any top-up. */
 function topUpIn(t: number, person: Claimant, spouse: Claimant): number {
@@ -69,50 +87,80 @@ function survivorIn(t: number, person: Claimant, dead: Claimant, died: number): 
     { birthYear: person.birthYear, claimAgeMonths: MONTHS * (person.age + start) },
     {
       ...dead,
-      claimAgeMonths: dead.start <= died ? dead.claimAgeMonths : null,
+      claimAgeMonths: dead.start <= died ? dead.restoredMonths : null,
       deathAgeMonths: MONTHS * (dead.age + died),
     },
   );
 }
 
-export const hasBenefits = ({ benefit, couple, partnerBenefit }: Claims) =>
-  benefit > 0 || (couple && partnerBenefit > 0);
+export const isWidowed = ({ widowed, couple }: Pick<Plan, 'widowed' | 'couple'>) => widowed && !couple;
 
-/** The first age at which someone of this age could claim without the earnings test, which is not modelled. */
-export function freeClaimAge(
-  plan: Pick<Plan, 'working' | 'retirementAge' | 'age' | 'startYear'>,
-  age: number,
-): number {
-  const retired = plan.working ? age + plan.retirementAge - plan.age : age;
-  return Math.min(retired, Math.ceil(fullRetirementAge(plan.startYear - age) / MONTHS));
+export const hasLateRecord = (plan: Plan) => isWidowed(plan) && plan.lateBenefit > 0;
+
+/** The benefit on a late spouse's record. The amount given is taken as the one due at full retirement age. */
+function lateIn(t: number, plan: Plan, { birthYear, age }: Claimant): number {
+  if (!hasLateRecord(plan)) return 0;
+  if (plan.survivorClaimed) return plan.lateBenefit;
+  const claimAge = Math.max(age, plan.survivorClaimAge);
+  const spouse = { birthYear, pia: plan.lateBenefit, claimAgeMonths: null, deathAgeMonths: 0 };
+  return age + t < claimAge ? 0 : survivorBenefit({ birthYear, claimAgeMonths: MONTHS * claimAge }, spouse);
 }
 
-/** The ages at which a person could still claim, with nothing withheld for work. There are none once they have. */
+/** The ages at which that benefit could start. Waiting past the last gains nothing. */
+export function survivorAges(plan: Plan): number[] {
+  if (!hasLateRecord(plan) || plan.survivorClaimed) return [];
+  const full = Math.ceil(survivorFullAge(plan.startYear - plan.age) / MONTHS);
+  const first = Math.min(INPUTS.survivorClaimAge.max, Math.max(INPUTS.survivorClaimAge.min, plan.age));
+  return range(Math.max(first, full) + 1).slice(first);
+}
+
+export const hasBenefits = (plan: Plan) =>
+  plan.benefit > 0 || (plan.couple && plan.partnerBenefit > 0) || hasLateRecord(plan);
+
+/** The first age at which someone of this age could claim with no earnings test that the ledger cannot see. */
+export function freeClaimAge(plan: Plan, age: number): number {
+  return Math.min(age + firstSpendingYear(plan), Math.ceil(fullRetirementAge(plan.startYear - age) / MONTHS));
+}
+
+/** The ages at which a person could still claim, where the ledger can tell what is withheld for work. There are none once they have. */
 export function claimingAges(plan: Plan, person: Person): number[] {
   const [age, claimed] = person === 0 ? [plan.age, plan.claimed] : [plan.partnerAge, plan.partnerClaimed];
-  if (claimed || !hasBenefits(plan) || (person === 1 && !plan.couple)) return [];
+  if (claimed || !hasBenefits(plan) || (!plan.couple && (person === 1 || plan.benefit === 0))) return [];
   const first = Math.max(INPUTS.claimAge.min, age, freeClaimAge(plan, age));
   return range(INPUTS.claimAge.max + 1).slice(first);
 }
 
 /** The year of the plan in which the larger of the household's own benefits starts. It is 0 if there is none to wait for. */
-export function mainClaimYear(claims: Claims): number {
+export function mainClaimYear(claims: Plan): number {
   if (!hasBenefits(claims)) return 0;
   const [you, partner] = claimantsOf(claims);
+  if (hasLateRecord(claims) && lateIn(Infinity, claims, you) > ownIn(Infinity, you))
+    return claims.survivorClaimed ? 0 : Math.max(0, claims.survivorClaimAge - you.age);
   return Math.max(0, (claims.couple && partner.pia > you.pia ? partner : you).start);
 }
 
 /** The household's Social Security in each year, in today's money. */
-export function benefitsByYear(claims: Claims, years: number, first?: FirstDeath): Float64Array {
+export function benefitsByYear(claims: Plan, years: number, first?: FirstDeath): Float64Array {
   if (!hasBenefits(claims)) return new Float64Array(years);
   const people = claimantsOf(claims);
   const [you, partner] = people;
+  const tested = (t: number, person: Claimant, due: number) => Math.max(0, due - person.withheld(t) / MONTHS);
   const monthly = (t: number) => {
-    if (!claims.couple) return ownIn(t, you);
-    if (!first || t < first.t)
-      return ownIn(t, you) + topUpIn(t, you, partner) + ownIn(t, partner) + topUpIn(t, partner, you);
-    const survivor = people[1 - first.who];
-    return Math.max(ownIn(t, survivor), survivorIn(t, survivor, people[first.who], first.t));
+    if (!claims.couple) return tested(t, you, Math.max(ownIn(t, you), lateIn(t, claims, you)));
+    if (first && t >= first.t) {
+      const survivor = people[1 - first.who];
+      return tested(
+        t,
+        survivor,
+        Math.max(ownIn(t, survivor), survivorIn(t, survivor, people[first.who], first.t)),
+      );
+    }
+    // A worker's pay counts against all that is paid on their record, and a spouse's only against the spouse's part.
+    const paidTo = (person: Claimant, spouse: Claimant) => {
+      const beyond = Math.max(0, spouse.withheld(t) / MONTHS - ownIn(t, spouse));
+      return tested(t, person, ownIn(t, person) + Math.max(0, topUpIn(t, person, spouse) - beyond));
+    };
+    return paidTo(you, partner) + paidTo(partner, you);
   };
   return Float64Array.from(
     { length: years },

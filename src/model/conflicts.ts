@@ -1,9 +1,11 @@
+import { SEPARATION_AGE } from '../law/distributions';
 import { balancesOf, TAXABLE } from './accounts';
-import { hasBenefits } from './benefits';
+import { hasBenefits, hasLateRecord } from './benefits';
 import { considers, isOpen } from './choices';
 import { InputError, type Conflict } from './errors';
 import type { History } from './history';
-import { workingYears } from './household';
+import { hasPay, payIn, workingYears, yearsOfWork } from './jobs';
+import { mortgageOwed, moveYear, ownsHome, SELLING_COST } from './home';
 import { INPUTS, inputText } from './inputs';
 import { mixLimitsOf, mostInvested, roomFor } from './limits';
 import type { Plan } from './plan';
@@ -13,8 +15,7 @@ import { ANNUITY, mostOf, reserveOf } from './products';
 /** Shares that sum to 100% on paper may sum to a little less in binary. */
 const ROUNDING = 1e-9;
 const LATEST_CLAIM = INPUTS.claimAge.max;
-const OTHER_BENEFITS =
-  ' Enter a survivor’s or disability benefit as another income, taxed as Social Security.';
+const OTHER_BENEFITS = ' Enter a disability benefit as another income, taxed as Social Security.';
 
 function refuse(conflict: Conflict | undefined, message: string): never {
   throw new InputError(message, conflict);
@@ -52,20 +53,64 @@ function checkClaims(plan: Plan): void {
       `${who} ${age}, too late to claim Social Security at ${claimAge}. ${choose} that it is already received.`,
     );
   };
-  check('claimAge', 'You are', plan.age, plan.claimAge, plan.claimed);
+  if (plan.couple || plan.benefit > 0) check('claimAge', 'You are', plan.age, plan.claimAge, plan.claimed);
   if (plan.couple)
     check('partnerClaimAge', 'Your partner is', plan.partnerAge, plan.partnerClaimAge, plan.partnerClaimed);
 }
 
 function checkWork(plan: Plan): void {
-  if (!plan.working) return;
-  const { age, retirementAge, horizon } = plan;
-  if (retirementAge < age)
+  const { age, retirementAge, partnerAge, partnerRetirementAge, horizon } = plan;
+  const partnerWorks = plan.couple && plan.partnerWorking;
+  if (plan.working && retirementAge < age)
     refuse('retirementAge', `You are ${age} and still working, so you cannot retire at ${retirementAge}.`);
+  if (partnerWorks && partnerRetirementAge < partnerAge)
+    refuse(
+      'partnerRetirementAge',
+      `Your partner is ${partnerAge} and still working, so cannot retire at ${partnerRetirementAge}.`,
+    );
+  if (partnerWorks && plan.partnerPay === 0)
+    refuse('partnerPay', 'Enter your partner’s pay, or say that they no longer work.');
+  if (partnerWorks && plan.working && plan.pay === 0)
+    refuse('pay', 'Enter your own pay too, as your partner’s is in the plan.');
+  if (hasPay(plan) && plan.yearlySaving > payIn(plan, 0, 0) + payIn(plan, 1, 0))
+    refuse('yearlySaving', 'Your yearly saving comes out of pay, and is more than all of it.');
   if (workingYears(plan) >= horizon)
     refuse(
       'retirementAge',
       `The plan ends at age ${age + horizon}, before any year of retirement. Retire sooner, or plan for more years.`,
+    );
+  (['ruleOf55', 'partnerRuleOf55'] as const).forEach((key, person) => {
+    const leaves = [age, partnerAge][person] + yearsOfWork(plan)[person];
+    if (plan[key] && plan.tax === 'us' && (person === 0 || plan.couple) && leaves < SEPARATION_AGE)
+      refuse(
+        key,
+        `This holds only for a job left at ${SEPARATION_AGE} or later, and work ends by ${leaves}.`,
+      );
+  });
+}
+
+function checkHome(plan: Plan): void {
+  if (!ownsHome(plan)) {
+    if (plan.mortgage > 0) refuse('homeValue', 'Enter what the home is worth, or set its mortgage to 0.');
+    return;
+  }
+  if (plan.homePlan !== 'move') return;
+  const t = moveYear(plan);
+  if (t < 0) refuse('moveAge', `You are ${plan.age}, so you cannot move at ${plan.moveAge}.`);
+  const left = (1 - SELLING_COST) * plan.homeValue - mortgageOwed(plan, t);
+  if (plan.newHomeValue > left)
+    refuse(
+      'newHomeValue',
+      `After its costs and the mortgage, the sale leaves about ${inputText(INPUTS.homeValue, Math.round(left))}, which does not pay for the new home.`,
+    );
+}
+
+function checkLateSpouse(plan: Plan): void {
+  const { min } = INPUTS.survivorClaimAge;
+  if (hasLateRecord(plan) && plan.survivorClaimed && plan.age < min)
+    refuse(
+      'survivorClaimed',
+      `A survivor’s benefit starts at ${min}. Enter one that is paid sooner, for a child or a disability, as another income.`,
     );
 }
 
@@ -146,6 +191,8 @@ export function checkConflicts(plan: Plan, history: History): void {
     checkFlows,
     checkSpending,
     checkWork,
+    checkHome,
+    checkLateSpouse,
     checkClaims,
     checkAccounts,
     checkProducts,

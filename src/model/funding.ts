@@ -9,6 +9,7 @@ import { mean, range } from './vectors';
 /** Later years are discounted at this rate after inflation, and by this power of the chance of reaching them. */
 const REAL_RATE = 0.02;
 const SURVIVAL_POWER = 1 / 3;
+const PAY_TAX = 0.2;
 
 /** Worths at the end of a year, in today's money, of that year's amount and all later ones. */
 export class Worths {
@@ -48,13 +49,17 @@ function worthsIn(
   let prices = (1 + inflation) ** years.length;
   for (let t = years.length - 1, next = new Worths(); t >= 0; next = worths[t--], prices /= 1 + inflation) {
     const reach = alive[t + 1] > 0 ? (alive[t + 1] / alive[t]) ** SURVIVAL_POWER / (1 + REAL_RATE) : 0;
-    const { regular, spending, income } = years[t];
+    const { regular, spending, income, pay, partnerPay, saving } = years[t];
+    // Tax is left to the lines' own levels, but pay is taxed far more than what follows it.
+    const working = saving - (plan.tax === 'none' ? 0 : PAY_TAX * (pay + partnerPay));
     const wanted = amountAt(regular, prices);
     const paying = t < stops ? 1 / prices : 0;
     const now = worths[t];
     now.spending = wanted / prices + reach * next.spending;
     now.income =
-      (amountAt(income, prices) - amountAt(spending, prices) + wanted) / prices + reach * next.income;
+      (amountAt(income, prices) - amountAt(spending, prices) + wanted) / prices +
+      working +
+      reach * next.income;
     now.annuity = paying * products[ANNUITY].pays[t] + reach * next.annuity;
     now.deferred = paying * products[DEFERRED_ANNUITY].pays[t] + reach * next.deferred;
     now.ladder = products[LADDER].pays[t] + reach * next.ladder;

@@ -1,4 +1,7 @@
 import { benefitsByYear, hasBenefits } from './benefits';
+import { mortgageOwed, mortgagePayment, moveYear, SELLING_COST } from './home';
+import { premiumIn } from './insurance';
+import { firstSpendingYear, hasPay, payIn } from './jobs';
 import { fatesOf, type Fate, type LifeTable, type Mortality, type Person } from './mortality';
 import type { CashFlow, Plan } from './plan';
 import { range } from './vectors';
@@ -18,26 +21,24 @@ export class Flows {
   /** What the household wants to spend (L): by itself, and with the listed expenses. */
   readonly regular = new Amount();
   readonly spending = new Amount();
-  /** All but what is bought today. The next three are its taxed parts. */
+  /** All but what is bought today and what is saved out of pay. With pay, the next three are its taxed parts. */
   readonly income = new Amount();
   /** Less deductible expenses. */
   readonly ordinary = new Amount();
   readonly gains = new Amount();
   readonly socialSecurity = new Amount();
+  /** What a move frees. It is part of `income`. */
+  readonly moving = new Amount();
+  /** These are in today's money: each person's pay, what is saved out of it, and the benchmark health premium. */
+  pay = 0;
+  partnerPay = 0;
+  saving = 0;
+  premium = 0;
 }
 
 /** A household's years under one fate. */
 export interface Course extends Fate {
   readonly years: readonly Flows[];
-}
-
-/** The years until retirement, which is when spending and the annuity start. */
-export function workingYears({
-  working,
-  retirementAge,
-  age,
-}: Pick<Plan, 'working' | 'retirementAge' | 'age'>) {
-  return working ? Math.max(0, retirementAge - age) : 0;
 }
 
 /** When nothing hangs on who dies first, that is not drawn, and the couple's joint survival is used as it stands. */
@@ -48,6 +49,7 @@ export function firstDeathMatters(plan: Plan): boolean {
       plan.tax !== 'none' ||
       (plan.steady && plan.buyLater) ||
       hasBenefits(plan) ||
+      hasPay(plan) ||
       plan.incomes.some(({ survivorShare }) => survivorShare < 1))
   );
 }
@@ -63,7 +65,7 @@ function flowsIn(plan: Plan, t: number, benefits: number, dead?: Person): Flows 
     indexed ? (to.indexed += amount * share) : (to.flat += amount * share);
   const falls = ({ fromAge, toAge }: CashFlow, age: number) => fromAge <= age + t && age + t <= toAge;
 
-  if (t >= workingYears(plan)) {
+  if (t >= firstSpendingYear(plan)) {
     const regular = { amount: plan.spending, indexed: plan.spendingRises };
     for (const to of [flows.regular, flows.spending])
       add(to, regular, dead === undefined ? 1 : plan.survivorSpending);
@@ -80,7 +82,17 @@ function flowsIn(plan: Plan, t: number, benefits: number, dead?: Person): Flows 
     add(flows.income, income, share);
     if (income.taxed !== 'none') add(flows[TAXED_AS[income.taxed]], income, share);
   }
-  flows.income.indexed += benefits;
+  flows.pay = dead === 0 ? 0 : payIn(plan, 0, t);
+  flows.partnerPay = dead === 1 ? 0 : payIn(plan, 1, t);
+  const pay = flows.pay + flows.partnerPay;
+  flows.saving = t < firstSpendingYear(plan) ? plan.yearlySaving : Math.min(plan.yearlySaving, pay);
+  flows.premium = premiumIn(plan, t, dead);
+  flows.spending.flat += mortgagePayment(plan, t);
+  if (t === moveYear(plan)) {
+    flows.moving.indexed = (1 - SELLING_COST) * plan.homeValue - plan.newHomeValue;
+    flows.income.flat += flows.moving.flat = -mortgageOwed(plan, t);
+  }
+  flows.income.indexed += benefits + flows.moving.indexed + Math.max(0, pay - flows.saving);
   flows.socialSecurity.indexed += benefits;
   return flows;
 }

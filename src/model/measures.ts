@@ -15,6 +15,8 @@ export interface Outcomes {
   /** Where spending adapts, as in the ledger. */
   readonly trim?: Float64Array;
   readonly loss?: Float64Array;
+  /** What is borrowed on the home counts against the objective, though the home is no part of the estate. */
+  readonly home?: { readonly debt: Float64Array };
 }
 
 export interface Measures {
@@ -44,7 +46,7 @@ export function estimateOf(samples: ArrayLike<number>): Estimate {
 
 /** Each measure in each scenario. */
 export function samplesOf(outcomes: Outcomes): Record<keyof Measures, Float64Array> {
-  const { world, estate: left, shortfall, trim, loss = shortfall } = outcomes;
+  const { world, estate: left, shortfall, trim, loss = shortfall, home } = outcomes;
   const { count, horizon } = world.draws;
   const { prices, penalty, spending } = world;
   const [objective, estate, ets, yearsShort, chanceShort, chanceTrim] = [0, 1, 2, 3, 4, 5].map(
@@ -55,6 +57,7 @@ export function samplesOf(outcomes: Outcomes): Record<keyof Measures, Float64Arr
     for (let t = 0; t < horizon; t++) {
       const cell = s * horizon + t;
       estate[s] += (death[t] * left[cell]) / prices[cell];
+      if (home) objective[s] += (death[t] * home.debt[cell]) / prices[cell];
       if (loss[cell] === 0) continue;
       objective[s] += penalty[cell] * loss[cell];
       const lacking = shortfall[cell] + (trim?.[cell] ?? 0);

@@ -30,16 +30,17 @@ export const FOLLOWERS = [
   'blockLength',
   'mostInStocks',
   'mostInOneStock',
+  'premium',
 ] as const;
 
 export type Follower = (typeof FOLLOWERS)[number];
 
 /** What each switch leaves to the search. */
 export const CHOSEN_BY = {
-  chooseClaims: ['claimAge', 'partnerClaimAge'],
+  chooseClaims: ['claimAge', 'partnerClaimAge', 'survivorClaimAge'],
   // prettier-ignore
   chooseIncome: ['ladder', 'ladderYears', 'ladderAccount', 'deferredAnnuity', 'deferredAge', 'deferredAccount', 'annuityAccount'],
-  chooseConversions: ['conversion', 'conversionAfterClaim', 'conversionLate'],
+  chooseConversions: ['conversion', 'conversionInsured', 'conversionAfterClaim', 'conversionLate'],
 } as const;
 
 export type Chooser = keyof typeof CHOSEN_BY;

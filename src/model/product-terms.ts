@@ -1,10 +1,10 @@
 /** The terms on which each product can be bought: its account, and its length or starting age. */
 
-import { QLAC_LATEST_AGE, requiredShare } from '../law/distributions';
-import { ACCOUNTS, balancesOf, DEFERRED } from './accounts';
+import { IRA_ANNUITY_RISE, QLAC_LATEST_AGE } from '../law/distributions';
+import { ACCOUNTS, balancesOf, DEFERRED, ownersAges } from './accounts';
 import { decided, isOpen, type Choices } from './choices';
 import type { Conflict } from './errors';
-import { workingYears } from './household';
+import { workingYears } from './jobs';
 import { INPUTS } from './inputs';
 import type { Choice, Plan } from './plan';
 import {
@@ -15,7 +15,6 @@ import {
   fundingsOf,
   isQlac,
   LADDER,
-  ladderOf,
   longestLadder,
 } from './products';
 import { range } from './vectors';
@@ -48,7 +47,7 @@ function annuityProblem(plan: Plan, product: number): Problem | undefined {
       at: 'deferredAge',
       message: `The deferred annuity must start after your age of ${plan.age}, and by ${last}, the plan’s last year.`,
     };
-  const tooLate = [plan.age, plan.partnerAge].some(
+  const tooLate = ownersAges(plan).some(
     (age, person) =>
       funding[DEFERRED + person] > 0 &&
       isQlac(plan, DEFERRED + person, terms) &&
@@ -59,10 +58,22 @@ function annuityProblem(plan: Plan, product: number): Problem | undefined {
       at: deferred ? 'deferredAge' : account,
       message: `An annuity bought with tax-deferred money must start by its owner’s age of ${QLAC_LATEST_AGE}. Start it sooner, or buy it from another account.`,
     };
-  if (!plan.annuityJoint && plan[account] === 'partner-deferred' && funding[DEFERRED + 1] > 0)
+  const bought = plan.annuityLimit > 0;
+  if (bought && plan.couple && !plan.annuityJoint && funding[DEFERRED + 1] > 0)
     return {
       at: account,
-      message: 'An annuity on your life alone cannot be bought with your partner’s IRA or 401(k).',
+      message:
+        'An annuity on your life alone cannot be bought with your partner’s IRA or 401(k), even in part: it must be on its owner’s life. Buy it from another account.',
+    };
+  if (
+    bought &&
+    plan.tax === 'us' &&
+    terms.rise >= IRA_ANNUITY_RISE &&
+    funding[DEFERRED] + funding[DEFERRED + 1] > 0
+  )
+    return {
+      at: 'annuityRise',
+      message: `An annuity in an IRA or 401(k) may rise only by less than ${100 * IRA_ANNUITY_RISE}% a year. Lower the rise, or buy it from another account.`,
     };
   return undefined;
 }
@@ -74,19 +85,6 @@ function ladderProblem(plan: Plan): Problem | undefined {
       at: 'ladderYears',
       message: `No TIPS runs for more than ${INPUTS.ladderYears.max} years, so ${most > 0 ? `a ladder from your retirement can pay for ${most} at most` : 'it is too soon to buy a ladder for your retirement'}.`,
     };
-  if (plan.tax !== 'us') return undefined;
-  // A ladder in a tax-deferred account meets its own required distributions, which the ledger then need not track.
-  const { funding, pays, worth } = ladderOf(plan, plan.horizon);
-  for (const [person, age] of [plan.age, plan.partnerAge].entries()) {
-    const required = (t: number) =>
-      (requiredShare(plan.startYear - age, age + t) * worth[t]) / (1 + plan.ladderYield);
-    const t = funding[DEFERRED + person] > 0 ? pays.findIndex((paid, year) => paid < required(year)) : -1;
-    if (t >= 0)
-      return {
-        at: 'ladderYears',
-        message: `At age ${age + t} this ladder would pay less than the required distribution. Shorten it, or buy it from another account.`,
-      };
-  }
   return undefined;
 }
 

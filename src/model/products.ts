@@ -1,8 +1,8 @@
 import { expectedReturnMultiple } from '../law/annuity-exclusion';
 import { distributionAge } from '../law/distributions';
 import { figuresFor } from '../law/figures';
-import { balancesOf, DEFERRED, fundingOf, ROTH, TAXABLE } from './accounts';
-import { workingYears } from './household';
+import { balancesOf, DEFERRED, fundingOf, ownersAges, ROTH, TAXABLE } from './accounts';
+import { workingYears } from './jobs';
 import { INPUTS } from './inputs';
 import type { AnnuityTerms } from './mortality';
 import type { Plan } from './plan';
@@ -96,7 +96,7 @@ export function productsOf(plan: Plan, years: number): Product[] {
 /** Whether an annuity from this account is a QLAC: tax-deferred money that first pays after distributions are due. */
 export function isQlac(plan: Plan, account: number, { start }: AnnuityTerms): boolean {
   if (plan.tax !== 'us' || start === 0 || account === TAXABLE || account === ROTH) return false;
-  const age = account === DEFERRED ? plan.age : plan.partnerAge;
+  const age = ownersAges(plan)[account - DEFERRED];
   return age + start > distributionAge(plan.startYear - age);
 }
 

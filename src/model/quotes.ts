@@ -1,8 +1,8 @@
-import { fairRate, type AnnuityTerms, type LifeTable, type Lives } from './mortality';
+import { fairRate, mortalityOf, type AnnuityTerms, type LifeTable, type Lives } from './mortality';
 import type { Plan } from './plan';
 import { annuityTerms } from './products';
 import { expectedReturnMultiple } from '../law/annuity-exclusion';
-import { workingYears } from './household';
+import { workingYears } from './jobs';
 import { range } from './vectors';
 
 /** The basis that reproduces the published quotes: a share of the table's death rates, interest, and mid-year payments. */
@@ -17,6 +17,24 @@ export function rateOn(insurers: LifeTable, lives: Lives, terms: AnnuityTerms): 
     fairRate({ ...lives, health: mortality, partnerHealth: mortality }, insurers, terms, interest, paidAt) ??
     0
   );
+}
+
+/** By year: what a life annuity that pays $1 at its end is worth at its start. The law's rule for distributions needs it. */
+export function annuityWorths(plan: Plan, insurers: LifeTable, horizon: number): number[] {
+  const { mortality, interest } = QUOTE_BASIS;
+  const lives = {
+    ...plan,
+    couple: plan.couple && plan.annuityJoint,
+    health: mortality,
+    partnerHealth: mortality,
+  };
+  const { alive } = mortalityOf(lives, insurers, Math.max(horizon, insurers.male.length));
+  const worths = Array<number>(alive.length + 1).fill(0);
+  for (let t = alive.length - 1; t >= 0; t--)
+    if (alive[t] > 0)
+      worths[t] =
+        ((alive[t] / (alive[t - 1] ?? 1)) * (1 + (1 + plan.annuityRise) * worths[t + 1])) / (1 + interest);
+  return worths.slice(0, horizon);
 }
 
 export const buysLater = ({ steady, buyLater, annuity, annuityLimit }: Plan) =>

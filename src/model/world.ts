@@ -7,7 +7,7 @@ import { mixLimitsOf, type MixLimits } from './limits';
 import { mortalityOf, type Fate, type LifeTable, type Mortality } from './mortality';
 import type { Plan } from './plan';
 import { ANNUITY, productsOf, type Product } from './products';
-import { buysLater, laterQuotesOf, type LaterQuotes } from './quotes';
+import { annuityWorths, buysLater, laterQuotesOf, type LaterQuotes } from './quotes';
 import { countUpTo, sharesOf } from './vectors';
 
 export const RETURN_FLOOR = -0.99;
@@ -37,6 +37,7 @@ export interface Stage {
   readonly cumulative: Float64Array;
   readonly filings: Filings;
   readonly products: readonly Product[];
+  readonly annuityWorths: readonly number[];
   /** They are empty unless an annuity may be bought later. */
   readonly laterQuotes: LaterQuotes;
   /** Those for which the guardrails were drawn, if they are others. */
@@ -101,6 +102,7 @@ export function backdropOf(
     fates,
     cumulative: Float64Array.from(fates, ({ chance }) => (total += chance)),
     filings: filingsOf(plan, horizon),
+    annuityWorths: annuityWorths(plan, insurers, horizon),
     laterQuotes: buysLater(plan) ? laterQuotesOf(plan, insurers, horizon) : [],
     assetCount: history.assets.length,
     growth: history.returns.map((value) => (1 + shiftedReturn(value, plan.shift)) * (1 - plan.fee)),

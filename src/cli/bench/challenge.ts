@@ -4,7 +4,7 @@ import { claimingAges } from '../../model/benefits';
 import { decided } from '../../model/choices';
 import { INPUTS } from '../../model/inputs';
 import { estimateOf, samplesOf } from '../../model/measures';
-import { PHASE_KEYS, type Level } from '../../model/phases';
+import { PHASE_KEYS } from '../../model/phases';
 import type { Plan } from '../../model/plan';
 import { mean } from '../../model/vectors';
 import { finish } from '../../model/work';
@@ -30,7 +30,11 @@ function changedChoice(plan: Plan, pick: Pick): Partial<Plan> {
     own.length > 0 ? { claimAge: pick(...own) } : {},
     partner.length > 0 ? { partnerClaimAge: pick(...partner) } : {},
     { ladderYears: pick(4, 8, 12, 17, 22, 28) },
-    { [pick(...PHASE_KEYS)]: pick(...(Object.keys(INPUTS.conversion.options) as Level[])) },
+    {
+      [pick(...PHASE_KEYS.filter((key) => key !== 'conversionInsured'))]: pick(
+        ...Object.keys(INPUTS.conversion.options),
+      ),
+    },
     pick({ deferredAge: pick(75, 80, 85) }, { ladder: false }, { rebalance: false }),
     { [pick('ladderAccount', 'annuityAccount', 'deferredAccount')]: account },
   );

@@ -151,5 +151,28 @@ export const EXTREMES: Record<string, Change> = {
     age: 80,
     horizon: pick(2, 10),
   }),
+  pay: ({ savings, age }, pick) => ({
+    ...{ couple: true, pay: pick(0.01, 2) * savings, retirementAge: Math.min(100, age + 2) },
+    ...{
+      partnerAge: pick(55, 63),
+      partnerPay: pick(1, 1e6),
+      partnerRetirementAge: pick(64, 70),
+      horizon: 10,
+    },
+  }),
+  marketplace: (_, pick) => ({
+    ...{ age: pick(45, 64), horizon: 8, tax: 'us', marketplace: true, premium: pick(1, 15_000, 1e6) },
+    ...{ state: pick('TX', 'WI', 'AK', 'NJ'), conversionInsured: pick('same', 'poverty-150', 'poverty-400') },
+  }),
+  home: ({ savings, age }, pick) => ({
+    ...{ homeValue: pick(0.1, 5) * savings, mortgage: pick(0, 0.05) * savings, mortgageRate: pick(0, 0.2) },
+    ...{ homePlan: pick('move', 'borrow'), moveAge: age + pick(0, 3), homeBasis: pick(0, 2) },
+  }),
+  'late spouse': (_, pick) => ({
+    couple: false,
+    age: pick(53, 61),
+    horizon: 10,
+    lateBenefit: pick(1, 20_000),
+  }),
   safeguards: (_, pick) => ({ steady: true, reserveYears: pick(0, 20), leastGain: pick(0, 0.2) }),
 };

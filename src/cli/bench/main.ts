@@ -5,10 +5,12 @@ import { range } from '../../model/vectors';
 import { measureBest } from './best';
 import { BEATEN, challenge } from './challenge';
 import { compareStrategies, solveCase } from './cases';
+import { creditLines } from './credit-cases';
 import { tryExtremePlan } from './extreme-plans';
 import { benefitLines, taxLines } from './rule-cases';
 import { TRAINING_COUNTS, valueOfScenarios } from './scenarios';
 import { measureSpeed } from './speed';
+import { stateLines } from './state-cases';
 import { measureSteadiness } from './steadiness';
 
 const HELP = `Usage: npm run -s bench -- [option] [CASE.json...]
@@ -24,9 +26,11 @@ const HELP = `Usage: npm run -s bench -- [option] [CASE.json...]
   --sweep COUNT              Solve and check COUNT seeded extreme plans
   --benefits FILE.json       Work out each Social Security case in the file
   --tax FILE.json            Work out each federal tax return in the file
+  --credit FILE.json         Work out each health-insurance credit in the file
+  --state FILE.json          Work out each state tax return in the file
 
 Results are JSON lines on standard output. docs/performance.md describes the case format,
-and docs/law.md the files for --benefits and --tax.`;
+docs/law.md the files for --benefits, --tax and --credit, and docs/states.md those for --state.`;
 
 const print = (value: object) => console.log(JSON.stringify(value));
 
@@ -54,6 +58,8 @@ async function main(): Promise<void> {
       challenge: { type: 'string' },
       sweep: { type: 'string' },
       benefits: { type: 'string' },
+      credit: { type: 'string' },
+      state: { type: 'string' },
       tax: { type: 'string' },
       help: { ...flag, short: 'h' },
     },
@@ -61,6 +67,8 @@ async function main(): Promise<void> {
   if (values.help) return console.log(HELP);
   if (values.benefits !== undefined) return benefitLines(values.benefits).forEach(print);
   if (values.tax !== undefined) return taxLines(values.tax).forEach(print);
+  if (values.credit !== undefined) return creditLines(values.credit).forEach(print);
+  if (values.state !== undefined) return stateLines(values.state).forEach(print);
   const highs = await loadHighs();
   if (values.speed) return print(measureSpeed(highs, console.error));
   if (values.steadiness) return measureSteadiness(highs, print);

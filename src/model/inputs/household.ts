@@ -22,9 +22,34 @@ export const PEOPLE = {
   lifeTable: choice({ 'ssa-2023': '2023, the newest', 'ssa-2014': '2014, the paper’s (as revised)' }, 'ssa-2023', 'Life table', 'US Social Security period tables.'),
   horizon: number('whole', [1, 60], 35, 'Years to plan for', 'Later years carry no weight. Until you change it, it runs to age 100 of the youngest.', 'T'),
   startYear: number('whole', [2026, 2100], Math.max(2026, new Date().getFullYear()), 'First year of the plan', 'It sets the tax year. Each person is taken as born in this year less their age.'),
-  working: yesOrNo(false, 'Still working', 'Until you retire, pay covers your living costs and its own tax. A couple retires together.'),
-  retirementAge: number('whole', AGES, 65, 'Retirement age', 'Your age when spending from savings, and any annuity, starts.'),
-  yearlySaving: number('money', MONEY, 0, 'Yearly saving until then', 'In today’s money, with any employer’s match. Other incomes before you retire are saved on top.'),
+  widowed: yesOrNo(false, 'Widowed', 'You may be due a benefit on your late spouse’s record.'),
+};
+
+const PAY_HELP = 'A year, before tax, and taken to keep pace with prices.';
+
+// prettier-ignore
+export const WORK = {
+  working: yesOrNo(false, 'Still working', 'Enter your pay. Without it, pay is taken to cover your living costs and its own tax, and a couple retires together.'),
+  pay: number('money', MONEY, 0, 'Your pay', PAY_HELP),
+  retirementAge: number('whole', AGES, 65, 'Retirement age', 'Your age in your first year without pay.'),
+  partnerWorking: yesOrNo(false, 'Your partner still works', 'Each of you then has their own pay and retirement age.'),
+  partnerPay: number('money', MONEY, 0, 'Partner’s pay', PAY_HELP),
+  partnerRetirementAge: number('whole', AGES, 65, 'Partner’s retirement age', 'Your partner’s age in their first year without pay.'),
+  yearlySaving: number('money', MONEY, 0, 'Yearly saving until then', 'In today’s money. Whatever else is left after tax and spending is saved too.'),
+  marketplace: yesOrNo(false, 'You buy your own health insurance until 65', 'On the marketplace, once nobody works. The plan pays the premium less its credit, so leave it out of your spending.'),
+  premium: number('money', MONEY, 0, 'Benchmark premium a year', 'The second-cheapest silver plan for those of you under 65, before any credit. Until you type your own, it is the national average for your ages.'),
+};
+
+// prettier-ignore
+export const HOME = {
+  homeValue: number('money', MONEY, 0, 'What your home is worth', 'Enter 0 if you rent, or to leave it out. It is taken to keep pace with inflation.'),
+  mortgage: number('money', MONEY, 0, 'Mortgage still owed', 'The plan pays it, so leave it out of your spending and expenses.'),
+  mortgageRate: number('percent', [0, 0.2], 0.05, 'Its interest rate', 'Fixed.'),
+  mortgageYears: number('whole', [1, 40], 10, 'Years left on it', 'It is paid off in equal yearly payments.'),
+  homePlan: choice({ keep: 'Keep it', move: 'Move to a cheaper one', borrow: 'Borrow on it if savings run out' }, 'keep', 'What you would do with it', 'Borrowing is by a reverse mortgage, from 62.'),
+  moveAge: number('whole', [18, 160], 75, 'Your age when you move', 'The sale costs 6%, and pays off the mortgage.'),
+  newHomeValue: number('money', MONEY, 0, 'What the new home costs', 'In today’s money. If you would rent, enter 0 and list the rent as an expense.'),
+  homeBasis: number('percent', [0, 2], 0.6, 'What you paid for your home', 'With improvements, as a share of what it is worth. It sets the tax on a sale.'),
 };
 
 // prettier-ignore
@@ -49,6 +74,9 @@ export const SOCIAL_SECURITY = {
   partnerBenefit: number('money', BENEFITS, 0, 'Partner’s monthly benefit', `${BENEFIT_HELP} A spouse’s benefit is added where it is due.`),
   partnerClaimed: yesOrNo(false, 'Your partner already receives it', 'The benefit is then taken as it stands.'),
   partnerClaimAge: number('whole', CLAIMING_AGES, 67, 'Partner’s claiming age', 'When your partner will start it, or did.'),
+  lateBenefit: number('money', BENEFITS, 0, 'Monthly benefit on your late spouse’s record', 'What they received, or were due at full retirement age. Or the survivor’s benefit that you already receive.'),
+  survivorClaimed: yesOrNo(false, 'You already receive the survivor’s benefit', 'It is then taken as it stands.'),
+  survivorClaimAge: number('whole', [60, 70], 67, 'Age to start the survivor’s benefit', 'You are paid the larger of it and your own, so one can start first while the other grows.'),
   benefitCut: number('percent', SHARE, 0, 'Cut in benefits', 'To try a future in which the program pays less than it promises.'),
   benefitCutYear: number('whole', [2026, 2200], 2033, 'Year of the cut', 'The first year with the lower benefits.'),
 };

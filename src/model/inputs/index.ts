@@ -1,6 +1,6 @@
 /** Every input of a plan, declared once. Validation, the form, `--set` and the tables in the docs derive from here. */
 
-import { PEOPLE, SOCIAL_SECURITY, SPENDING } from './household';
+import { HOME, PEOPLE, SOCIAL_SECURITY, SPENDING, WORK } from './household';
 import type { ChoiceInput, NumberInput, SwitchInput } from './kinds';
 import { METHOD } from './method';
 import { LIFETIME_INCOME, MARKETS, TAX } from './money';
@@ -12,6 +12,8 @@ export type { ChoiceInput, NumberInput, SwitchInput };
 
 export const INPUT_GROUPS = {
   People: PEOPLE,
+  'Work and health insurance': WORK,
+  'The home': HOME,
   'Savings and spending': SPENDING,
   'Social Security': SOCIAL_SECURITY,
   'Annuities and the ladder': LIFETIME_INCOME,
@@ -22,6 +24,8 @@ export const INPUT_GROUPS = {
 
 export const INPUTS = {
   ...PEOPLE,
+  ...WORK,
+  ...HOME,
   ...SPENDING,
   ...SOCIAL_SECURITY,
   ...LIFETIME_INCOME,

@@ -1,3 +1,4 @@
+import { STATE_NAMES } from '../../law/states/names';
 import { choice, MONEY, number, SHARE, yesOrNo } from './kinds';
 
 const ACCOUNTS = {
@@ -45,12 +46,17 @@ export const LIFETIME_INCOME = {
 
 // prettier-ignore
 export const TAX = {
-  tax: choice({ us: 'US federal, with a flat state rate', flat: 'One flat rate', none: 'No tax' }, 'us', 'Income tax', 'Outside the US, choose one flat rate.'),
+  tax: choice({ us: 'US federal and state', flat: 'One flat rate', none: 'No tax' }, 'us', 'Income tax', 'Outside the US, choose one flat rate.'),
   flatRate: number('percent', [0, 0.6], 0.2, 'Flat tax rate', 'On pensions, benefits, tax-deferred withdrawals, interest, dividends and gains.'),
-  stateRate: number('percent', [0, 0.15], 0.04, 'State tax rate', 'On federal taxable income, less Social Security.'),
+  state: choice({ flat: 'One flat rate', ...STATE_NAMES }, 'flat', 'Your state', 'It sets the state’s income tax, and who gets Medicaid.'),
+  stateRate: number('percent', [0, 0.15], 0.04, 'State tax rate', 'On federal taxable income, less Social Security and interest on Treasuries.'),
   taxDeferred: number('money', MONEY, 562_500, 'In your IRAs and 401(k)s', 'Part of your savings. Until you enter it, three quarters is assumed.'),
-  partnerTaxDeferred: number('money', MONEY, 0, 'In your partner’s IRAs and 401(k)s', 'Part of your savings.'),
+  partnerTaxDeferred: number('money', MONEY, 0, 'In your partner’s IRAs and 401(k)s', 'Part of your savings. For someone widowed, what is kept as an inherited account.'),
   roth: number('money', MONEY, 0, 'In Roth accounts', 'Part of your savings. What is in no such account is taxable.'),
+  earlyRules: yesOrNo(true, 'Follow the Roth rules before 59½', 'Roth money that is free to take goes before any that owes a penalty, and a conversion is free after five years. Off, the Roth goes last and is always free.'),
+  rothBasis: number('percent', SHARE, 0.5, 'Share of the Roth that you put in', 'Contributions, and conversions over five years old. They come out free at any age.'),
+  ruleOf55: yesOrNo(false, 'Your 401(k) is with an employer left at 55 or later', 'Your tax-deferred money then owes no penalty once you have left.'),
+  partnerRuleOf55: yesOrNo(false, 'Your partner’s 401(k) is with an employer left at 55 or later', 'Likewise.'),
   costBasis: number('percent', [0, 2], 0.7, 'Cost basis of taxable savings', 'What you paid for them, as a share of what they are worth.'),
   dividendYield: number('percent', [0, 0.1], 0.015, 'Dividend yield', 'The part of the return on taxable stocks that is paid out, as qualified dividends.'),
   interestYield: number('percent', [0, 0.15], 0.04, 'Interest yield', 'The same for the other assets, as interest. An asset with “muni” in its name is exempt.'),
@@ -58,6 +64,10 @@ export const TAX = {
   recentIncome: number('money', MONEY, 0, 'Income in each of the last two years', 'It sets Medicare’s surcharges in the plan’s first two years.'),
   chooseConversions: yesOrNo(true, 'Choose Roth conversions for me', 'Tries each level in each phase of life.'),
   conversion: choice(LEVELS, 'none', 'Roth conversions', 'Each year of retirement, tax-deferred money moves to a Roth until income reaches this level.'),
+  conversionInsured: choice(
+    { same: 'As in other years', 'poverty-150': 'To 150% of the poverty line', 'poverty-200': 'To 200% of the poverty line', 'poverty-250': 'To 250% of the poverty line', 'poverty-400': 'To just under the health credit’s cliff', ...LEVELS },
+    'same', 'Conversions while on the marketplace', 'They raise your premium, and past four times the poverty line they lose you the whole credit.',
+  ),
   conversionAfterClaim: choice(LATER_LEVELS, 'same', 'Conversions once Social Security starts', 'From the year in which the larger benefit starts.'),
   conversionLate: choice(LATER_LEVELS, 'same', 'Conversions once distributions are required', 'From the year of the first required distribution.'),
   annuityAccount: choice(SOURCES, 'deferred', 'Buy the annuity from', SOURCE_HELP),

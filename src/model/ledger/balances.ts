@@ -1,7 +1,6 @@
 /** The accounts from one year into the next. */
 
 import { balancesOf, DEFERRED, ROTH, TAXABLE } from '../accounts';
-import type { Filing } from '../filing';
 import { purchasesOf, type Policy } from '../policy';
 import { sharesOf, sum } from '../vectors';
 import type { Stage } from '../world';
@@ -16,17 +15,14 @@ export function byAccount({ older }: Terms, savings: Savings): Account[] {
   return [savings.taxable, own, partner, savings.roth];
 }
 
-/** By account: what it holds once today's purchases are paid for, and what it has spent on income that starts later. */
-export function balancesAfter({ plan, products }: Stage, policy: Policy) {
+/** By account: what it holds once today's purchases are paid for. */
+export function balancesAfter({ plan, products }: Stage, policy: Policy): number[] {
   const purchases = purchasesOf(policy);
-  const spent = (account: number, counts: (firstPayment: number) => boolean) =>
-    sum(products.map(({ funding, pays }, k) => (counts(pays[0]) ? funding[account] * purchases[k] : 0)));
   const before = balancesOf(plan);
-  const left = before.map((balance, account) => Math.max(0, balance - spent(account, () => true)));
-  return sharesOf(sum(left) > 0 ? left : before).map((share, account) => ({
-    held: share * sum(policy.holdings),
-    committed: spent(account, (firstPayment) => firstPayment === 0),
-  }));
+  const left = before.map((balance, account) =>
+    Math.max(0, balance - sum(products.map(({ funding }, k) => funding[account] * purchases[k]))),
+  );
+  return sharesOf(sum(left) > 0 ? left : before).map((share) => share * sum(policy.holdings));
 }
 
 export function growAccounts({ growth }: Portfolio, savings: Savings): void {
@@ -39,19 +35,9 @@ export function growAccounts({ growth }: Portfolio, savings: Savings): void {
   savings.value = taxable.available + older.available + younger.available + roth.available;
 }
 
-function applyLaw(account: Account, filing: Filing, index: number): void {
-  const share = filing.required[index];
-  account.required =
-    share > 0 ? Math.min(account.available, share * (account.opening + account.committed)) : 0;
-  account.available -= account.required;
-  account.committed = 0;
-  account.penalty = filing.early[index];
-}
-
-export function takeRequired(terms: Terms, { when: { filing }, savings, taxes }: Year): void {
-  applyLaw(savings.older, filing, terms.older);
-  applyLaw(savings.younger, filing, terms.younger);
-  taxes.ordinary += savings.older.required + savings.younger.required;
+/** The dead person's half of jointly held savings gets a new basis. */
+export function stepUpBasis({ when, savings }: Year): void {
+  if (when.bereaved && when.t === when.course.first?.t) savings.basis = (1 + savings.basis) / 2;
 }
 
 export function closeAccounts(terms: Terms, { savings, receipts, payment: { saved } }: Year): void {

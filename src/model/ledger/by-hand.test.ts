@@ -122,10 +122,10 @@ test('an annuity from taxable money is taxed only on what is not the return of i
 
 test('a withdrawal before 59½ is grossed up for its penalty', () => {
   const setup = handSetup(
-    { tax: 'us', stateRate: 0, startYear: 2026, taxDeferred: 100_000, age: 59, spending: 9000 },
+    { tax: 'us', stateRate: 0, startYear: 2026, taxDeferred: 100_000, age: 58, spending: 9000 },
     FLAT,
   );
-  // Both years' income is within the standard deduction.
+  // Both years' income is within the standard deduction, and by the end of the second he is 59½.
   expect(column(testPath({ setup, policy: fixedMix(100_000, 0, [1]) }, 0), ({ sales }) => sales)).toEqual([
     10_000, 9000,
   ]);

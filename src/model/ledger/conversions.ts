@@ -1,26 +1,39 @@
 import { statusFigures } from '../../law/figures';
-import { blankLines, bracketTop, incomeLines, preferredIncome, type TaxReturn } from '../../law/income-tax';
+import { blankLines, bracketTop, incomeLines, preferredIncome } from '../../law/income-tax';
 import type { Level } from '../phases';
 import { Crossing } from './crossing';
-import type { Year } from './year';
+import { creditIncome } from './marketplace';
+import type { Taxes, Year } from './year';
 
-/** A dollar over Medicare's edge costs a year's surcharge, so conversions stop this far below it. */
+/** A dollar over Medicare's edge, or over the health credit's cliff, costs thousands. Conversions stop this far below. */
 const CLEARANCE = 1;
 
-/** A level of conversions: which income it measures, and for ordinary income the rate of the bracket that it fills. */
+/** A level of conversions: which income it measures, and the rate of the bracket or the multiple of the poverty line. */
 export interface Ceiling {
-  readonly of: 'ordinary' | 'taxable' | 'medicare';
+  readonly of: 'ordinary' | 'taxable' | 'medicare' | 'credit';
   readonly rate: number;
 }
 
 export function ceilingOf(level: Level): Ceiling | undefined {
   if (level === 'none') return undefined;
-  const of = level === 'free-gains' ? 'taxable' : level === 'medicare' ? 'medicare' : 'ordinary';
+  const of =
+    level === 'free-gains'
+      ? 'taxable'
+      : level === 'medicare'
+        ? 'medicare'
+        : level.startsWith('poverty')
+          ? 'credit'
+          : 'ordinary';
   return { of, rate: Number(/\d+/.exec(level)?.[0] ?? 0) / 100 };
 }
 
 /** The most income that the level allows in the return's year. */
-export function topOf({ of, rate }: Ceiling, { year, joint, index }: TaxReturn): number {
+function topOf(
+  { of, rate }: Ceiling,
+  { form: { year, joint, index }, povertyLine, benchmark }: Taxes,
+): number {
+  // A death can end the cover, and the poverty line then sets no level.
+  if (of === 'credit') return benchmark > 0 ? rate * povertyLine - CLEARANCE : -Infinity;
   if (of === 'ordinary') return bracketTop(year, joint, index, rate);
   const figures = statusFigures(year, joint);
   return of === 'taxable' ? figures.freeGainsTop * index : figures.medicareEdges[0] * index - CLEARANCE;
@@ -46,7 +59,8 @@ export class Conversions {
     this.ceiling = older.available + younger.available > 0 ? ceiling : undefined;
     older.converted = younger.converted = 0;
     this.gains = NaN;
-    if (this.ceiling) this.top = topOf(this.ceiling, taxes.form);
+    if (this.ceiling) this.top = topOf(this.ceiling, taxes);
+    if (this.top === -Infinity) this.ceiling = undefined;
   }
 
   /** Converts beside what has been taken. A sale's gains move the room, so this follows each withdrawal that is tried. */
@@ -70,6 +84,7 @@ export class Conversions {
       incomeLines(form, lines);
       // Income under the deduction counts as negative, so that it rises with every dollar.
       if (of === 'medicare') income = lines.agi + form.taxExemptInterest;
+      else if (of === 'credit') income = creditIncome(form, lines);
       else income = lines.agi - lines.deduction - (of === 'ordinary' ? preferredIncome(form) : 0);
     } while (filling.moves(income - this.top));
     this.fill = filling.amount;

@@ -13,6 +13,8 @@ export interface Ledger {
   readonly value: Float64Array;
   /** What a death in the year would leave: the portfolio and the ladder's unspent rungs, after the heirs' tax. */
   readonly estate: Float64Array;
+  /** With a home: what it would leave, what a reverse mortgage would take of it, and what it brings in. */
+  readonly home?: Readonly<Record<'equity' | 'debt' | 'raised', Float64Array>>;
   /** Withdrawals from every account, required ones included. */
   readonly sales: Float64Array;
   /** Money left over, and a worker's saving. */
@@ -64,6 +66,8 @@ export function followPolicy(world: World, policy: Policy, signals: readonly Flo
   const walk = new Walk(world, draws, policy, signals);
   const { terms, year, portfolio } = walk;
   const { when, savings, receipts, payment } = year;
+  const { house } = walk;
+  const home = house && { equity: value.slice(), debt: value.slice(), raised: value.slice() };
   const shares = new Float64Array(assetCount);
 
   for (let s = 0, cell = 0; s < count; s++) {
@@ -82,6 +86,8 @@ export function followPolicy(world: World, policy: Policy, signals: readonly Flo
       trim[cell] = payment.trim;
       loss[cell] = payment.loss;
       ladder[cell] = receipts.ladder;
+      if (home)
+        [home.equity[cell], home.debt[cell], home.raised[cell]] = [house.equity, house.debt, receipts.home];
       traded[cell] = portfolio.traded(year);
       portfolio.drifted(shares);
       const held = savings.value / count;
@@ -92,5 +98,5 @@ export function followPolicy(world: World, policy: Policy, signals: readonly Flo
       }
     }
   }
-  return { world, policy, signals, ...cells, meanHoldings: { future, today } };
+  return { world, policy, signals, ...cells, home, meanHoldings: { future, today } };
 }

@@ -1,3 +1,4 @@
+import { IRA_ANNUITY_RISE } from '../../law/distributions';
 import { DEFERRED } from '../accounts';
 import { purchaseCalledFor, type Lines } from '../guardrails';
 import { amountAt } from '../household';
@@ -11,9 +12,10 @@ import type { Account, Year } from './year';
 
 /** Annuities bought after today. They are kept as one, since all have the same terms. */
 export class LaterAnnuities {
-  /** Next year's payments: in all, from tax-deferred money, and from taxable money. */
+  /** Next year's payments: in all, from each tax-deferred account, and from taxable money. */
   private pays = 0;
-  private ordinary = 0;
+  private older = 0;
+  private younger = 0;
   private taxable = 0;
   /** Of the last: what a year may return untaxed, and the price that has still to come back. */
   private excluded = 0;
@@ -37,6 +39,7 @@ export class LaterAnnuities {
     this.plan = {
       rise: 1 + plan.annuityRise,
       reserveYears: plan.reserveYears,
+      fromIras: plan.tax !== 'us' || plan.annuityRise < IRA_ANNUITY_RISE,
       oneLife: plan.couple && !plan.annuityJoint,
     };
     this.quotes = laterQuotes;
@@ -50,20 +53,23 @@ export class LaterAnnuities {
   }
 
   /** Those on your life alone stop at your death. A partner who then buys one does so on their own life. */
-  receive({ when, receipts, taxes }: Year): void {
+  receive({ when, savings, receipts, taxes }: Year): void {
     if (when.t === when.annuityYears) this.stop();
     receipts.laterAnnuity = this.pays;
     if (this.pays === 0 && this.gains === 0) return;
     const excluded = Math.min(this.taxable, this.excluded, this.unrecovered);
     if (this.terms.taxed) {
-      taxes.ordinary += this.ordinary;
+      taxes.ordinary += this.older + this.younger;
+      savings.older.annuities += this.older;
+      savings.younger.annuities += this.younger;
       taxes.gains += this.gains;
       taxes.form.nonqualifiedAnnuity += this.taxable - excluded;
     }
     this.unrecovered -= excluded;
     this.gains = 0;
     this.pays *= this.plan.rise;
-    this.ordinary *= this.plan.rise;
+    this.older *= this.plan.rise;
+    this.younger *= this.plan.rise;
     this.taxable *= this.plan.rise;
   }
 
@@ -86,8 +92,8 @@ export class LaterAnnuities {
     if (this.owed <= 0) return;
     // One on your life alone cannot come from your living partner's IRA.
     const barred = this.plan.oneLife && !when.bereaved && (this.terms.older === DEFERRED ? younger : older);
-    if (older !== barred) this.payFrom(older);
-    if (younger !== barred) this.payFrom(younger);
+    if (this.plan.fromIras && older !== barred) this.payFrom(older);
+    if (this.plan.fromIras && younger !== barred) this.payFrom(younger);
     this.payFrom(taxable);
     this.payFrom(roth);
     this.record(year, quote);
@@ -105,7 +111,8 @@ export class LaterAnnuities {
     savings.end = taxable.closing + older.closing + younger.closing + roth.closing;
     this.room -= price / when.prices;
     this.pays += rate * price;
-    this.ordinary += rate * (older.annuitised + younger.annuitised);
+    this.older += rate * older.annuitised;
+    this.younger += rate * younger.annuitised;
     this.taxable += rate * taxable.annuitised;
     this.excluded += excluded * taxable.annuitised;
     this.unrecovered += taxable.annuitised;
@@ -113,6 +120,6 @@ export class LaterAnnuities {
   }
 
   private stop(): void {
-    this.pays = this.ordinary = this.taxable = this.excluded = this.unrecovered = 0;
+    this.pays = this.older = this.younger = this.taxable = this.excluded = this.unrecovered = 0;
   }
 }

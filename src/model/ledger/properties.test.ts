@@ -3,6 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { requiredShare } from '../../law/distributions';
 import { federalTax } from '../../law/income-tax';
 import { medicareSurcharge } from '../../law/medicare';
+import { premiumCredit } from '../../law/health-insurance';
+import { blankFacts, stateIncomeTax, stateRules } from '../../law/states/state-tax';
 import { testPath } from '../../planning/what-to-live-on/replay';
 import { testLedger } from '../../planning/solving/worlds';
 import { household, REACTING, SEEDED, solve, VARIED } from '../../testing/setups';
@@ -57,11 +59,16 @@ describe.each(Object.entries(VARIED))('%s', (_, changes) => {
   });
 
   test.runIf(plan.tax === 'us')('the tax paid is the tax on that year’s income', () => {
-    eachYear(({ tax, taxes, accounts }, path, t) => {
-      const { form, earlyPenalty } = taxes;
+    eachYear(({ tax, taxes, accounts, filers }, path, t) => {
+      const { form, earlyPenalty, wages, treasuryInterest, payroll, premium } = taxes;
       const lines = {};
       const federal = federalTax(form, lines);
-      const state = plan.stateRate * Math.max(0, lines.taxableIncome - lines.taxableSocialSecurity);
+      const facts = { ...blankFacts(), age: filers[0], otherAge: filers[1] ?? 0, wages, treasuryInterest };
+      if (plan.state !== 'flat') stateIncomeTax(stateRules(plan.state), form, lines, facts);
+      else
+        facts.tax =
+          plan.stateRate * Math.max(0, lines.taxableIncome - lines.taxableSocialSecurity - treasuryInterest);
+      const state = facts.tax + payroll + premium;
       const then = path[t - 2]?.taxes;
       const surcharge = then
         ? medicareSurcharge(
@@ -77,13 +84,37 @@ describe.each(Object.entries(VARIED))('%s', (_, changes) => {
     });
   });
 
+  test.runIf(plan.marketplace)('the credit is the one that the year’s income earns', () => {
+    const covers = new Set();
+    eachYear(({ taxes: { form, lines, premium, credit }, filers }) => {
+      if (premium + credit === 0) return;
+      const income = lines.agi + form.taxExemptInterest + form.socialSecurity - lines.taxableSocialSecurity;
+      const due = premiumCredit(
+        form.year,
+        plan.state,
+        filers.length,
+        income / form.index,
+        (premium + credit) / form.index,
+      );
+      expect(credit).toBeCloseTo(due * form.index, 4);
+      covers.add(credit > 0);
+    });
+    expect(covers).toContain(true);
+  });
+
   test.runIf(plan.tax === 'us')('no required distribution is missed', () => {
-    eachYear(({ accounts, filers, year }) => {
-      [filers[0], filers.at(-1)].forEach((age, person) => {
-        const { start, growth, withdrawn } = accounts[1 + person];
-        const due = Math.min(start + growth, start * requiredShare(year - age, age));
-        expect(withdrawn).toBeGreaterThanOrEqual(due - 1e-6);
+    eachYear(({ accounts, filers, year, annuity, ladder }) => {
+      const due = [filers[0], filers.at(-1)].map((age, person) => {
+        const { start, growth } = accounts[1 + person];
+        return Math.min(
+          start + growth,
+          start * requiredShare(year - age, age, filers.length > 1 ? filers[1 - person] : undefined),
+        );
       });
+      const [own, partner] = [1, 2].map((k) => accounts[k].withdrawn);
+      // What its ladder and annuities pay may count towards it, and a survivor's two accounts are one.
+      expect(own + partner + annuity + ladder).toBeGreaterThanOrEqual(sum(due) - 1e-6);
+      if (filers.length > 1) expect(partner + annuity + ladder).toBeGreaterThanOrEqual(due[1] - 1e-6);
     });
   });
 });
@@ -143,7 +174,9 @@ test('at one flat rate that the heirs share, converting changes nothing', () => 
 test('a fixed plan’s risk never falls with more pessimism or more spending', () => {
   fc.assert(
     fc.property(
-      fc.constantFrom(...Object.values(VARIED).filter(({ buyLater }) => !buyLater)),
+      fc.constantFrom(
+        ...Object.values(VARIED).filter(({ buyLater, marketplace }) => !buyLater && !marketplace),
+      ),
       fc.integer({ min: 0, max: 6 }),
       fc.constantFrom({ shift: 0.01 }, { spending: 4000 }),
       (changes, points, more) => {

@@ -1,11 +1,22 @@
-import { DEFERRED, TAXABLE } from '../accounts';
+import { TAXABLE } from '../accounts';
 import { amountAt } from '../household';
 import { purchasesOf, type Policy } from '../policy';
-import { ANNUITY, DEFERRED_ANNUITY, LADDER } from '../products';
+import { ANNUITY, annuityTerms, DEFERRED_ANNUITY, deferredTerms, isQlac, LADDER } from '../products';
 import { range, sum } from '../vectors';
 import type { Stage } from '../world';
 import type { Terms } from './terms';
-import type { Receipts, Year } from './year';
+import type { Account, Receipts, Year } from './year';
+
+/** The part of a year's purchases that belongs to one tax-deferred account. */
+class Sheltered {
+  rung = 0;
+  /** The ladder at the year's start. */
+  ladder = 0;
+  /** Annuities' payments that count towards a required distribution. */
+  annuities = 0;
+  /** In the first year: money just spent on an annuity that starts later. A distribution is still due on it. */
+  committed = 0;
+}
 
 /** What today's purchases bring in one year. The annuities' amounts are flat, and the ladder's are in today's money. */
 export class Bought {
@@ -15,68 +26,90 @@ export class Bought {
   ordinary = 0;
   nonqualified = 0;
   rung = 0;
-  /** The part of the rung that comes out of each person's tax-deferred account. */
-  ownRung = 0;
-  partnerRung = 0;
+  /** The rung as a share of all that is unspent, and the rungs that are left after it. */
+  rungShare = 0;
+  rungsLeft = 0;
   /** The unspent rungs, this year's included, after the heirs' tax. */
   estate = 0;
-  /** The rungs that are left after this year's. */
-  rungsLeft = 0;
   /** What the taxable account's rungs are worth at the year's start and at its end. */
   taxableBefore = 0;
   taxableAfter = 0;
   /** Realised by selling taxable savings to pay for it all. */
   gains = 0;
+  readonly older = new Sheltered();
+  readonly younger = new Sheltered();
 }
 
-export function boughtByYear({ products }: Stage, terms: Terms, policy: Policy): Bought[] {
+export function boughtByYear({ plan, products }: Stage, terms: Terms, policy: Policy): Bought[] {
   const prices = purchasesOf(policy);
   const paidBy = (account: number) => products.map(({ funding }, k) => funding[account] * prices[k]);
-  const [taxable, own, partner] = [TAXABLE, DEFERRED, DEFERRED + 1].map(paidBy);
+  const [taxable, older, younger] = [TAXABLE, terms.older, terms.younger].map(paidBy);
   const { pays, worth } = products[LADDER];
+  const qlacs = [terms.older, terms.younger].map((account) =>
+    [annuityTerms(plan), deferredTerms(plan)].map((one) => isQlac(plan, account, one)),
+  );
   return range(terms.horizon).map((t) => {
     const bought = new Bought();
+    const opening = t === 0 ? 1 : worth[t - 1] - pays[t - 1];
     bought.annuity = prices[ANNUITY] * products[ANNUITY].pays[t];
     bought.deferredAnnuity = prices[DEFERRED_ANNUITY] * products[DEFERRED_ANNUITY].pays[t];
-    for (let k = ANNUITY; k <= DEFERRED_ANNUITY; k++) {
-      bought.ordinary += (own[k] + partner[k]) * products[k].pays[t];
+    [bought.older, bought.younger].forEach((sheltered, owner) => {
+      const paid = owner === 0 ? older : younger;
+      sheltered.rung = paid[LADDER] * pays[t];
+      sheltered.ladder = paid[LADDER] * opening;
+      for (let k = ANNUITY; k <= DEFERRED_ANNUITY; k++) {
+        bought.ordinary += paid[k] * products[k].pays[t];
+        if (!qlacs[owner][k]) sheltered.annuities += paid[k] * products[k].pays[t];
+        if (t === 0 && products[k].pays[0] === 0) sheltered.committed += paid[k];
+      }
+    });
+    for (let k = ANNUITY; k <= DEFERRED_ANNUITY; k++)
       bought.nonqualified += taxable[k] * (products[k].pays[t] - products[k].excluded[t]);
-    }
     bought.rung = prices[LADDER] * pays[t];
-    bought.ownRung = own[LADDER] * pays[t];
-    bought.partnerRung = partner[LADDER] * pays[t];
-    bought.estate = worth[t] * (prices[LADDER] - terms.heirsRate * (own[LADDER] + partner[LADDER]));
+    bought.rungShare = worth[t] > 0 ? pays[t] / worth[t] : 1;
     bought.rungsLeft = prices[LADDER] * (worth[t] - pays[t]);
-    bought.taxableBefore = taxable[LADDER] * (t === 0 ? 1 : worth[t - 1] - pays[t - 1]);
+    bought.estate = worth[t] * (prices[LADDER] - terms.heirsRate * (older[LADDER] + younger[LADDER]));
+    bought.taxableBefore = taxable[LADDER] * opening;
     bought.taxableAfter = taxable[LADDER] * worth[t];
     bought.gains = t === 0 ? sum(taxable) * (1 - terms.costBasis) : 0;
     return bought;
   });
 }
 
-export function receiveIncome(terms: Terms, bought: Bought, { when, receipts }: Year): void {
-  const { t, prices, annuitant } = when;
-  receipts.income = amountAt(when.flows.income, prices);
+export function receiveIncome(bought: Bought, { when, receipts }: Year): void {
+  const { flows, prices, annuitant } = when;
+  receipts.income = amountAt(flows.income, prices);
   receipts.annuity = annuitant ? bought.annuity : 0;
   receipts.deferredAnnuity = annuitant ? bought.deferredAnnuity : 0;
   receipts.ladder = bought.rung * prices;
-  receipts.contribution = t < terms.workingYears ? terms.yearlySaving * prices : 0;
+  receipts.contribution = flows.saving * prices;
 }
 
-/** Enters the receipts on the year's return. Payments for life owe no penalty at any age. */
-export function declareIncome(bought: Bought, { when, taxes }: Year): void {
+function shelter(account: Account, sheltered: Sheltered, { when }: Year): void {
+  account.committed = sheltered.ladder * when.openingPrices + sheltered.committed;
+  account.distributed = sheltered.rung * when.prices;
+  account.annuities = when.annuitant ? sheltered.annuities : 0;
+}
+
+/** Enters the receipts on the year's return. */
+export function declareIncome(bought: Bought, year: Year): void {
+  const { when, savings, taxes } = year;
   const { prices, flows, annuitant } = when;
-  const { form } = taxes;
-  const { early } = when.filing;
-  const rungs = (bought.ownRung + bought.partnerRung) * prices;
-  taxes.ordinary = amountAt(flows.ordinary, prices) + rungs + (annuitant ? bought.ordinary : 0);
+  const { form, state } = taxes;
+  shelter(savings.older, bought.older, year);
+  shelter(savings.younger, bought.younger, year);
+  const listed = amountAt(flows.ordinary, prices);
+  state.pensions = Math.max(0, listed);
+  taxes.ordinary =
+    listed + savings.older.distributed + savings.younger.distributed + (annuitant ? bought.ordinary : 0);
   taxes.gains = amountAt(flows.gains, prices) + bought.gains;
-  taxes.rungPenalty =
-    rungs > 0 ? (bought.ownRung * early[DEFERRED] + bought.partnerRung * early[DEFERRED + 1]) * prices : 0;
   form.socialSecurity = amountAt(flows.socialSecurity, prices);
   form.nonqualifiedAnnuity = annuitant ? bought.nonqualified : 0;
   // TIPS are taxed on all that they gain in the year, the rise with inflation included.
-  form.interest = Math.max(0, bought.taxableAfter * prices - bought.taxableBefore * when.openingPrices);
+  state.treasuryInterest = form.interest = Math.max(
+    0,
+    bought.taxableAfter * prices - bought.taxableBefore * when.openingPrices,
+  );
 }
 
 /** What all the annuities pay. */

@@ -4,7 +4,7 @@ import { range, sum } from '../vectors';
 import { annuitisedIn, salesOf, savedIn } from './balances';
 import type { Ledger } from './follow';
 import { annuitiesIn } from './receipts';
-import { marginalRate, stateTax } from './tax';
+import { marginalRate } from './tax';
 import { Walk } from './walk';
 
 /** start + growth - withdrawn + converted + saved - annuitised = end. */
@@ -26,6 +26,14 @@ export interface TaxYear {
   readonly form: TaxReturn;
   readonly lines: TaxLines;
   readonly state: number;
+  /** Parts of the return's ordinary income and interest. */
+  readonly wages: number;
+  readonly treasuryInterest: number;
+  readonly payroll: number;
+  /** What is paid for health insurance, after the credit. */
+  readonly premium: number;
+  readonly credit: number;
+  readonly medicaid: boolean;
   readonly medicare: number;
   readonly earlyPenalty: number;
   /** Federal and state tax on one more dollar of ordinary income. */
@@ -48,6 +56,9 @@ export interface LedgerYear {
   readonly deferredAnnuity: number;
   readonly ladder: number;
   readonly income: number;
+  /** The part of the income that a move frees or that is borrowed, and what the home would leave. */
+  readonly home: number;
+  readonly homeEquity: number;
   readonly contribution: number;
   readonly sales: number;
   readonly shortfall: number;
@@ -81,11 +92,17 @@ function accountsIn({ terms, year, accounts, portfolio }: Walk): AccountYear[] {
 }
 
 function taxesIn({ terms, year }: Walk): TaxYear {
-  const { form, lines, medicare, earlyPenalty } = year.taxes;
+  const { form, lines, state, medicare, payroll, earlyPenalty, benchmark, premium, cover } = year.taxes;
   return {
     form: { ...form },
     lines: { ...lines },
-    state: stateTax(terms, lines),
+    state: state.tax,
+    wages: state.wages,
+    treasuryInterest: state.treasuryInterest,
+    payroll,
+    premium,
+    credit: cover === 'credit' ? benchmark - premium : 0,
+    medicaid: benchmark > 0 && cover === 'medicaid',
     medicare,
     earlyPenalty,
     marginalRate: marginalRate(terms, year),
@@ -119,6 +136,7 @@ export function ledgerPath(
       saved: savedIn(terms, year),
       end: savings.end,
       estate: walk.estate,
+      homeEquity: walk.house?.equity ?? 0,
       mix: [...walk.portfolio.mix],
       accounts: accountsIn(walk),
       taxes: terms.taxed ? taxesIn(walk) : undefined,

@@ -1,5 +1,11 @@
+import { EARLY_WITHDRAWAL_RATE } from '../../law/distributions';
+import { LOSS_LIMIT } from '../../law/figures';
 import { blankLines, federalTax, type TaxLines, type TaxReturn } from '../../law/income-tax';
 import { medicareSurcharge } from '../../law/medicare';
+import { payrollTax } from '../../law/payroll';
+import { stateIncomeTax, type StateFacts } from '../../law/states/state-tax';
+import { ROTH, TAXABLE } from '../accounts';
+import { chargePremium } from './marketplace';
 import type { Portfolio } from './portfolio';
 import type { Terms } from './terms';
 import type { Year } from './year';
@@ -13,24 +19,31 @@ export class TaxRecord {
   lastJoint = false;
   olderIncome = 0;
   olderJoint = false;
+  /** Losses beyond the yearly limit, which are carried over. */
+  carriedLoss = 0;
 
-  /** The ledger holds no pay, so the stated recent income stands in for it before the plan and while working. */
+  /** The stated recent income stands in for the years before the plan, and for pay that is not in the ledger. */
   reset({ recentIncome, couple }: Terms): void {
     this.lastIncome = this.olderIncome = recentIncome;
     this.lastJoint = this.olderJoint = couple;
+    this.carriedLoss = 0;
   }
 
   file(terms: Terms, { when, taxes: { form, lines } }: Year): void {
-    const pay = when.t < terms.workingYears ? terms.recentIncome * when.prices : 0;
+    const pay = when.t < terms.unseenPayYears ? terms.recentIncome * when.prices : 0;
     this.olderIncome = this.lastIncome;
     this.olderJoint = this.lastJoint;
     this.lastIncome = Math.max(pay, lines.agi + form.taxExemptInterest);
     this.lastJoint = form.joint;
+    this.carriedLoss =
+      terms.federal && form.longTermGains < -LOSS_LIMIT ? -LOSS_LIMIT - form.longTermGains : 0;
   }
 }
 
 /** Heads the year's return. Indexed figures follow this future's prices from the last published year. */
-export function openReturn(terms: Terms, record: TaxRecord, { when, taxes: { form } }: Year): void {
+export function openReturn(terms: Terms, record: TaxRecord, { when, taxes: { form, state } }: Year): void {
+  state.age = when.filing.age;
+  state.otherAge = when.filing.otherAge;
   form.year = terms.startYear + when.t;
   form.joint = when.filing.joint;
   form.seniors = when.filing.seniors;
@@ -42,24 +55,39 @@ export function openReturn(terms: Terms, record: TaxRecord, { when, taxes: { for
 export function declareYields(
   terms: Terms,
   { mix, growth }: Portfolio,
-  { savings, taxes: { form } }: Year,
+  { savings, taxes: { form, state } }: Year,
 ): void {
   const held = savings.taxable.opening;
   form.qualifiedDividends = form.taxExemptInterest = 0;
   if (held === 0) return;
   let dividends = 0;
   let interest = 0;
+  let treasury = 0;
   let exempt = 0;
   for (let i = 0; i < mix.length; i++) {
-    const { dividend, taxedInterest, exemptInterest } = terms.yields[i];
+    const { dividend, taxedInterest, treasuryInterest, exemptInterest } = terms.yields[i];
+    treasury += mix[i] * treasuryInterest;
     dividends += mix[i] * dividend;
     interest += mix[i] * taxedInterest;
     exempt += mix[i] * exemptInterest;
   }
   form.qualifiedDividends = held * dividends;
   form.interest += held * interest;
+  state.treasuryInterest += held * treasury;
   form.taxExemptInterest = held * exempt;
   savings.basis = (savings.basis + dividends + interest + exempt) / growth;
+}
+
+/** Pay is on the return, less what is saved of it in a tax-deferred account. Payroll tax is due on all of it. */
+export function declarePay(
+  { federal, savingAccount }: Terms,
+  { when: { flows, prices }, receipts, taxes }: Year,
+): void {
+  taxes.state.wages = taxes.payroll = 0;
+  if (flows.pay + flows.partnerPay === 0) return;
+  const deferred = savingAccount === TAXABLE || savingAccount === ROTH ? 0 : receipts.contribution;
+  taxes.ordinary += taxes.state.wages = (flows.pay + flows.partnerPay) * prices - deferred;
+  if (federal) taxes.payroll = payrollTax(taxes.form, flows.pay * prices, flows.partnerPay * prices);
 }
 
 /** The surcharges follow the income of two years before. */
@@ -71,10 +99,6 @@ export function chargeMedicare({ federal }: Terms, record: TaxRecord, { taxes }:
       : 0;
 }
 
-export function stateTax({ federal, stateRate }: Terms, lines: TaxLines): number {
-  return federal ? stateRate * Math.max(0, lines.taxableIncome - lines.taxableSocialSecurity) : 0;
-}
-
 function flatTax({ flatRate }: Terms, form: TaxReturn, lines: TaxLines): void {
   const investments = form.nonqualifiedAnnuity + form.interest + form.qualifiedDividends + form.longTermGains;
   lines.taxableSocialSecurity = form.socialSecurity;
@@ -82,28 +106,49 @@ function flatTax({ flatRate }: Terms, form: TaxReturn, lines: TaxLines): void {
   lines.totalTax = lines.ordinaryTax = flatRate * lines.taxableIncome;
 }
 
-/** Writes the lines of the federal return, or of the flat tax. */
-function incomeTax(terms: Terms, form: TaxReturn, lines: TaxLines): void {
-  if (terms.federal) federalTax(form, lines);
-  else flatTax(terms, form, lines);
+/** Writes the federal return's lines and the state's tax, or the flat tax. */
+function incomeTax(terms: Terms, form: TaxReturn, lines: TaxLines, state: StateFacts): void {
+  if (!terms.federal) return flatTax(terms, form, lines);
+  federalTax(form, lines);
+  if (terms.state) stateIncomeTax(terms.state, form, lines, state);
+  else
+    state.tax =
+      terms.stateRate *
+      Math.max(0, lines.taxableIncome - lines.taxableSocialSecurity - state.treasuryInterest);
 }
 
-/** Finishes the return for what has been taken and converted. */
-export function assessTax(terms: Terms, { savings: { older, younger }, taxes }: Year): void {
-  const moved = older.taken + younger.taken + older.converted + younger.converted;
-  taxes.form.ordinary = Math.max(0, taxes.ordinary + moved);
-  taxes.earlyPenalty = taxes.rungPenalty + older.penalty * older.taken + younger.penalty * younger.taken;
-  incomeTax(terms, taxes.form, taxes.lines);
-  taxes.total = taxes.lines.totalTax + stateTax(terms, taxes.lines) + taxes.medicare + taxes.earlyPenalty;
+/** Finishes the return for what has been taken and converted. Payments for life owe no penalty at any age. */
+export function assessTax(terms: Terms, { savings, taxes }: Year): void {
+  const { older, younger, roth } = savings;
+  let ordinary = taxes.ordinary + older.taken + younger.taken + older.converted + younger.converted;
+  taxes.earlyPenalty =
+    older.penalty * (older.taken + older.distributed) +
+    younger.penalty * (younger.taken + younger.distributed);
+  if (roth.taken > savings.rothFree) {
+    taxes.earlyPenalty += EARLY_WITHDRAWAL_RATE * (roth.taken - savings.rothFree);
+    ordinary += Math.max(0, roth.taken - savings.rothFree - savings.rothRecent);
+  }
+  taxes.form.ordinary = Math.max(0, ordinary);
+  incomeTax(terms, taxes.form, taxes.lines, taxes.state);
+  if (taxes.benchmark > 0) chargePremium(taxes);
+  taxes.total =
+    taxes.lines.totalTax +
+    taxes.state.tax +
+    taxes.medicare +
+    taxes.payroll +
+    taxes.earlyPenalty +
+    taxes.premium;
 }
 
 const scratch = blankLines();
 
 /** The income tax on one more dollar of ordinary income, in a year that has been paid for. */
-export function marginalRate(terms: Terms, { taxes: { form, lines } }: Year): number {
-  const { ordinary } = form;
+export function marginalRate(terms: Terms, { taxes: { form, lines, state } }: Year): number {
+  const [{ ordinary }, { tax }] = [form, state];
   form.ordinary += 1;
-  incomeTax(terms, form, scratch);
+  incomeTax(terms, form, scratch, state);
+  const more = scratch.totalTax + state.tax - lines.totalTax - tax;
   form.ordinary = ordinary;
-  return scratch.totalTax + stateTax(terms, scratch) - lines.totalTax - stateTax(terms, lines);
+  state.tax = tax;
+  return more;
 }

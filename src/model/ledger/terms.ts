@@ -1,6 +1,8 @@
 import { figuresFor } from '../../law/figures';
+import { medicaidTop } from '../../law/health-insurance';
+import { stateRules } from '../../law/states/state-tax';
 import { accountIndex, DEFERRED } from '../accounts';
-import { workingYears } from '../household';
+import { firstSpendingYear } from '../jobs';
 import { phasesOf } from '../phases';
 import { range } from '../vectors';
 import type { Stage } from '../world';
@@ -8,10 +10,12 @@ import { ceilingOf, type Ceiling } from './conversions';
 
 const EXEMPT_NAME = /\bmuni/i;
 
+const TREASURY_NAME = /treasur|\bt-?(bill|bond|note)|\btips\b/i;
+
 const isTaxExempt = ({ name }: { readonly name: string }) => EXEMPT_NAME.test(name);
 
 /** All that a year's steps read of a plan, looked up once. */
-export function termsOf({ plan, history, mixLimits, rises, filings }: Stage, horizon: number) {
+export function termsOf({ plan, history, mixLimits, rises, filings, annuityWorths }: Stage, horizon: number) {
   const partnerFirst = plan.couple && plan.partnerAge > plan.age;
   const ceilings = range(horizon).map((): Ceiling | undefined => undefined);
   for (const { level, from, to } of phasesOf(plan, horizon)) ceilings.fill(ceilingOf(level), from, to);
@@ -19,10 +23,15 @@ export function termsOf({ plan, history, mixLimits, rises, filings }: Stage, hor
     horizon,
     rises,
     filings,
+    annuityWorths,
     taxed: plan.tax !== 'none',
     federal: plan.tax === 'us',
     flatRate: plan.flatRate,
     stateRate: plan.stateRate,
+    state: plan.tax === 'us' && plan.state !== 'flat' ? stateRules(plan.state) : undefined,
+    stateCode: plan.state,
+    medicaidTop: medicaidTop(plan.state),
+    earlyRules: plan.earlyRules && plan.tax === 'us',
     heirsRate: plan.heirsRate,
     costBasis: plan.costBasis,
     recentIncome: plan.recentIncome,
@@ -36,6 +45,7 @@ export function termsOf({ plan, history, mixLimits, rises, filings }: Stage, hor
       return {
         dividend: stock && !exempt ? plan.dividendYield : 0,
         taxedInterest: !stock && !exempt ? plan.interestYield : 0,
+        treasuryInterest: !stock && !exempt && TREASURY_NAME.test(asset.name) ? plan.interestYield : 0,
         exemptInterest: exempt ? plan.interestYield : 0,
       };
     }),
@@ -44,8 +54,8 @@ export function termsOf({ plan, history, mixLimits, rises, filings }: Stage, hor
     /** The two tax-deferred accounts in the order of drawing. The older person's goes first. */
     older: DEFERRED + Number(partnerFirst),
     younger: DEFERRED + Number(!partnerFirst),
-    workingYears: workingYears(plan),
-    yearlySaving: plan.yearlySaving,
+    /** The years in which pay is not in the ledger, but is taken to cover living costs. */
+    unseenPayYears: firstSpendingYear(plan),
     savingAccount: accountIndex(plan, plan.savingAccount),
     saveSurplus: plan.saveSurplus,
     saveInMix: plan.saveInMix,

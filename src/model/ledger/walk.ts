@@ -1,16 +1,22 @@
+import { ROTH } from '../accounts';
 import type { Draws } from '../draws';
 import { filingIn } from '../filing';
+import { ownsHome } from '../home';
 import type { Policy } from '../policy';
 import { sum } from '../vectors';
 import { annuityYearsFor, fateFor, penaltyIn, type Stage } from '../world';
-import { balancesAfter, byAccount, closeAccounts, growAccounts, takeRequired } from './balances';
+import { balancesAfter, byAccount, closeAccounts, growAccounts, stepUpBasis } from './balances';
+import { Distributions } from './distributions';
+import { House } from './house';
 import { KnownRule } from './known-rules';
 import { LaterAnnuities } from './later-annuities';
+import { openMarketplace } from './marketplace';
 import { Portfolio } from './portfolio';
 import { Rails } from './rails';
 import { boughtByYear, declareIncome, receiveIncome, type Bought } from './receipts';
+import { RothClock } from './roth-clock';
 import { Spending } from './spending';
-import { chargeMedicare, declareYields, openReturn, TaxRecord } from './tax';
+import { chargeMedicare, declarePay, declareYields, openReturn, TaxRecord } from './tax';
 import { termsOf, type Terms } from './terms';
 import { Withdrawals } from './withdrawals';
 import { blankYear, type Account, type Year } from './year';
@@ -23,17 +29,20 @@ export class Walk {
   readonly portfolio: Portfolio;
   /** The year's accounts, in the order of `ACCOUNTS`. */
   readonly accounts: readonly Account[];
-  /** What a death in that year would leave, after the heirs' tax. */
+  readonly house?: House;
+  /** What a death in that year would leave beside the home, after the heirs' tax. */
   estate = 0;
   /** `scenario * horizon + t`. */
   cell = 0;
 
-  private readonly today: ReturnType<typeof balancesAfter>;
+  private readonly today: readonly number[];
   private readonly invested: number;
   private readonly bought: readonly Bought[];
   private readonly withdrawals: Withdrawals;
   private readonly record = new TaxRecord();
+  private readonly distributions: Distributions;
   private readonly spending: Spending;
+  private readonly rothClock?: RothClock;
   private readonly rails?: Rails;
   private readonly later?: LaterAnnuities;
   private readonly known?: KnownRule;
@@ -52,6 +61,11 @@ export class Walk {
     this.invested = sum(policy.holdings);
     this.bought = boughtByYear(stage, this.terms, policy);
     this.withdrawals = new Withdrawals(this.terms);
+    this.distributions = new Distributions(this.terms);
+    const { plan } = stage;
+    if (ownsHome(plan)) this.house = new House(plan, draws.horizon);
+    if (this.terms.earlyRules && stage.filings.some(([first]) => first.earlyRoth))
+      this.rothClock = new RothClock(this.terms, plan.rothBasis * this.today[ROTH]);
     const { reaction } = policy;
     if (reaction?.kind === 'guardrails') {
       this.rails = new Rails(stage, policy, reaction);
@@ -72,47 +86,60 @@ export class Walk {
     when.prices = 1;
     this.cell = scenario * terms.horizon - 1;
     when.annuityYears = annuityYearsFor(stage, when.course, luck);
-    for (let k = 0; k < accounts.length; k++) {
-      accounts[k].closing = today[k].held;
-      accounts[k].committed = today[k].committed;
-    }
+    for (let k = 0; k < accounts.length; k++) accounts[k].closing = today[k];
     savings.value = this.invested;
     savings.basis = terms.costBasis;
     this.portfolio.reset();
     this.withdrawals.reset();
     this.record.reset(terms);
+    this.distributions.reset();
+    this.house?.reset();
+    this.rothClock?.reset();
     this.later?.reset();
     this.known?.reset();
   }
 
   /** Lives the next year. */
   live(): void {
-    const { terms, year, portfolio, record, spending, later } = this;
+    const { terms, year, portfolio, spending, later, house, rothClock } = this;
     this.openYear();
     const bought = this.bought[year.when.t];
     const lines = this.rails?.at(year.when);
     portfolio.grow(year.when.row);
     growAccounts(portfolio, year.savings);
     this.valueEstate(bought);
-    receiveIncome(terms, bought, year);
-    if (terms.taxed) {
-      openReturn(terms, record, year);
-      declareIncome(bought, year);
-      declareYields(terms, portfolio, year);
-      takeRequired(terms, year);
-      chargeMedicare(terms, record, year);
-    }
+    house?.open(year);
+    receiveIncome(bought, year);
+    if (terms.taxed) this.beginReturn(bought);
     later?.receive(year);
+    if (terms.taxed) this.distributions.take(bought, year);
+    rothClock?.open(year);
     spending.choose(year, lines);
     this.withdrawals.pay(year);
+    house?.borrow(year);
     spending.settle(year);
-    if (terms.taxed) record.file(terms, year);
+    if (terms.taxed) this.record.file(terms, year);
     closeAccounts(terms, year);
     if (lines) later?.buy(year, lines, bought);
+    rothClock?.close(year);
     portfolio.rebalance(year, this.cell);
   }
 
-  /** A scenario's part of the objective: the penalty for its shortfalls and trims, less its estate. */
+  /** Enters all that is known before anything is withdrawn. */
+  private beginReturn(bought: Bought): void {
+    const { terms, year, record } = this;
+    openReturn(terms, record, year);
+    declareIncome(bought, year);
+    declarePay(terms, year);
+    declareYields(terms, this.portfolio, year);
+    stepUpBasis(year);
+    this.house?.declareSale(year);
+    year.taxes.gains -= record.carriedLoss;
+    chargeMedicare(terms, record, year);
+    openMarketplace(terms, year);
+  }
+
+  /** A scenario's part of the objective: the penalty for its shortfalls and trims, less its estate. What is borrowed on the home comes off that. */
   costOf(scenario: number): number {
     const { when, payment } = this.year;
     this.begin(scenario);
@@ -120,7 +147,7 @@ export class Walk {
     let cost = 0;
     for (let t = 0; t < death.length; t++) {
       this.live();
-      cost -= (death[t] * this.estate) / when.prices;
+      cost -= (death[t] * (this.estate - (this.house?.debt ?? 0))) / when.prices;
       if (payment.loss !== 0) cost += penaltyIn(this.stage, t, alive[t], when.prices) * payment.loss;
     }
     return cost;

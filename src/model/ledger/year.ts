@@ -3,7 +3,9 @@
  * ones. A walk fills the same record again and again, so millions of years allocate nothing.
  */
 
+import type { Cover } from '../../law/health-insurance';
 import { blankLines, blankReturn } from '../../law/income-tax';
+import { blankFacts } from '../../law/states/state-tax';
 import type { Filing } from '../filing';
 import type { Course, Flows } from '../household';
 
@@ -35,8 +37,11 @@ export class When {
 /** One kind of account through the year, in the order of its fields. */
 export class Account {
   opening = 0;
-  /** In the first year: money just spent on income that starts later. A distribution is still due on it. */
+  /** What its ladder, and annuities just bought, add to the balance on which a distribution is due. */
   committed = 0;
+  /** What its ladder pays, and what its annuities do, other than a QLAC. */
+  distributed = 0;
+  annuities = 0;
   required = 0;
   /** The early-withdrawal penalty on a dollar taken. */
   penalty = 0;
@@ -58,6 +63,9 @@ export class Savings {
   end = 0;
   /** The taxable account's cost basis as a share of its worth. */
   basis = 1;
+  /** The Roth money that is free to take, and the recent conversions that come out next and owe only the penalty. */
+  rothFree = Infinity;
+  rothRecent = 0;
   readonly taxable = new Account();
   /** The two tax-deferred accounts, in the order of drawing. The older person's goes first. */
   readonly older = new Account();
@@ -67,8 +75,10 @@ export class Savings {
 
 /** What arrives whatever is withdrawn. Written by `receiveIncome`. */
 export class Receipts {
-  /** Social Security and the listed incomes. */
+  /** Social Security, the listed incomes, pay less what is saved of it, and money from the home. */
   income = 0;
+  /** The last of those: what a move frees, or what is borrowed. */
+  home = 0;
   annuity = 0;
   deferredAnnuity = 0;
   /** From annuities bought after today. */
@@ -82,13 +92,19 @@ export class Receipts {
 export class Taxes {
   readonly form = blankReturn();
   readonly lines = blankLines();
-  /** Ordinary income, gains and the early-withdrawal penalty, before anything is taken or converted. */
+  readonly state = blankFacts();
+  /** Ordinary income and gains, before anything is taken or converted. */
   ordinary = 0;
   gains = 0;
-  rungPenalty = 0;
   medicare = 0;
+  payroll = 0;
   earlyPenalty = 0;
-  /** All that is paid: federal and state tax, Medicare's surcharges and the penalty. */
+  /** The benchmark health premium, the poverty line, the kind of cover, and what is paid for it. */
+  benchmark = 0;
+  povertyLine = 0;
+  cover: Cover = 'full';
+  premium = 0;
+  /** All that is paid: federal, state and payroll tax, Medicare's surcharges, the penalty and the health premium. */
   total = 0;
 }
 

@@ -21,16 +21,24 @@ function implied(plan: Plan, changes: Partial<Plan>): Partial<Plan> {
   const partner = claimAt(next.partnerAge, next.partnerClaimAge, next.partnerClaimed, changes.partnerClaimed);
   const has = (...keys: (keyof Plan)[]) => keys.some((key) => key in changes);
   const working =
-    changes.working ?? (plan.working || (has('retirementAge') && next.retirementAge > next.age));
+    changes.working ??
+    (plan.working || (changes.pay ?? 0) > 0 || (has('retirementAge') && next.retirementAge > next.age));
+  const partnerWorking = changes.partnerWorking ?? (plan.partnerWorking || (changes.partnerPay ?? 0) > 0);
   return {
     ...(plan.horizon === usualHorizon(plan) && { horizon: usualHorizon(next) }),
     ...(has('age', 'claimed') && !has('claimAge') && own),
     ...(has('partnerAge', 'partnerClaimed') &&
       !has('partnerClaimAge') && { partnerClaimAge: partner.claimAge, partnerClaimed: partner.claimed }),
     working,
-    ...(has('age', 'working') &&
+    partnerWorking,
+    ...(has('partnerAge', 'partnerWorking', 'partnerPay') &&
+      next.partnerRetirementAge <= next.partnerAge && {
+        partnerRetirementAge: Math.min(INPUTS.age.max, next.partnerAge + 1),
+      }),
+    ...((changes.lateBenefit ?? 0) > 0 && { widowed: true }),
+    ...(has('age', 'working', 'pay') &&
       next.retirementAge <= next.age && {
-        retirementAge: Math.min(INPUTS.age.max, next.age + Number(next.working)),
+        retirementAge: Math.min(INPUTS.age.max, next.age + Number(working)),
       }),
     ...((changes.deferredAnnuity ||
       changes.ladder ||
@@ -54,7 +62,7 @@ function implied(plan: Plan, changes: Partial<Plan>): Partial<Plan> {
 
 /** Setting one of these speaks also for the choices that are stored as "the same". */
 const LEADS: Partial<Record<Choice, readonly Choice[]>> = {
-  conversion: ['conversionAfterClaim', 'conversionLate'],
+  conversion: ['conversionInsured', 'conversionAfterClaim', 'conversionLate'],
   annuityAccount: ['deferredAccount'],
 };
 
@@ -82,7 +90,9 @@ export function withFreed(plan: Plan, choices: readonly Choice[]): Plan {
 export function withSettings(plan: Plan, changes: Partial<Plan>): Plan {
   const start =
     changes.dataSet && changes.dataSet !== plan.dataSet ? withDataSet(plan, changes.dataSet) : plan;
-  const following = plan.following.filter((key) => !(key in changes));
+  // An older plan had no premium to follow.
+  const estimated = changes.marketplace && plan.premium === 0 ? (['premium'] as const) : [];
+  const following = [...new Set([...plan.following, ...estimated])].filter((key) => !(key in changes));
   return followed({
     ...start,
     ...implied(plan, changes),

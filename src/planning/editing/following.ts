@@ -2,6 +2,7 @@ import { quotedRate } from '../../data/quotes';
 import { chosenSeries } from '../../data/setup';
 import { ACCOUNTS, balancesOf } from '../../model/accounts';
 import { commonSpan, joinSeries, riskyAssets, spanOf } from '../../model/history';
+import { usualPremiumIn } from '../../model/insurance';
 import { INPUTS } from '../../model/inputs';
 import { FOLLOWERS, type Follower, type Plan } from '../../model/plan';
 import { annuityTerms, deferredTerms } from '../../model/products';
@@ -37,11 +38,12 @@ const FOLLOW: { [Key in Follower]: (plan: Plan, market: Market) => Plan[Key] | u
       0,
       Math.min(ASSUMED_DEFERRED * savings - partnerTaxDeferred, savings - partnerTaxDeferred - roth),
     ),
-  annuityAccount: (plan) => largestAccount(plan, plan.annuityJoint),
+  annuityAccount: (plan) => largestAccount(plan, plan.annuityJoint || !plan.couple),
   ladderAccount: (plan) => largestAccount(plan, true),
   blockLength: (_, market) =>
     market && Math.max(1, Math.min(INPUTS.blockLength.default, Math.floor(market.years / FEWEST_BLOCKS))),
   mostInStocks: (_, market) => market && (market.safe > 0 ? INPUTS.mostInStocks.default : 1),
+  premium: (plan) => (plan.marketplace ? Math.round(usualPremiumIn(plan, 0)) : undefined),
   mostInOneStock: (_, market) => market && Math.min(1, 2 / market.risky),
 };
 

@@ -1,5 +1,6 @@
 import { benefitsByYear } from '../../model/benefits';
-import { incomesOf, workingYears } from '../../model/household';
+import { incomesOf } from '../../model/household';
+import { workingYears } from '../../model/jobs';
 import { INPUTS } from '../../model/inputs';
 import type { Plan } from '../../model/plan';
 import { range, sum } from '../../model/vectors';

@@ -1,5 +1,5 @@
 import { followPolicy } from '../../model/ledger';
-import { workingYears } from '../../model/household';
+import { hasPay, workingYears } from '../../model/jobs';
 import { fixedMix, type Start } from '../../model/policy';
 import { ANNUITY, mostOf, reserveOf } from '../../model/products';
 import { range, sum } from '../../model/vectors';
@@ -16,7 +16,14 @@ export function foldedWorld(world: World, start?: Start): World {
   const { plan, draws, prices } = world;
   const others = (start?.deferredPremium ?? 0) + (start?.ladderCost ?? 0);
   const working = workingYears(plan);
-  if (plan.tax === 'none' && others === 0 && working === 0 && plan.annuity && reserveOf(plan) === 0)
+  if (
+    plan.tax === 'none' &&
+    others === 0 &&
+    working === 0 &&
+    !hasPay(plan) &&
+    plan.annuity &&
+    reserveOf(plan) === 0
+  )
     return world;
 
   const most = mostOf(plan, ANNUITY);
@@ -42,7 +49,8 @@ export function foldedWorld(world: World, start?: Start): World {
     limits: world.limits.map((limit) => Math.min(1, (limit * plan.savings) / left)),
     spending: world.spending.map((spent, cell) => spent + taxes[cell % draws.horizon] * prices[cell]),
     income: world.income.map((income, cell) => {
-      const saving = cell % draws.horizon < working ? plan.yearlySaving * prices[cell] : 0;
+      const saving =
+        world.courseOf[Math.floor(cell / draws.horizon)].years[cell % draws.horizon].saving * prices[cell];
       const deferred = Math.max(0, ledger.annuity[cell] - world.payout[cell] * guess.annuityPremium);
       return income + saving + deferred + ledger.ladder[cell];
     }),

@@ -76,6 +76,15 @@ const TAX: readonly TaxColumn[] = [
   ['basis', 'Cost basis at the end', ({ basis }) => basis],
 ];
 
+// prettier-ignore
+const MORE_TAX: readonly TaxColumn[] = [
+  ['wages', 'Pay within ordinary income', ({ wages }) => wages],
+  ['treasuryInterest', 'Treasuries within interest', ({ treasuryInterest }) => treasuryInterest],
+  ['payrollTax', 'Payroll tax', ({ payroll }) => payroll],
+  ['healthPremium', 'Health premium, after its credit', ({ premium }) => premium],
+  ['healthCredit', 'Health credit', ({ credit }) => credit],
+];
+
 const column = (
   part: LedgerColumn['part'],
   key: string,
@@ -83,6 +92,9 @@ const column = (
   of: LedgerColumn['of'],
   kind: LedgerColumn['kind'] = 'money',
 ): LedgerColumn => ({ part, key, label, of, kind });
+
+const taxColumns = (columns: readonly TaxColumn[]) =>
+  columns.map(([key, label, of, kind]) => column('tax', key, label, ({ taxes }) => taxes && of(taxes), kind));
 
 const accountColumns = (flows: readonly (keyof AccountYear)[]) =>
   ACCOUNTS.flatMap((_, k) =>
@@ -112,16 +124,17 @@ export function ledgerColumns(taxed: boolean): LedgerColumn[] {
   const reacting = [
     column('cash', 'trim', 'Trim', ({ trim }) => trim),
     column('cash', 'annuitised', 'Annuity bought', ({ annuitised }) => annuitised),
+    column('cash', 'fromHome', 'Income from the home', ({ home }) => home),
+    column('cash', 'homeEquity', 'Home, less its debts', ({ homeEquity }) => homeEquity),
   ];
   if (!taxed) return [...cash, ...reacting];
   return [
     ...cash,
     column('tax', 'ages', 'Ages on the return', ({ filers }) => filers.join(' '), 'plain'),
-    ...TAX.map(([key, label, of, kind]) =>
-      column('tax', key, label, ({ taxes }) => taxes && of(taxes), kind),
-    ),
+    ...taxColumns(TAX),
     ...accountColumns(FLOWS),
     ...reacting,
     ...accountColumns(['annuitised']),
+    ...taxColumns(MORE_TAX),
   ];
 }

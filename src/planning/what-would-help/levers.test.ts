@@ -27,7 +27,14 @@ test('a worker is not told to claim early, nor to buy TIPS longer than any that 
 
 test('typing a choice fixes it, and its switch or a word hands it back', () => {
   const typed = withSettings(DEFAULT_PLAN, { claimAge: 67, conversion: 'none', ladder: false });
-  expect(typed.fixed).toEqual(['claimAge', 'ladder', 'conversion', 'conversionAfterClaim', 'conversionLate']);
+  expect(typed.fixed).toEqual([
+    'claimAge',
+    'ladder',
+    'conversion',
+    'conversionInsured',
+    'conversionAfterClaim',
+    'conversionLate',
+  ]);
   expect(ownChoicesOf(typed).label).toBe('claiming at 67, no ladder and Roth conversions');
   expect(withFreed(withSettings(typed, { chooseClaims: true }), ['conversion']).fixed).toEqual(['ladder']);
   expect(withSettings(DEFAULT_PLAN, { age: 69 }).fixed).toEqual([]);

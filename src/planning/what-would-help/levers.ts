@@ -1,6 +1,6 @@
 import { setupOf } from '../../data/setup';
 import { InputError } from '../../model/errors';
-import { workingYears } from '../../model/household';
+import { hasPay, yearsOfWork } from '../../model/jobs';
 import { INPUTS } from '../../model/inputs';
 import type { Plan } from '../../model/plan';
 import { withSettings } from '../editing/edits';
@@ -19,7 +19,7 @@ export interface Lever {
 }
 
 export function isPossible(plan: Plan, { changes }: Pick<Lever, 'changes'>): boolean {
-  if ((changes.retirementAge ?? 0) > INPUTS.retirementAge.max) return false;
+  if ((changes.retirementAge ?? changes.partnerRetirementAge ?? 0) > INPUTS.retirementAge.max) return false;
   try {
     setupOf(withSettings(plan, changes));
     return true;
@@ -31,10 +31,15 @@ export function isPossible(plan: Plan, { changes }: Pick<Lever, 'changes'>): boo
 
 /** The changes that cost something which the objective does not count: a year's work, some spending, or a safeguard. */
 export function sacrificesOf({ asked: plan, outlook }: Pick<Results, 'asked' | 'outlook'>): Lever[] {
-  const retirementAge = plan.age + workingYears(plan) + 1;
+  const [own, partner] = yearsOfWork(plan);
+  const retirementAge = plan.age + own + 1;
   const spending = Math.round(plan.spending * (1 - SPENDING_CUT));
   return [
-    (plan.working || plan.age <= LAST_WORKING_AGE) && {
+    partner > 0 && {
+      label: `Your partner works a year longer, to ${plan.partnerRetirementAge + 1}`,
+      changes: { partnerRetirementAge: plan.partnerRetirementAge + 1 },
+    },
+    (plan.working || (plan.age <= LAST_WORKING_AGE && !hasPay(plan))) && {
       label: `Work a year longer, to ${retirementAge}`,
       changes: { working: true, retirementAge },
     },

@@ -1,4 +1,4 @@
-import { claimingAges } from '../../model/benefits';
+import { claimingAges, survivorAges } from '../../model/benefits';
 import { chooserOf } from '../../model/choices';
 import { INPUTS } from '../../model/inputs';
 import { CHOICES, EVERYTHING_CHOSEN, type Choice, type Plan } from '../../model/plan';
@@ -12,6 +12,8 @@ function settledText(plan: Plan, choice: Choice): string | false {
   const texts: Record<Choice, string | false> = {
     claimAge: claimingAges(plan, 0).length > 1 && `claiming at ${plan.claimAge}`,
     partnerClaimAge: claimingAges(plan, 1).length > 1 && `your partner’s claim at ${plan.partnerClaimAge}`,
+    survivorClaimAge: survivorAges(plan).length > 1 && `the survivor’s benefit at ${plan.survivorClaimAge}`,
+    conversionInsured: canConvert(plan) && plan.marketplace && 'Roth conversions',
     ladder: !plan.ladder && 'no ladder',
     ladderYears: 'the ladder’s length',
     deferredAnnuity: !plan.deferredAnnuity && 'no deferred annuity',

@@ -1,4 +1,5 @@
-import { amountAt, workingYears } from '../../model/household';
+import { amountAt } from '../../model/household';
+import { firstSpendingYear } from '../../model/jobs';
 import type { Ledger } from '../../model/ledger';
 import { ROUNDING_SHARE } from '../../model/measures';
 import { range } from '../../model/vectors';
@@ -54,7 +55,7 @@ export function cutsOf({ world, trim, shortfall, annuitised }: Ledger, percentil
   }
   return {
     shares: percentiles.map((percentile) => byYear.map((counts) => binAt(counts, percentile / 100) / BINS)),
-    firstShare: binAt(byYear[Math.min(horizon - 1, workingYears(world.plan))], 0.5) / BINS,
+    firstShare: binAt(byYear[Math.min(horizon - 1, firstSpendingYear(world.plan))], 0.5) / BINS,
     depth: binAt(depths, ONE_IN_TWENTY) / BINS,
     years: binAt(lengths, ONE_IN_TWENTY),
     buysLater,

@@ -1,4 +1,4 @@
-import { workingYears } from '../../model/household';
+import { workingYears } from '../../model/jobs';
 import type { Plan } from '../../model/plan';
 import { ladderOf } from '../../model/products';
 import { range } from '../../model/vectors';

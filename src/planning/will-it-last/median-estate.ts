@@ -1,7 +1,7 @@
 import type { Ledger } from '../../model/ledger';
 
 /** The estate, in today's money, that half of the deaths within the horizon leave no more than. */
-export function medianEstateOf({ world, estate }: Ledger): number {
+export function medianEstateOf({ world, estate }: Pick<Ledger, 'world' | 'estate'>): number {
   const { count, horizon } = world.draws;
   const values = new Float64Array(count * horizon);
   const weights = new Float64Array(count * horizon);

@@ -32,6 +32,8 @@ export interface Outlook extends Required<Start> {
   readonly inflation: number;
   /** In today's money. The mean is pulled far above it by a few lucky futures. */
   readonly medianEstate: number;
+  /** With a home: its median worth at death after its debts, and the chance of needing it while alive. */
+  readonly home?: { readonly equity: number; readonly chance: number };
   /** The test future whose first year is most ordinary, and that year. */
   readonly ordinaryFuture: number;
   readonly firstYear: LedgerYear;
@@ -89,6 +91,18 @@ function guardrailsOf({ world, policy }: Ledger): Outlook['guardrails'] {
   };
 }
 
+/** It is needed when it is borrowed on, or when the essentials cannot be met without it. */
+function homeOf(ledger: Ledger): Outlook['home'] {
+  const { world, home, shortfall, estate } = ledger;
+  if (!home) return undefined;
+  const needed =
+    world.plan.homePlan === 'borrow' ? shortfall.map((short, cell) => short + home.raised[cell]) : shortfall;
+  return {
+    equity: medianEstateOf({ world, estate: home.equity }),
+    chance: measure({ world, estate, shortfall: needed }).chanceShort.mean,
+  };
+}
+
 export function outlookOf(ledger: Ledger): Outlook {
   const { world, policy } = ledger;
   const { plan, history, mortality } = world;
@@ -111,6 +125,7 @@ export function outlookOf(ledger: Ledger): Outlook {
     guardrails: guardrailsOf(ledger),
     inflation: expectedInflation(plan, history),
     medianEstate: medianEstateOf(ledger),
+    home: homeOf(ledger),
     ordinaryFuture,
     firstYear: ledgerPath(ledger, ordinaryFuture)[0],
     amounts: amountsOf(ledger),

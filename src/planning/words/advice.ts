@@ -2,7 +2,7 @@
 
 import { spendingRange } from '../../model/guardrails';
 import type { Asset } from '../../model/history';
-import { workingYears } from '../../model/household';
+import { firstSpendingYear, workingYears } from '../../model/jobs';
 import type { Plan } from '../../model/plan';
 import { ANNUITY, DEFERRED_ANNUITY, LADDER, ladderOf } from '../../model/products';
 import { sum } from '../../model/vectors';
@@ -11,6 +11,7 @@ import { trimsAtOnce } from '../will-it-last/cuts';
 import type { Outlook } from '../will-it-last/outlook';
 import { claimText, conversionText } from './choices';
 import { guardrailText } from './guardrails';
+import { local } from './local';
 import {
   dollars,
   isNamed,
@@ -47,7 +48,7 @@ export function verdictText(outlook: Outlook, accepted = outlook.plan.shortChanc
   const verdict = verdictOf(outlook, accepted);
   if (verdict === 'unmet') return `Spending ${spending} cannot be safely met.`;
   if (trimsAtOnce(outlook.cuts))
-    return `You would have to trim from the ${workingYears(plan) > 0 ? 'first year of retirement' : 'first year'}, from ${dollars(plan.spending)} to about ${roughDollars(outlook.cuts.firstShare * plan.spending)}${verdict === 'at-risk' ? `, and the risk is still above the ${rate(accepted)} you accept` : ''}.`;
+    return `You would have to trim from the ${firstSpendingYear(plan) > 0 ? 'first year of retirement' : 'first year'}, from ${dollars(plan.spending)} to about ${roughDollars(outlook.cuts.firstShare * plan.spending)}${verdict === 'at-risk' ? `, and the risk is still above the ${rate(accepted)} you accept` : ''}.`;
   if (verdict === 'at-risk') return `Spending ${spending} is riskier than the ${rate(accepted)} you accept.`;
   const trimming = spendingRange(plan).least < 1 ? outlook.measures.chanceTrim.mean : 0;
   if (trimming > TRIMMING.may && outlook.measures.chanceShort.mean <= HOPELESS)
@@ -155,8 +156,8 @@ function buyingText(outlook: Outlook): string {
 
 /** What to claim, buy and convert, and when to react. */
 export const adviceLines = (outlook: Outlook) =>
-  [claimText(outlook.plan), buyingText(outlook), conversionText(outlook), guardrailText(outlook)].filter(
-    (line) => line !== undefined,
+  [claimText(outlook.plan), buyingText(outlook), conversionText(outlook), guardrailText(outlook)].flatMap(
+    (line) => (line ? local(outlook.plan, line) : []),
   );
 
 /** What running short means: with no room to trim, it is any cut at all. */
@@ -171,6 +172,13 @@ export function outcomeText({ plan, measures, medianEstate }: Outlook): string {
   return `The chance of ${shortText(plan)} is ${plainChance(measures.chanceShort.mean)}, and the likely estate is ${vagueDollars(medianEstate)} in today’s money.`;
 }
 
+export function homeText({ plan, home }: Outlook): string | undefined {
+  if (!home) return undefined;
+  const need = plan.homePlan === 'borrow' ? 'borrowing on it' : 'needing it';
+  const which = plan.homePlan === 'move' ? `The home, after a move at ${plan.moveAge},` : 'The home';
+  return `${which} adds about ${vagueDollars(home.equity)}. The chance of ${need} is ${plainChance(home.chance)}.`;
+}
+
 export function bindingText(outlook: Outlook): string | undefined {
   const names = bindingLimits(outlook).map(({ name }) => name);
   return names.length > 0
@@ -181,7 +189,10 @@ export function bindingText(outlook: Outlook): string | undefined {
 /** What the answer rests on that the user has not told us. */
 export function assumedText({ plan }: Outlook): string | undefined {
   return plan.following.includes('taxDeferred') && plan.tax !== 'none' && plan.taxDeferred > 0
-    ? `It assumes that ${roughDollars(plan.taxDeferred)} of your savings is in your IRAs or 401(k)s.`
+    ? local(
+        plan,
+        `It assumes that ${roughDollars(plan.taxDeferred)} of your savings is in your IRAs or 401(k)s.`,
+      )
     : undefined;
 }
 

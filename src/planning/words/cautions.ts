@@ -3,7 +3,7 @@ import { inflationOf } from '../../data/setup';
 import { SENIOR_AGE } from '../../law/figures';
 import { freeClaimAge, hasBenefits } from '../../model/benefits';
 import { covers, FEW_YEARS } from '../../model/history';
-import { workingYears } from '../../model/household';
+import { firstSpendingYear, hasPay, payIn, yearsOfWork } from '../../model/jobs';
 import { annuityTerms } from '../../model/products';
 import type { Outlook } from '../will-it-last/outlook';
 import { convertingPhases } from './choices';
@@ -13,6 +13,8 @@ import { isNamed, percent, rate, vagueDollars } from './numbers';
 const OUTLIVING = { least: 0.0005, most: 0.1 };
 /** A typed quote outside these multiples of the estimate is probably for other ages or terms. */
 const USUAL_QUOTE = { least: 0.8, most: 1.15 };
+/** Saving more than this share of pay unasked is probably spending that was not entered. */
+const LARGE_SURPLUS = 0.15;
 const LIQUID_YEARS = 2;
 /** The alternative minimum tax, and itemising, begin to matter at incomes of about this. */
 const HIGH_INCOME = 500_000;
@@ -50,23 +52,42 @@ function taxCautions(outlook: Outlook): (string | false)[] {
   const { plan, amounts } = outlook;
   const { taxes } = outlook.firstYear;
   if (plan.tax !== 'us' || !taxes) return [];
-  const working = workingYears(plan);
+  const youngest = Math.min(plan.age, plan.couple ? plan.partnerAge : plan.age);
+  const lastWork = Math.max(...yearsOfWork(plan));
+  const working = firstSpendingYear(plan);
   return [
     taxes.lines.agi > HIGH_INCOME &&
       'At this income the alternative minimum tax and itemised deductions can matter. Neither is modelled.',
     taxes.earlyPenalty > 0 &&
-      'The plan pays the 10% penalty on withdrawals before 59½. Its exceptions are not modelled, and one may apply to you.',
-    convertingPhases(outlook).some(
-      ({ from }) => Math.min(plan.age, plan.couple ? plan.partnerAge : plan.age) + from < SENIOR_AGE,
-    ) &&
-      'Before Medicare, a Roth conversion can cost you health-insurance subsidies, which are not modelled.',
+      'The plan pays the 10% penalty on withdrawals before 59½. Equal yearly payments under rule 72(t), which are not modelled, could avoid it.',
+    !plan.marketplace &&
+      convertingPhases(outlook).some(
+        ({ from, to }) => to > lastWork && youngest + Math.max(from, lastWork) < SENIOR_AGE,
+      ) &&
+      'Before Medicare, a Roth conversion can cost you health-insurance subsidies. If you buy your own insurance, say so under “People”.',
+    taxes.medicaid &&
+      'The plan counts on Medicaid this year. Its work requirements and your state’s own rules are not modelled.',
     working > 0 &&
       hasBenefits(plan) &&
       (plan.claimAge < freeClaimAge(plan, plan.age) ||
         (plan.couple && plan.partnerClaimAge < freeClaimAge(plan, plan.partnerAge))) &&
-      'Social Security claimed early while you work can be withheld under the earnings test, which is not modelled.',
+      'Social Security claimed early while you work can be withheld under the earnings test. Enter your pay to count that.',
     amounts.today.sources.income.slice(0, working).some((income) => income > 0) &&
-      'Your pay is not on this plan’s tax return, so the benefits and other income that arrive before you retire are taxed too lightly.',
+      'Your pay is not on this plan’s tax return, so the benefits and other income that arrive before you retire are taxed too lightly. Enter your pay to mend that.',
+  ];
+}
+
+function householdCautions({ plan, firstYear }: Outlook): (string | false)[] {
+  const left = firstYear.saved - firstYear.contribution - firstYear.sales;
+  return [
+    hasPay(plan) &&
+      left > LARGE_SURPLUS * (payIn(plan, 0, 0) + payIn(plan, 1, 0)) &&
+      `The plan has you save ${vagueDollars(left)} this year beyond your stated saving, as that is left after tax and spending. If you spend more while you work, list that as an expense.`,
+    plan.mortgage > 0 &&
+      plan.expenses.some(({ name }) => /mortgage/i.test(name)) &&
+      'The mortgage is entered with the home and also as an expense, so it may be paid twice.',
+    plan.tax === 'flat' &&
+      'The annuity quotes, the TIPS yield, the life tables and the rules for claiming are American. Enter your own country’s quotes, and its state pension as an income.',
   ];
 }
 
@@ -91,8 +112,8 @@ export function cautionsOf(outlook: Outlook): string[] {
       plan.strategy === 'wealth-aware' &&
       plan.blockLength > 1 &&
       'The wealth-aware rule takes each year on its own, but these futures keep runs of good and bad years. One mix may do better: compare them.',
-    ...[annuityCautions, marketCautions, taxCautions, horizonCautions].flatMap((cautions) =>
-      cautions(outlook),
+    ...[annuityCautions, marketCautions, taxCautions, householdCautions, horizonCautions].flatMap(
+      (cautions) => cautions(outlook),
     ),
   ].filter((caution) => caution !== false);
 }

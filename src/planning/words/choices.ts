@@ -1,7 +1,7 @@
 /** Claims, conversions and prices, in words. */
 
 import { PUBLISHED_QUOTES, TIPS_YIELD } from '../../data/tables/market';
-import { hasBenefits } from '../../model/benefits';
+import { benefitsByYear, hasBenefits, hasLateRecord } from '../../model/benefits';
 import { INPUTS } from '../../model/inputs';
 import { phasesOf, type Level, type Phase } from '../../model/phases';
 import type { Plan } from '../../model/plan';
@@ -15,12 +15,33 @@ const SELDOM = 0.001;
 
 const lowerFirst = (text: string) => text[0].toLowerCase() + text.slice(1);
 
-export const levelText = (level: Level) => lowerFirst(INPUTS.conversion.options[level]);
+export const levelText = (level: Level) => lowerFirst(INPUTS.conversionInsured.options[level]);
+
+/** The larger of the two is paid, so one that would never be the larger is not worth a claim. */
+function widowedClaimText(plan: Plan, when: (age: number, claimAge: number) => string): string | undefined {
+  const years = Math.max(1, INPUTS.claimAge.max + 1 - plan.age);
+  const both = benefitsByYear(plan, years);
+  const adds = (without: Partial<Plan>) =>
+    benefitsByYear({ ...plan, ...without }, years).some((amount, t) => amount < both[t]);
+  const claims = [
+    !plan.survivorClaimed &&
+      adds({ lateBenefit: 0 }) && {
+        name: 'the survivor’s benefit',
+        at: Math.max(plan.age, plan.survivorClaimAge),
+      },
+    !plan.claimed && adds({ benefit: 0 }) && { name: 'your own Social Security', at: plan.claimAge },
+  ]
+    .filter((claim) => claim !== false)
+    .sort((a, b) => a.at - b.at)
+    .map(({ name, at }) => `${name} ${when(plan.age, at)}`);
+  return claims.length > 0 ? `Claim ${claims.join(', and switch to ')}.` : undefined;
+}
 
 export function claimText(plan: Plan): string | undefined {
   if (!hasBenefits(plan)) return undefined;
   const when = (age: number, claimAge: number) =>
     claimAge === age ? `in ${plan.startYear}` : `at ${claimAge}`;
+  if (hasLateRecord(plan)) return widowedClaimText(plan, when);
   const own = !plan.claimed && when(plan.age, plan.claimAge);
   const partner = plan.couple && !plan.partnerClaimed && when(plan.partnerAge, plan.partnerClaimAge);
   if (own) return `Claim Social Security ${own}${partner ? `, and have your partner claim ${partner}` : ''}.`;

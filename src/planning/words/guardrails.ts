@@ -1,7 +1,7 @@
 /** How the plan reacts, in dollars. */
 
 import { shareAllowed, spendingRange, type Lines } from '../../model/guardrails';
-import { workingYears } from '../../model/household';
+import { firstSpendingYear } from '../../model/jobs';
 import { reserveOf } from '../../model/products';
 import type { Outlook } from '../will-it-last/outlook';
 import { dollars, percent, plainChance, roughDollars, vagueDollars } from './numbers';
@@ -23,7 +23,7 @@ export function linesByAge({ plan, guardrails }: Outlook): (Lines & { age: numbe
   return (guardrails?.lines ?? []).map((lines, t) => ({ ...lines, age: plan.age + t + 1 }));
 }
 
-const retired = (outlook: Outlook) => linesByAge(outlook).slice(workingYears(outlook.plan));
+const retired = (outlook: Outlook) => linesByAge(outlook).slice(firstSpendingYear(outlook.plan));
 export const mayBuy = ({ buyBelow, buyAbove }: Lines) => buyBelow > Math.max(0, buyAbove);
 
 /** What the lines of one age call for. */
@@ -67,7 +67,7 @@ export function guardrailText(outlook: Outlook): string | undefined {
 
 export function thisYearText(outlook: Outlook): string | undefined {
   const [lines] = linesByAge(outlook);
-  return lines && workingYears(outlook.plan) === 0
+  return lines && firstSpendingYear(outlook.plan) === 0
     ? linesText(outlook, lines, 'at the end of the year')
     : undefined;
 }

@@ -2,9 +2,11 @@
 
 import { DATA_SETS } from '../../data/built-in';
 import { setupOf, usesUploads, yearsOf } from '../../data/setup';
+import { STATE_NAMES } from '../../law/states/names';
 import { hasBenefits } from '../../model/benefits';
 import { spendingRange } from '../../model/guardrails';
-import { incomesOf, workingYears } from '../../model/household';
+import { incomesOf } from '../../model/household';
+import { yearsOfWork } from '../../model/jobs';
 import { INPUTS } from '../../model/inputs';
 import type { Plan } from '../../model/plan';
 import { POOL } from '../../solver/search/effort';
@@ -22,7 +24,8 @@ export function householdText(plan: Plan): string {
 const TAX_WORDS: Record<Plan['tax'], (plan: Plan) => string> = {
   none: () => 'no tax',
   flat: ({ flatRate }) => `tax at ${rate(flatRate)}`,
-  us: ({ stateRate }) => `US tax with ${rate(stateRate)} for the state`,
+  us: ({ state, stateRate }) =>
+    state === 'flat' ? `US tax with ${rate(stateRate)} for the state` : `US and ${STATE_NAMES[state]} tax`,
 };
 
 /** The key assumptions in a line, less those that a chart varies. */
@@ -32,7 +35,8 @@ export function assumptionsText(plan: Plan, ...varied: readonly (keyof Plan)[]):
     `${householdText(plan)} with ${dollars(plan.savings)}`,
     !varied.includes('spending') && `spending ${spendingText(plan)}`,
     spendingRange(plan).least < 1 && `at least ${rate(plan.leastSpending)} of it`,
-    workingYears(plan) > 0 && `retiring at ${plan.retirementAge}`,
+    yearsOfWork(plan)[0] > 0 && `retiring at ${plan.retirementAge}`,
+    yearsOfWork(plan)[1] > 0 && `a partner retiring at ${plan.partnerRetirementAge}`,
     hasBenefits(plan) &&
       `Social Security of ${dollars(plan.benefit + (plan.couple ? plan.partnerBenefit : 0))} a month`,
     incomes.length > 0 && `other income of ${incomes.slice(0, 3).join(', ')}`,

@@ -1,6 +1,8 @@
+import { CREDIT_RANGE, povertyLine } from '../../law/health-insurance';
 import { ACCOUNTS, DEFERRED, ROTH, TAXABLE } from '../../model/accounts';
-import { workingYears } from '../../model/household';
+import { firstSpendingYear, hasPay } from '../../model/jobs';
 import type { Plan } from '../../model/plan';
+import { isWidowed } from '../../model/benefits';
 import { LADDER, sourcesOf } from '../../model/products';
 import { sum } from '../../model/vectors';
 import type { Outlook } from '../will-it-last/outlook';
@@ -8,9 +10,10 @@ import type { Results } from '../planner';
 import { mixText, nameInSentence, namedPurchases } from './advice';
 import { claimText } from './choices';
 import { thisYearText } from './guardrails';
+import { local } from './local';
 import { dollars, isNamed, listText, percent, rate, vagueDollars } from './numbers';
 
-export const ACCOUNT_WORDS: Record<Plan['annuityAccount'], string> = {
+const ACCOUNT_WORDS: Record<Plan['annuityAccount'], string> = {
   taxable: 'taxable savings',
   deferred: 'your IRA or 401(k)',
   'partner-deferred': 'your partner’s IRA or 401(k)',
@@ -27,10 +30,13 @@ export function splittingText({ annuityPremium, deferredPremium }: Outlook): str
     : undefined;
 }
 
+const accountWords = (plan: Plan, account: Plan['annuityAccount']) =>
+  account === 'partner-deferred' && isWidowed(plan) ? 'the inherited IRA' : ACCOUNT_WORDS[account];
+
 function buying(outlook: Outlook): string[] {
   const { plan } = outlook;
   return namedPurchases(outlook).map(({ product, name, price, pays }) => {
-    const source = plan.tax === 'none' ? '' : `, from ${ACCOUNT_WORDS[sourcesOf(plan)[product]]}`;
+    const source = plan.tax === 'none' ? '' : `, from ${accountWords(plan, sourcesOf(plan)[product])}`;
     const buy = `${name} for about ${dollars(price)}${source}`;
     return product === LADDER
       ? `Build ${buy}. It pays ${pays}.`
@@ -43,7 +49,7 @@ function paying({ plan, firstYear: year }: Outlook): (string | false)[] {
   const counts = (amount: number) => amount >= 50;
   const takings = year.accounts.flatMap(({ withdrawn, required }, account) => {
     if (!counts(withdrawn)) return [];
-    const source = taxed ? ACCOUNT_WORDS[ACCOUNTS[account]] : 'your investments';
+    const source = taxed ? accountWords(plan, ACCOUNTS[account]) : 'your investments';
     if (!counts(required)) return `${vagueDollars(withdrawn)} from ${source}`;
     // Rounding must not advise less than the law requires.
     const least = Math.ceil(required / 10) * 10;
@@ -52,26 +58,31 @@ function paying({ plan, firstYear: year }: Outlook): (string | false)[] {
   });
   const conversions = [DEFERRED, DEFERRED + 1].flatMap((account) => {
     const amount = -year.accounts[account].converted;
-    return counts(amount) ? `${vagueDollars(amount)} of ${ACCOUNT_WORDS[ACCOUNTS[account]]}` : [];
+    return counts(amount) ? `${vagueDollars(amount)} of ${accountWords(plan, ACCOUNTS[account])}` : [];
   });
   const arriving = year.income + year.annuity + year.ladder;
-  const working = workingYears(plan) > 0;
+  const working = firstSpendingYear(plan) > 0;
+  const { premium = 0, credit = 0, medicaid = false } = year.taxes ?? {};
+  const tax = year.tax - premium;
+  const income = hasPay(plan) ? 'Pay and other income' : 'Guaranteed income';
   const left = year.accounts[TAXABLE].saved;
   return [
-    working &&
-      counts(year.contribution) &&
-      `Save ${dollars(plan.yearlySaving)} from pay${taxed ? `, in ${ACCOUNT_WORDS[plan.savingAccount]}` : ''}.`,
+    counts(year.contribution) &&
+      `Save ${dollars(plan.yearlySaving)} from pay${taxed ? `, in ${accountWords(plan, plan.savingAccount)}` : ''}.`,
     takings.length > 0 &&
-      `In an ordinary year, take about ${listText(takings)}.${counts(arriving) ? ` Guaranteed income brings ${vagueDollars(arriving)} more.` : ''}`,
+      `In an ordinary year, take about ${listText(takings)}.${counts(arriving) ? ` ${income} will bring ${vagueDollars(arriving)} more.` : ''}`,
     takings.length === 0 &&
       !working &&
       !counts(year.shortfall) &&
-      'Guaranteed income covers this year’s spending, so take nothing from your investments.',
+      `${income} will cover this year’s spending, so take nothing from your investments.`,
     counts(year.accounts[ROTH].converted) && `Convert about ${listText(conversions)} to a Roth.`,
     taxed &&
-      (counts(year.tax)
-        ? `Expect about ${vagueDollars(year.tax)} of tax${working ? ' beside that on your pay' : ''}, with ${percent(year.taxes?.marginalRate ?? 0)} on each further dollar of ordinary income.`
+      (counts(tax)
+        ? `Expect about ${vagueDollars(tax)} of tax${working ? ' beside that on your pay' : ''}, with ${percent(year.taxes?.marginalRate ?? 0)} on each further dollar of ordinary income.`
         : !working && 'Expect no income tax.'),
+    medicaid && 'At this income you would get Medicaid, and pay no premium.',
+    counts(premium + credit) &&
+      `Expect about ${vagueDollars(premium)} for health insurance${counts(credit) ? `, after a credit of ${vagueDollars(credit)}. An income over ${dollars(CREDIT_RANGE.cliff * povertyLine(plan.startYear, plan.state, plan.couple ? 2 : 1))} would lose all of that credit` : ', with no credit at this income'}.`,
     !working &&
       counts(left) &&
       `Invest the ${vagueDollars(left)} that is left over${taxed ? ' in taxable savings' : ''}.`,
@@ -115,5 +126,5 @@ export function stepsOf(results: Results): string[] {
     thisYearText(outlook),
     invests && rebalancing(results),
     `In a year, enter your new age and savings, and plan again.${namedPurchases(outlook).length > 0 ? ' List what you bought as an income, and lower the limit on annuities to allow for any that you then own.' : ''}`,
-  ].filter((step) => typeof step === 'string');
+  ].flatMap((step) => (typeof step === 'string' ? local(plan, step) : []));
 }

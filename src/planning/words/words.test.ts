@@ -83,7 +83,7 @@ test('the steps say what to take from which account, what to convert and the tax
   const steps = stepsOf({ outlook: outlookWith({ age: 76, conversion: 'top-22' }), firstTrades: [] }).join(
     '\n',
   );
-  expect(steps).toMatch(/from your IRA or 401\(k\) \(the law requires \$16,060\)/);
+  expect(steps).toMatch(/from your IRA or 401\(k\) \(the law requires \$[\d,]+\)/);
   expect(steps).toMatch(/Convert about \$[\d,]+ of your IRA or 401\(k\) to a Roth/);
   expect(steps).toMatch(/Expect about \$[\d,]+ of tax/);
 });
@@ -95,4 +95,14 @@ test('each of a couple is told what they would keep', () => {
     /your partner keeps about \$28,000 .*Security from age 67, \$10,000 a year of “Pension” until 2036 and the savings/,
   );
   expect(hers).toMatch(/you keep .*the annuity, \$20,000 a year of “Pension”/);
+});
+
+test('with the flat tax nothing is said of IRAs, and the quotes are called American', () => {
+  const outlook = outlookWith({ tax: 'flat', conversion: 'top-12', spending: 70_000 });
+  const said = [...adviceLines(outlook), assumedText(outlook), ...stepsOf({ outlook, firstTrades: [] })].join(
+    ' ',
+  );
+  expect(said).toContain('your tax-deferred account');
+  expect(said).not.toMatch(/IRA|401|Roth/);
+  expect(cautionsOf(outlook).join()).toContain('American');
 });

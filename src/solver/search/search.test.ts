@@ -205,3 +205,52 @@ test('it finds the valley in which a claim at once goes with a long ladder', () 
   const { choices } = finish(new Planner(highs).solveRoughly(setup));
   expect(choices.ladderYears).toBeGreaterThan(16);
 });
+
+test('on the marketplace, the chosen conversions test no worse than none, though the usual level does', () => {
+  const couple = {
+    couple: true,
+    age: 62,
+    partnerAge: 62,
+    savings: 1_300_000,
+    taxDeferred: 1_000_000,
+    spending: 70_000,
+  };
+  const changes = {
+    ...couple,
+    partnerBenefit: 1400,
+    marketplace: true,
+    annuityLimit: 0,
+    horizon: 25,
+    testScenarios: 1000,
+  };
+  const setup = household({ ...changes, chooseConversions: true });
+  const answer = finish(new Planner(highs).solveRoughly(setup, 'sketch'));
+  const [none, blind] = ['none', 'medicare'].map((conversion) =>
+    objectiveOf(household({ ...changes, conversion }), answer.policy),
+  );
+  expect(objectiveOf(decidedSetup(setup, answer), answer.policy)).toBeLessThanOrEqual(none);
+  expect(blind).toBeGreaterThan(none);
+});
+
+test.each([
+  [
+    { benefit: 1000, lateBenefit: 3000 },
+    { claimAge: 62, survivorClaimAge: 67 },
+  ],
+  [
+    { benefit: 2600, lateBenefit: 2000 },
+    { claimAge: 70, survivorClaimAge: 62 },
+  ],
+])('a widow with %j takes the smaller benefit first, and the larger at its peak', (benefits, claims) => {
+  const widow = {
+    age: 62,
+    sex: 'female',
+    health: 0.7,
+    tax: 'none',
+    assets: ['sp500', 'tbond_10y'],
+    shift: 0.03,
+    annuityLimit: 0,
+  };
+  const setup = household({ ...widow, ...benefits, spending: 50_000, chooseClaims: true });
+  expect(finish(new Planner(highs).solveRoughly(setup, 'sketch')).choices).toMatchObject(claims);
+});

@@ -33,6 +33,7 @@ const LARGE_LADDER = 0.2;
 const RIVAL = 0.005;
 /** The rough pool alone may drop an annuity that gains less than this share of what it must. */
 const CLEARLY_SHORT = 0.5;
+const HARDLY_MISSED = 0.25;
 
 /** What the other two optimisers can tell the search about managing the money, for a plan with its choices made. */
 export interface Advisers {
@@ -127,6 +128,9 @@ export class Search {
     const floor = firstChoices(plan, 'floor');
     // Without a ladder worth the name, the first search has already tried each length from nothing.
     if (!floor.ladder || !isOpen(plan, 'ladderYears') || best.point[LADDER] < LARGE_LADDER) return best;
+    const claims = ['claimAge', 'partnerClaimAge'] as const;
+    const isLong = (best.choices.ladderYears ?? 0) >= 0.8 * (floor.ladderYears ?? 0);
+    if (isLong && claims.every((key) => floor[key] === best.choices[key])) return best;
     const start = varied(best, floor);
     const sketch = yield* judge.resize(yield* judge.assess(start, 'sketch'), PATIENCE.rough);
     const sketched = yield* choose(
@@ -136,9 +140,7 @@ export class Search {
       true,
     );
     const rival = yield* judge.assess(sketched, best.effort);
-    const same = (['claimAge', 'partnerClaimAge', 'ladderYears'] as const).every(
-      (key) => rival.choices[key] === best.choices[key],
-    );
+    const same = [...claims, 'ladderYears' as const].every((key) => rival.choices[key] === best.choices[key]);
     if (same || rival.cost > best.cost + RIVAL * scaleOf(best))
       return cheapest([best, rival], ({ cost }) => cost);
     return cheapest([best, yield* choose(judge, rival, this.questions, true)], ({ cost }) => cost);
@@ -181,6 +183,20 @@ export class Search {
         (product) => rough.point[product] > 0 && !rough.barred.includes(product),
       );
       const best = (rough = { ...rough, barred: IRREVOCABLE.filter((product) => !held.includes(product)) });
+      const removed = yield* judge.propose(
+        held.map((product) => ({ ...best, barred: [...best.barred, product] })),
+        best.sample,
+      );
+      // One that is hardly missed with all else as it is needs no search without it.
+      const needless = removed.find(
+        ({ guess }) => guess - best.guess < HARDLY_MISSED * plan.leastGain * scaleOf(best),
+      );
+      if (needless) {
+        rough = yield* this.withTable(
+          yield* judge.resize(yield* judge.assess(needless, best.effort), PATIENCE.rough),
+        );
+        continue;
+      }
       const others: Standing[] = [];
       for (const product of held) others.push(yield* this.without(best, product));
       const shortOf = (one: Standing, rivals: Standing[], share: number) => {

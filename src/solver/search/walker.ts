@@ -65,7 +65,7 @@ export class Walker {
   stage(choices: Choices): Stage {
     if (this.staged?.choices === choices) return this.staged.stage;
     const plan = decided(this.setup.plan, choices);
-    const key = `${plan.claimAge} ${plan.partnerClaimAge}`;
+    const key = `${plan.claimAge} ${plan.partnerClaimAge} ${plan.survivorClaimAge}`;
     const courses = this.courses.get(key) ?? coursesOf(plan, this.backdrop.fates);
     this.courses.set(key, courses);
     this.staged = { choices, stage: stageOn(this.backdrop, plan, courses) };

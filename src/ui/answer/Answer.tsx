@@ -5,6 +5,7 @@ import {
   adviceLines,
   assumedText,
   bindingText,
+  homeText,
   shortText,
   verdictOf,
   verdictText,
@@ -22,7 +23,8 @@ import { OwnChoices } from './OwnChoices';
 import { WithResults } from './parts';
 import { Status } from './Status';
 
-export function KeyFigures({ outlook: { plan, measures, medianEstate, cuts } }: { outlook: Outlook }) {
+export function KeyFigures({ outlook }: { outlook: Outlook }) {
+  const { plan, measures, medianEstate, cuts, home } = outlook;
   const trims = spendingRange(plan).least < 1;
   return (
     <div>
@@ -38,11 +40,15 @@ export function KeyFigures({ outlook: { plan, measures, medianEstate, cuts } }: 
           </div>
         )}
         <div>
-          <dt>Likely estate, in today’s money</dt>
+          <dt>Likely estate{home && ' beside the home'}, in today’s money</dt>
           <dd>{vagueDollars(medianEstate)}</dd>
         </div>
       </dl>
-      {trims && <p className="quiet notes">{worstCutText(cuts)}</p>}
+      {(trims || home) && (
+        <p className="quiet notes">
+          {[trims && worstCutText(cuts), homeText(outlook)].filter(Boolean).join(' ')}
+        </p>
+      )}
     </div>
   );
 }

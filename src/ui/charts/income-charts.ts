@@ -1,6 +1,8 @@
 import { ACCOUNT_NAMES } from '../../planning/what-to-live-on/ledger-columns';
 import type { Money, Outlook } from '../../planning/will-it-last/outlook';
 import type { Quartiles, TaxOutlook } from '../../planning/what-to-live-on/tax-outlook';
+import type { Plan } from '../../model/plan';
+import { local } from '../../planning/words/local';
 import { ageAxis, DOLLAR_AXIS, inMoney, SHARE_AXIS } from './axes';
 import type { Chart } from './chart';
 import { COLOURS, seriesColour } from './palette';
@@ -66,16 +68,17 @@ function spread([low, median, high]: Quartiles, colour: string): Series[] {
   ];
 }
 
-export function taxCharts(age: number, taxes: TaxOutlook): Record<'tax' | 'rate' | 'balances', Chart> {
+export function taxCharts(plan: Plan, taxes: TaxOutlook): Record<'tax' | 'rate' | 'balances', Chart> {
+  const { age } = plan;
   const years = taxes.tax[1].length;
   const balances = taxes.balances.map(([, median], k): Series => ({
-    name: ACCOUNT_NAMES[k],
+    name: local(plan, ACCOUNT_NAMES[k]),
     values: median,
     colour: seriesColour(2 * k + 1),
     line: 'solid',
   }));
   const converted: Series = {
-    name: 'Converted to the Roth in the year',
+    name: local(plan, 'Converted to the Roth in the year'),
     values: taxes.converted[1],
     colour: COLOURS.ink,
     line: 'dashed',
@@ -83,21 +86,24 @@ export function taxCharts(age: number, taxes: TaxOutlook): Record<'tax' | 'rate'
   return {
     tax: xyChart({
       title: 'Tax by age',
-      subtitle: 'Income tax, with any Medicare surcharge or penalty, in today’s money.',
+      subtitle: `Income tax${plan.tax === 'us' ? ', with any payroll tax, penalty, Medicare surcharge or health premium' : ''}, in today’s money.`,
       x: yearsAxis(age, years),
       y: { ...DOLLAR_AXIS, label: 'A year, in today’s money' },
       series: spread(taxes.tax, COLOURS.second),
     }),
     rate: xyChart({
       title: 'Marginal rate by age',
-      subtitle: 'The tax on one more dollar of ordinary income, such as an IRA withdrawal.',
+      subtitle: local(plan, 'The tax on one more dollar of ordinary income, such as an IRA withdrawal.'),
       x: yearsAxis(age, years),
       y: { ...SHARE_AXIS, label: 'Marginal rate' },
       series: spread(taxes.marginalRate, COLOURS.second),
     }),
     balances: xyChart({
       title: 'Balances by account',
-      subtitle: 'The median of each at the start of the year, in today’s money. IRA stands for 401(k)s too.',
+      subtitle: local(
+        plan,
+        'The median of each at the start of the year, in today’s money. IRA stands for 401(k)s too.',
+      ),
       x: ageAxis(age, years),
       y: { ...DOLLAR_AXIS, label: 'Balance in today’s money' },
       series: [...balances, converted].filter(isUsed),

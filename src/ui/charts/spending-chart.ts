@@ -1,5 +1,5 @@
 import { spendingRange } from '../../model/guardrails';
-import { workingYears } from '../../model/household';
+import { firstSpendingYear } from '../../model/jobs';
 import type { Outlook } from '../../planning/will-it-last/outlook';
 import { rate } from '../../planning/words/numbers';
 import { ageAxis, DOLLAR_AXIS } from './axes';
@@ -9,7 +9,7 @@ import { COLOURS } from './palette';
 import { xyChart } from './xy-chart';
 
 export function spendingChart({ plan, cuts }: Outlook): Chart {
-  const first = workingYears(plan);
+  const first = firstSpendingYear(plan);
   const percentiles = cuts.shares.map((shares) => shares.slice(first).map((share) => share * plan.spending));
   const [lowest, , median] = percentiles;
   const { least } = spendingRange(plan);

@@ -1,5 +1,5 @@
 import { spendingRange, type Lines } from '../../model/guardrails';
-import { workingYears } from '../../model/household';
+import { firstSpendingYear } from '../../model/jobs';
 import type { Money, Outlook } from '../../planning/will-it-last/outlook';
 import { dryAge } from '../../planning/words/advice';
 import { linesByAge, mayBuy } from '../../planning/words/guardrails';
@@ -25,7 +25,7 @@ function dryMarker(outlook: Outlook) {
 /** In future money the lines follow average inflation. */
 function guardrailLines(outlook: Outlook, money: Money): Series[] {
   const { least, most } = spendingRange(outlook.plan);
-  const first = workingYears(outlook.plan);
+  const first = firstSpendingYear(outlook.plan);
   const line = (
     name: string,
     colour: string,

@@ -2,14 +2,21 @@ import { useEffect, useRef, useState } from 'react';
 import { useSolved } from '../../state/solving';
 import { useView } from '../../state/view';
 import { Dialog } from '../shell/Dialog';
-import { OtherIncome, Savings, SocialSecurity, Spending, Who } from './questions';
+import { Home, OtherIncome, Savings, SocialSecurity, Spending, Who } from './questions';
+
+const Others = () => (
+  <>
+    <OtherIncome />
+    <Home />
+  </>
+);
 
 const STEPS = [
   { question: 'Who is this plan for?', Fields: Who },
   { question: 'What have you saved?', Fields: Savings },
   { question: 'What will you spend in a year?', Fields: Spending },
   { question: 'What will Social Security pay?', Fields: SocialSecurity },
-  { question: 'Any other income, such as a pension or rent?', Fields: OtherIncome },
+  { question: 'Any other income, or a home?', Fields: Others },
 ];
 
 /** Each answer goes straight into the open plan, so leaving early loses nothing. */

@@ -7,7 +7,7 @@ import { usePlan } from '../../state/plans';
 import { showDialog } from '../../state/view';
 import { FileButton, Fold } from './controls';
 import { Benefits, Expenses, Investments, LifetimeIncome, People, Tax } from './details';
-import { OtherIncome, Savings } from './questions';
+import { Home, OtherIncome, Savings } from './questions';
 
 const FOLDS = {
   People,
@@ -15,6 +15,7 @@ const FOLDS = {
   'Spending and expenses': Expenses,
   'Social Security': Benefits,
   'Other income': OtherIncome,
+  'The home': Home,
   'Annuities and TIPS': LifetimeIncome,
   Tax,
   'Investments and inflation': Investments,

@@ -4,6 +4,7 @@ import { INPUTS, type ChoiceInput, type Input, type InputKey } from '../../model
 import { FOLLOWERS, type Choice, type Follower, type Plan } from '../../model/plan';
 import { withFreed } from '../../planning/editing/edits';
 import { withFollowing } from '../../planning/editing/following';
+import { local } from '../../planning/words/local';
 import { edit, openDocument, setInputs, usePlan, usePlans } from '../../state/plans';
 import { useSolved } from '../../state/solving';
 import { Checkbox, Select } from './controls';
@@ -13,6 +14,7 @@ interface Props {
   readonly name: InputKey;
   /** In place of the input's own help. */
   readonly help?: string;
+  readonly label?: string;
   /** Whether to show the paper's symbol. */
   readonly symbol?: boolean;
   /** Other inputs that are set together with it. */
@@ -30,14 +32,15 @@ export function useShown<Key extends InputKey>(name: Key): Plan[Key] {
   return typeof stored === 'boolean' ? (true as Plan[Key]) : (chosen ?? stored);
 }
 
-function Field({ name, help, symbol, along }: Props) {
+function Field({ name, help, label, symbol, along }: Props) {
   const value = useShown(name);
   // A rejected entry belongs to the plan that it was typed into.
   const openId = usePlans((plans) => plans.openId);
+  const tax = usePlan((plan) => plan.tax);
   const input: Input = INPUTS[name];
   const shared = {
-    label: input.label,
-    help: help ?? input.help,
+    label: local({ tax }, label ?? input.label),
+    help: local({ tax }, help ?? input.help),
     onChange: (next: unknown) => setInputs({ ...along, [name]: next }),
   };
   if ('unit' in input)
@@ -51,13 +54,17 @@ function Field({ name, help, symbol, along }: Props) {
       />
     );
   if (typeof value === 'boolean') return <Checkbox {...shared} value={value} />;
-  return <Select {...shared} options={(input as ChoiceInput).options} value={String(value)} />;
+  const options = Object.entries((input as ChoiceInput).options).map(([key, text]) => [
+    key,
+    local({ tax }, text),
+  ]);
+  return <Select {...shared} options={Object.fromEntries(options)} value={String(value)} />;
 }
 
 /** Says whether a value is ours or the user's, and offers the way back to ours. */
 function Whose({ name }: { name: Follower }) {
   const follows = usePlan((plan) => plan.following.includes(name));
-  const noun = name.endsWith('Rate') ? 'estimate' : 'assumption';
+  const noun = name.endsWith('Rate') || name === 'premium' ? 'estimate' : 'assumption';
   if (follows) return <p className="whose">This is our {noun}.</p>;
   return (
     <button

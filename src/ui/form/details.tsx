@@ -2,7 +2,9 @@
 
 import { LIFE_TABLES } from '../../data/life-tables';
 import { usesUploads } from '../../data/setup';
-import { considers } from '../../model/choices';
+import { EARLY_WITHDRAWAL_AGE } from '../../law/distributions';
+import { ownersAges } from '../../model/accounts';
+import { considers, isOpen } from '../../model/choices';
 import { fairRate } from '../../model/mortality';
 import { PHASE_KEYS } from '../../model/phases';
 import { annuityTerms } from '../../model/products';
@@ -112,18 +114,39 @@ export function LifetimeIncome() {
   );
 }
 
+function EarlyWithdrawals() {
+  const { earlyRules, roth, couple } = usePlan((plan) => plan);
+  return (
+    <Fold title="Before 59½">
+      <Settings
+        names={['earlyRules', earlyRules && roth > 0 && 'rothBasis', 'ruleOf55', couple && 'partnerRuleOf55']}
+      />
+    </Fold>
+  );
+}
+
 export function Tax() {
-  const tax = usePlan((plan) => plan.tax);
-  const steady = usePlan((plan) => plan.steady);
+  const plan = usePlan((open) => open);
+  const { tax, steady } = plan;
   const us = tax === 'us';
+  const levels = PHASE_KEYS.filter((key) => key !== 'conversionInsured' || plan.marketplace);
+  const early = Math.min(...ownersAges(plan)) < EARLY_WITHDRAWAL_AGE || plan.ruleOf55 || plan.partnerRuleOf55;
   return (
     <>
       <Setting name="tax" />
       {tax !== 'none' && (
         <>
-          <Settings names={[us ? 'stateRate' : 'flatRate', steady && 'chooseConversions', ...PHASE_KEYS]} />
-          <Settings names={['heirsRate', 'costBasis']} />
-          <Settings names={[us && 'recentIncome', 'dividendYield', 'interestYield']} />
+          <Settings names={[us ? 'state' : 'flatRate', us && plan.state === 'flat' && 'stateRate']} />
+          <Settings
+            names={[
+              us && steady && 'chooseConversions',
+              ...(us || !isOpen(plan, 'conversion') ? levels : []),
+            ]}
+          />
+          <Settings
+            names={['heirsRate', 'costBasis', us && 'recentIncome', 'dividendYield', 'interestYield']}
+          />
+          {us && early && <EarlyWithdrawals />}
         </>
       )}
     </>
@@ -136,7 +159,7 @@ export function Investments() {
   const uploaded = usePlan(usesUploads);
   return (
     <>
-      <Settings names={['mostInStocks', 'mostInOneStock', mayRebalance && 'rebalance', 'fee']} />
+      <Settings names={['mostInStocks', 'mostInOneStock', mayRebalance && 'rebalance']} />
       <Setting
         name="dataSet"
         help={uploaded ? 'Your uploaded series are in use. Only the assets ticked below count.' : undefined}

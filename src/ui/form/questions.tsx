@@ -1,45 +1,93 @@
 /** The five questions of the guided start. The sidebar asks the same ones. */
 
 import { INPUTS } from '../../model/inputs';
+import { isWidowed } from '../../model/benefits';
+import { insuredYears } from '../../model/insurance';
 import { balancesOf, TAXABLE } from '../../model/accounts';
-import { dollars } from '../../planning/words/numbers';
-import { usePlan } from '../../state/plans';
+import { dollars, rate } from '../../planning/words/numbers';
+import { setInputs, usePlan } from '../../state/plans';
 import { CashFlows } from './CashFlows';
+import { Select } from './controls';
 import { Pair, Setting, Settings } from './Setting';
 import { SpendingBound } from './SpendingRange';
 
+const HEALTH = { '0.7': 'Very good', '1': 'Average', '2': 'Poor' };
+
+/** Three plain answers. Any other figure, typed under “Health and lifespan”, is shown as it is. */
+function Health({ name, label }: { name: 'health' | 'partnerHealth'; label: string }) {
+  const value = usePlan((plan) => plan[name]);
+  const options: Record<string, string> = { [value]: `${rate(value)} of the average risk`, ...HEALTH };
+  const ordered = Object.entries(options).sort(([a], [b]) => Number(a) - Number(b));
+  return (
+    <Select
+      label={label}
+      options={Object.fromEntries(ordered.map(([risk, text]) => [`risk ${risk}`, text]))}
+      value={`risk ${value}`}
+      onChange={(risk: string) => setInputs({ [name]: Number(risk.slice('risk '.length)) })}
+    />
+  );
+}
+
+function Work() {
+  const plan = usePlan((open) => open);
+  const { working, couple, marketplace } = plan;
+  const partnerWorking = couple && plan.partnerWorking;
+  const { from, to } = insuredYears({ ...plan, marketplace: true });
+  return (
+    <>
+      <Setting name="working" help={working ? undefined : ''} />
+      {working && <Pair names={['pay', 'retirementAge']} />}
+      {couple && <Setting name="partnerWorking" help="" />}
+      {partnerWorking && <Pair names={['partnerPay', 'partnerRetirementAge']} />}
+      {(working || partnerWorking) && (
+        <Settings names={['yearlySaving', plan.tax !== 'none' && 'savingAccount']} />
+      )}
+      {from < to && <Settings names={['marketplace', marketplace && 'premium']} />}
+    </>
+  );
+}
+
 export function Who() {
   const couple = usePlan((plan) => plan.couple);
-  const working = usePlan((plan) => plan.working);
-  const taxed = usePlan((plan) => plan.tax !== 'none');
   return (
     <>
       <Pair names={['age', 'sex']} />
+      <Health name="health" label="Your health" />
       <Setting name="couple" help="" />
       {couple && <Pair names={['partnerAge', 'partnerSex']} />}
-      <Setting name="working" help={working ? undefined : ''} />
-      {working && <Settings names={['retirementAge', 'yearlySaving', taxed && 'savingAccount']} />}
+      {couple ? <Health name="partnerHealth" label="Partner’s health" /> : <Setting name="widowed" help="" />}
+      <Work />
     </>
   );
 }
 
 export function Savings() {
   const couple = usePlan((plan) => plan.couple);
-  const taxed = usePlan((plan) => plan.tax !== 'none');
+  const widowed = usePlan(isWidowed);
+  const tax = usePlan((plan) => plan.tax);
   const taxable = usePlan((plan) => balancesOf(plan)[TAXABLE]);
   return (
     <>
       <Setting name="savings" />
-      {taxed && (
+      {tax !== 'none' && (
         <>
           <Setting name="taxDeferred" />
           {couple && <Setting name="partnerTaxDeferred" help="" />}
+          {widowed && (
+            <Setting
+              name="partnerTaxDeferred"
+              label="In an IRA kept as inherited"
+              help="It owes no penalty before 59½."
+            />
+          )}
           <Setting name="roth" help="" />
           {taxable >= 0 && (
             <p className="aside">That leaves {dollars(taxable)} in ordinary, taxable savings.</p>
           )}
         </>
       )}
+      <Setting name="fee" help="Your funds’ and any adviser’s, together." />
+      {tax === 'us' && <Setting name="state" help="" />}
     </>
   );
 }
@@ -78,12 +126,45 @@ function Claimant({ keys: [age, benefit, claimed, claimAge] }: { keys: (typeof C
   );
 }
 
+function LateSpouse() {
+  const plan = usePlan((open) => open);
+  if (!isWidowed(plan)) return null;
+  const due = plan.lateBenefit > 0;
+  return (
+    <Settings
+      names={['lateBenefit', due && 'survivorClaimed', due && !plan.survivorClaimed && 'survivorClaimAge']}
+    />
+  );
+}
+
+export function Home() {
+  const { homeValue, mortgage, homePlan, tax } = usePlan((plan) => plan);
+  const moves = homePlan === 'move';
+  return (
+    <>
+      <Settings names={['homeValue', homeValue + mortgage > 0 && 'mortgage']} />
+      {mortgage > 0 && <Pair names={['mortgageRate', 'mortgageYears']} />}
+      {homeValue > 0 && (
+        <Settings
+          names={[
+            'homePlan',
+            moves && 'moveAge',
+            moves && 'newHomeValue',
+            moves && tax !== 'none' && 'homeBasis',
+          ]}
+        />
+      )}
+    </>
+  );
+}
+
 export function SocialSecurity() {
   const couple = usePlan((plan) => plan.couple);
   return (
     <>
       <Claimant keys={CLAIMANTS[0]} />
       {couple && <Claimant keys={CLAIMANTS[1]} />}
+      <LateSpouse />
     </>
   );
 }

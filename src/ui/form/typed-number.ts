@@ -1,4 +1,4 @@
-import { readNumber } from '../../data/reader/numbers';
+import { readNumber } from '../../data/reader/cells/numbers';
 import type { NumberInput } from '../../model/inputs';
 
 const MULTIPLES: Record<string, number> = {

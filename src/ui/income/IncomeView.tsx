@@ -15,7 +15,7 @@ import { LedgerTable } from './LedgerTable';
 function Taxes({ results: { outlook, policy }, jobKey }: Settled) {
   const sweep = useJobs('taxes', 'taxes', jobKey, () => [{ plan: outlook.plan, policy }]);
   const [[input], [taxes]] = [sweep.inputs, sweep.outputs];
-  const charts = useMemo(() => taxes && taxCharts(input.plan.age, taxes), [input, taxes]);
+  const charts = useMemo(() => taxes && taxCharts(input.plan, taxes), [input, taxes]);
   if (!charts) return <Progress sweep={sweep} />;
   return Object.entries(charts).map(([key, chart]) => (
     <Figure key={key} chart={chart} stale={sweep.stale} assumptions={() => assumptionsText(input.plan)} />

@@ -2,6 +2,8 @@ import { useState, type ReactNode } from 'react';
 import { ledgerColumns, type LedgerColumn } from '../../planning/what-to-live-on/ledger-columns';
 import type { PathYear } from '../../planning/what-to-live-on/replay';
 import { dollars, percent } from '../../planning/words/numbers';
+import { local } from '../../planning/words/local';
+import { usePlan } from '../../state/plans';
 import type { Format } from '../charts/chart';
 import { downloadCsv, NumbersTable } from '../charts/NumbersTable';
 import { Toggle } from '../form/controls';
@@ -36,7 +38,10 @@ export function LedgerTable({ label, title, years, stale, children }: Props) {
   // The page has no room for columns that say nothing, but the CSV always has the same ones.
   const says = ({ key, of }: LedgerColumn) =>
     key === 'alive' ? of(years[0]) !== 'you' : key === 'shortfall' || years.some((year) => of(year) !== 0);
-  const shown = all.filter((column) => (column.part === 'when' || column.part === part) && says(column));
+  const tax = usePlan((plan) => plan.tax);
+  const shown = all
+    .filter((column) => (column.part === 'when' || column.part === part) && says(column))
+    .map((column) => ({ ...column, label: local({ tax }, column.label) }));
   return (
     <section className="card" aria-label={label} aria-busy={stale}>
       <div className="heading">

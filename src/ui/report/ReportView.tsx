@@ -114,7 +114,7 @@ function FirstPage({ results, jobKey }: Settled) {
 function TaxPictures({ results: { outlook, policy }, jobKey }: Settled) {
   const { inputs, outputs } = useJobs('taxes', 'taxes', jobKey, () => [{ plan: outlook.plan, policy }]);
   if (!outputs[0]) return <p className="progress working">Working…</p>;
-  const { tax, balances } = taxCharts(inputs[0].plan.age, outputs[0]);
+  const { tax, balances } = taxCharts(inputs[0].plan, outputs[0]);
   return [tax, balances].map((chart) => <Picture key={chart.title} chart={chart} />);
 }
 

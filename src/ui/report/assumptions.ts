@@ -1,10 +1,15 @@
 import { inflationOf } from '../../data/setup';
 import { PUBLISHED_QUOTES } from '../../data/tables/market';
+import { STATE_NAMES } from '../../law/states/names';
+import { local } from '../../planning/words/local';
 import { balancesOf } from '../../model/accounts';
-import { hasBenefits } from '../../model/benefits';
+import { hasBenefits, hasLateRecord } from '../../model/benefits';
+import { ownsHome } from '../../model/home';
+import { insuredYears } from '../../model/insurance';
 import { spendingRange } from '../../model/guardrails';
 import { buysLater } from '../../model/quotes';
-import { incomesOf, workingYears } from '../../model/household';
+import { incomesOf } from '../../model/household';
+import { yearsOfWork } from '../../model/jobs';
 import { INCOME_INPUTS, INPUTS } from '../../model/inputs';
 import { phasesOf } from '../../model/phases';
 import { levelText } from '../../planning/words/choices';
@@ -36,7 +41,39 @@ function benefits(plan: Plan): Parts {
   return [
     one('Yours', plan.benefit, plan.claimed, plan.claimAge),
     plan.couple && one('your partner’s', plan.partnerBenefit, plan.partnerClaimed, plan.partnerClaimAge),
+    hasLateRecord(plan) &&
+      one(
+        'a late spouse’s',
+        plan.lateBenefit,
+        plan.survivorClaimed,
+        Math.max(plan.age, plan.survivorClaimAge),
+      ),
     plan.benefitCut > 0 && `cut by ${rate(plan.benefitCut)} from ${plan.benefitCutYear}`,
+  ];
+}
+
+function work(plan: Plan): Parts {
+  const [own, partner] = yearsOfWork(plan);
+  const paid = (pay: number) => (pay > 0 ? `, on ${dollars(pay)} a year` : '');
+  return [
+    own > 0 && `You work until ${plan.retirementAge}${paid(plan.pay)}`,
+    partner > 0 && `Your partner works until ${plan.partnerRetirementAge}${paid(plan.partnerPay)}`,
+    own + partner > 0 && `saving ${dollars(plan.yearlySaving)} a year`,
+  ];
+}
+
+function home(plan: Plan): Parts {
+  if (!ownsHome(plan)) return [];
+  const uses = {
+    keep: 'kept',
+    move: `sold at ${plan.moveAge} for one of ${dollars(plan.newHomeValue)}`,
+    borrow: 'borrowed on if savings run out',
+  };
+  return [
+    `Worth ${dollars(plan.homeValue)}`,
+    plan.mortgage > 0 &&
+      `${dollars(plan.mortgage)} owed at ${rate(plan.mortgageRate)} over ${plan.mortgageYears} years`,
+    uses[plan.homePlan],
   ];
 }
 
@@ -44,7 +81,7 @@ function taxes(plan: Plan): Parts {
   if (plan.tax === 'none') return ['None is modelled'];
   return [
     plan.tax === 'us'
-      ? `US federal, and ${rate(plan.stateRate)} for the state`
+      ? `US federal, and ${plan.state === 'flat' ? `${rate(plan.stateRate)} for the state` : STATE_NAMES[plan.state]}`
       : `${rate(plan.flatRate)} flat`,
     `cost basis ${rate(plan.costBasis)}`,
     `heirs’ rate ${rate(plan.heirsRate)}`,
@@ -71,9 +108,14 @@ export function assumptionsOf({ plan, years, assets }: Outlook): [topic: string,
     Household: [
       householdText(plan),
       `risk of dying ${[plan.health, ...(plan.couple ? [plan.partnerHealth] : [])].map(rate).join(' and ')} of the ${plan.lifeTable.slice(-4)} table`,
-      workingYears(plan) > 0 && `saving ${dollars(plan.yearlySaving)} a year until ${plan.retirementAge}`,
       `planned for ${plan.horizon} years from ${plan.startYear}`,
     ],
+    Work: work(plan),
+    'Health insurance': [
+      insuredYears(plan).to > 0 &&
+        `From the marketplace until 65, at a benchmark of ${dollars(plan.premium)} a year at today’s ages`,
+    ],
+    Home: home(plan),
     Savings: [
       dollars(plan.savings),
       ...balancesOf(plan).map(
@@ -115,7 +157,7 @@ export function assumptionsOf({ plan, years, assets }: Outlook): [topic: string,
     ],
   };
   return Object.entries(topics)
-    .map(([topic, parts]): [string, string] => [topic, parts.filter(Boolean).join('; ')])
+    .map(([topic, parts]): [string, string] => [topic, local(plan, parts.filter(Boolean).join('; '))])
     .filter(([, text]) => text !== '');
 }
 
@@ -123,7 +165,7 @@ export function limitsOf({ tax, steady, strategy }: Plan): string[] {
   return [
     'Trading costs, care costs beyond your entered expenses, and the chance that an insurer fails are not modelled.',
     tax === 'us' &&
-      'The tax leaves out itemised deductions, the alternative minimum tax, each state’s own rules, health-insurance subsidies and any tax on rebalancing. The law is taken to stay as it is.',
+      'The tax leaves out itemised deductions, the alternative minimum tax, local taxes and any tax on rebalancing. The law is taken to stay as it is.',
     tax === 'none' && 'No tax is modelled.',
     'Futures are reshuffled years of the history. Anything worse than that history, less your pessimism, is not in them.',
     'Spending changes only as the guardrails say, and all money changes hands at the end of each year.',

@@ -1,4 +1,4 @@
-import { claimingAges, mainClaimYear } from '../../../model/benefits';
+import { claimingAges, mainClaimYear, survivorAges } from '../../../model/benefits';
 import { decided, isOpen, type Choices } from '../../../model/choices';
 import type { Person } from '../../../model/mortality';
 import type { Plan } from '../../../model/plan';
@@ -18,7 +18,8 @@ const agesOf = (plan: Plan, person: Person) => (isOpen(plan, KEYS[person]) ? cla
 export function firstClaims(plan: Plan, waits: boolean): Choices {
   const benefits = [plan.benefit, plan.couple ? plan.partnerBenefit : 0];
   const main = Number(benefits[1] > benefits[0]);
-  return Object.fromEntries(
+  const [survivorClaimAge] = survivorAgesOf(plan);
+  const own = Object.fromEntries(
     PEOPLE.flatMap((person) => {
       const ages = agesOf(plan, person);
       const age =
@@ -26,6 +27,7 @@ export function firstClaims(plan: Plan, waits: boolean): Choices {
       return age === undefined ? [] : [[KEYS[person], age]];
     }),
   );
+  return survivorClaimAge ? { ...own, survivorClaimAge } : own;
 }
 
 /** A ladder that bridges to a claim is tried as it is, and moved with the claim. */
@@ -47,8 +49,25 @@ const claimOptions =
     return [options];
   };
 
-export const claimQuestions: Asking = (plan) =>
-  PEOPLE.filter((person) => agesOf(plan, person).length > 1).map((person) => ({
+const survivorAgesOf = (plan: Plan) => (isOpen(plan, 'survivorClaimAge') ? survivorAges(plan) : []);
+
+/** One benefit comes first and the other at its peak, so each survivor's age is tried with both ends of one's own. */
+const survivorOptions =
+  (plan: Plan): Options =>
+  (current) => {
+    const own = agesOf(plan, 0);
+    const claims = [{}, ...[own[0], own.at(-1)].flatMap((claimAge) => (claimAge ? [{ claimAge }] : []))];
+    return [
+      survivorAgesOf(plan).flatMap((survivorClaimAge) =>
+        claims.map((claim) => varied(current, { ...claim, survivorClaimAge })),
+      ),
+    ];
+  };
+
+export const claimQuestions: Asking = (plan) => [
+  ...(survivorAgesOf(plan).length > 1 ? [{ steps: [survivorOptions(plan)], reach: 0.02 }] : []),
+  ...PEOPLE.filter((person) => agesOf(plan, person).length > 1).map((person) => ({
     steps: [claimOptions(plan, person)],
     reach: 0.02,
-  }));
+  })),
+];

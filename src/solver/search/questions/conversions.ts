@@ -7,13 +7,19 @@ import { othersOf, type Asking, type Options } from './question';
 
 /** From the lowest to the highest, for most households. */
 const LEVELS = Object.keys(INPUTS.conversion.options) as Level[];
+// prettier-ignore
+const INSURED_LEVELS: readonly Level[] = ['none', 'deduction', 'poverty-150', 'poverty-200', 'poverty-250', 'top-10', 'poverty-400', 'free-gains', 'medicare', 'top-22', 'top-24'];
 const FIRST_LEVEL: Level = 'top-10';
 
 const openPhases = (plan: Plan) => PHASE_KEYS.filter((key) => isOpen(plan, key));
 const everyPhase = (plan: Plan, level: Level): Choices =>
-  Object.fromEntries(openPhases(plan).map((key) => [key, level]));
+  Object.fromEntries(openPhases(plan).flatMap((key) => (key === 'conversionInsured' ? [] : [[key, level]])));
 
-export const firstConversions = (plan: Plan) => everyPhase(plan, canConvert(plan) ? FIRST_LEVEL : 'none');
+/** Conversions can cost the health credit, so those years start with none. */
+export const firstConversions = (plan: Plan): Choices => ({
+  ...everyPhase(plan, canConvert(plan) ? FIRST_LEVEL : 'none'),
+  ...(isOpen(plan, 'conversionInsured') && { conversionInsured: plan.marketplace ? 'none' : 'same' }),
+});
 
 /** One level for life, and then each phase by itself. */
 export const conversionQuestions: Asking = (plan) => {
@@ -23,7 +29,10 @@ export const conversionQuestions: Asking = (plan) => {
   ];
   const byPhase = openPhases(plan).map((key): Options => (current, near) => {
     const phase = phasesOf(decided(plan, current.choices)).find((one) => one.key === key);
-    const levels = phase ? othersOf(LEVELS, phase.level, near ? 2 : Infinity) : [];
+    const insured = key === 'conversionInsured';
+    const levels = phase
+      ? othersOf(insured ? INSURED_LEVELS : LEVELS, phase.level, near && !insured ? 2 : Infinity)
+      : [];
     return [levels.map((level) => varied(current, { [key]: level }))];
   });
   return [{ steps: [forLife, ...byPhase] }];

@@ -1,6 +1,6 @@
 import { quotedRate } from '../../../data/quotes';
 import { considers, decided, isOpen, type Choices } from '../../../model/choices';
-import { workingYears } from '../../../model/household';
+import { workingYears } from '../../../model/jobs';
 import { INPUTS } from '../../../model/inputs';
 import type { Plan } from '../../../model/plan';
 import { buyableTerms, PRODUCT_CHOICES } from '../../../model/product-terms';

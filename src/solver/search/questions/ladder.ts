@@ -1,5 +1,5 @@
 import { decided, isOpen } from '../../../model/choices';
-import { workingYears } from '../../../model/household';
+import { workingYears } from '../../../model/jobs';
 import type { Plan } from '../../../model/plan';
 import { purchaseProblem } from '../../../model/product-terms';
 import { LADDER, ladderOf } from '../../../model/products';
@@ -24,6 +24,7 @@ export const bridgesOf = (plan: Plan) =>
 /** The lengths at which the need for savings drops: at a claim, at the start of an annuity or income, or at the end of an expense. */
 function naturalLengths(plan: Plan): number[] {
   const lengths = [
+    ...(plan.mortgage > 0 ? [plan.mortgageYears] : []),
     ...(plan.deferredAnnuity ? [plan.deferredAge - plan.age] : []),
     ...plan.expenses.filter(({ fromAge, toAge }) => toAge > fromAge).map(({ toAge }) => toAge + 1 - plan.age),
     ...plan.incomes.map(({ fromAge, owner }) => fromAge - (owner === 'partner' ? plan.partnerAge : plan.age)),

@@ -1,0 +1,82 @@
+import { HOME_EXCLUSION } from '../../law/figures';
+import {
+  homeValueIn,
+  lentShare,
+  mortgageOwed,
+  mortgagePayment,
+  moveYear,
+  REVERSE_MORTGAGE,
+  SELLING_COST,
+} from '../home';
+import { amountAt } from '../household';
+import type { Plan } from '../plan';
+import { range } from '../vectors';
+import type { Year } from './year';
+
+/** The home: the tax on a move, and a reverse mortgage once savings are gone. */
+export class House {
+  /** At a death in this year: what the home would leave, and what a reverse mortgage would take of it. */
+  equity = 0;
+  debt = 0;
+  /** What is owed on the reverse mortgage, and the most that may be. Both grow with its interest. */
+  private owed = 0;
+  private limit = 0;
+  private readonly movesIn: number;
+  /** By year: the home's worth in today's money, and the mortgage before and after the year's payment. */
+  private readonly years;
+
+  constructor(
+    private readonly plan: Plan,
+    horizon: number,
+  ) {
+    this.movesIn = moveYear(plan);
+    this.years = range(horizon).map((t) => {
+      const after = mortgageOwed(plan, t);
+      return { value: homeValueIn(plan, t), before: after + mortgagePayment(plan, t), after };
+    });
+  }
+
+  reset(): void {
+    this.owed = this.limit = 0;
+  }
+
+  open(year: Year): void {
+    const { when, receipts } = year;
+    const { value, before } = this.years[when.t];
+    const growth = ((1 + REVERSE_MORTGAGE.realRate) * when.prices) / when.openingPrices;
+    this.owed *= growth;
+    this.limit *= growth;
+    const unencumbered = Math.max(0, value * when.prices - before);
+    // The lender can take no more than the home.
+    this.debt = Math.min(this.owed, unencumbered);
+    this.equity = unencumbered - this.debt;
+    receipts.home = when.t === this.movesIn ? amountAt(when.flows.moving, when.prices) : 0;
+  }
+
+  /** A survivor's half has had a new basis, which is taken at the price of the sale. */
+  declareSale({ when, taxes }: Year): void {
+    if (when.t !== this.movesIn) return;
+    const { homeValue, homeBasis } = this.plan;
+    const gain = ((1 - SELLING_COST) * when.prices - homeBasis) * homeValue * (when.bereaved ? 0.5 : 1);
+    taxes.gains += Math.max(0, gain - (when.filing.joint ? HOME_EXCLUSION.joint : HOME_EXCLUSION.single));
+  }
+
+  /** Covers what the accounts could not. The loan must also have room for what is left of the mortgage. */
+  borrow({ when, receipts, payment }: Year): void {
+    if (payment.shortfall === 0 || this.plan.homePlan !== 'borrow') return;
+    const { value, after } = this.years[when.t];
+    if (this.limit === 0) {
+      const { age, partnerAge, couple } = this.plan;
+      const youngest = couple ? [Math.min(age, partnerAge), partnerAge, age][when.bereaved] : age;
+      const limit = lentShare(youngest + when.t) * value * when.prices;
+      const costs = (REVERSE_MORTGAGE.openingShare * value + REVERSE_MORTGAGE.openingFee) * when.prices;
+      if (limit <= costs + after) return;
+      this.limit = limit;
+      this.owed = costs;
+    }
+    receipts.home = Math.max(0, Math.min(payment.shortfall, this.limit - this.owed - after));
+    receipts.income += receipts.home;
+    payment.shortfall -= receipts.home;
+    this.owed += receipts.home;
+  }
+}
