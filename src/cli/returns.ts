@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import { toCsv } from '../data/csv';
-import { implausibility } from '../data/reader/plausibility';
+import { implausibility } from '../data/reader/columns/plausibility';
 import { readFile } from '../data/reader/read-file';
 import {
   CHOICES,

@@ -1,8 +1,8 @@
 import { range } from '../../model/vectors';
-import { preferring } from './preselect';
+import { preferring } from './columns/preselect';
 import type { TableReading } from './read-table';
 import type { ReadOptions } from './reading';
-import { columnsNamed } from './selection';
+import { columnsNamed } from './tables/selection';
 import type { Table } from './table';
 
 /** A table with fewer dates than this is more likely part of the title than the data. */

@@ -1,10 +1,10 @@
 import { InputError } from '../../model/errors';
 import { chooseTable } from './choose-table';
-import { serialDay } from './date-cells';
-import { decodeText, startsWith } from './decode';
-import { findTables } from './find-tables';
-import { gridOf } from './grid';
-import { isNumber } from './numbers';
+import { serialDay } from './cells/date-cells';
+import { decodeText, startsWith } from './bytes/decode';
+import { findTables } from './tables/find-tables';
+import { gridOf } from './bytes/grid';
+import { isNumber } from './cells/numbers';
 import { readTable } from './read-table';
 import {
   attempt,
@@ -15,10 +15,10 @@ import {
   type Reading,
   type ReadOptions,
 } from './reading';
-import { reshaped } from './reshape';
-import { groupsOf } from './stacks';
+import { reshaped } from './tables/reshape';
+import { groupsOf } from './tables/stacks';
 import type { Grid, Sheet, Table } from './table';
-import { monthNamed, plainWords, says } from './words';
+import { monthNamed, plainWords, says } from './cells/words';
 
 const WORKBOOK_SIGNATURES = ['PK\x03\x04', '\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1'];
 
@@ -66,7 +66,7 @@ interface Contents {
 async function contentsOf(bytes: Uint8Array, options: ReadOptions): Promise<Contents> {
   checkFileSize(bytes.length);
   // The library for workbooks is larger than all the rest of the reader, so it is loaded only for them.
-  const workbook = async (source: Uint8Array | string) => (await import('./workbook')).sheetsOf(source);
+  const workbook = async (source: Uint8Array | string) => (await import('./bytes/workbook')).sheetsOf(source);
   if (WORKBOOK_SIGNATURES.some((signature) => startsWith(bytes, signature)))
     return { sheets: await workbook(bytes), notes: [] };
   const { text, encoding, markup } = decodeText(bytes, options.encoding);

@@ -1,20 +1,20 @@
 import { InputError } from '../../model/errors';
 import { range } from '../../model/vectors';
-import { dayNumber } from './date-cells';
-import { readDates } from './date-column';
-import { paymentsBeside, reinvested, type Neighbour } from './dividends';
-import { settleKinds } from './kinds';
-import { meaningsOf, type Meaning } from './meaning';
-import { cautionsFor, selectionNotes, skippedNotes, whichColumns } from './notes';
-import { frequencyOf, observe, survey, type Survey } from './observations';
-import { preselect } from './preselect';
-import { isOnEarlierPeriod } from './rates';
-import { agreed, converted, marksOf, type Observed, type Outcome } from './read-column';
+import { dayNumber } from './cells/date-cells';
+import { readDates } from './tables/date-column';
+import { paymentsBeside, reinvested, type Neighbour } from './years/dividends';
+import { settleKinds } from './columns/kinds';
+import { meaningsOf, type Meaning } from './columns/meaning';
+import { cautionsFor, selectionNotes, skippedNotes, whichColumns } from './columns/notes';
+import { frequencyOf, observe, survey, type Survey } from './columns/observations';
+import { preselect } from './columns/preselect';
+import { isOnEarlierPeriod } from './columns/rates';
+import { agreed, converted, marksOf, type Observed, type Outcome } from './years/read-column';
 import { attempt, type ColumnReading, type Problem, type Reading, type ReadOptions } from './reading';
-import { assetName, headerLines, inflationName, selectNamed } from './selection';
-import { narrowed } from './stacks';
+import { assetName, headerLines, inflationName, selectNamed } from './tables/selection';
+import { narrowed } from './tables/stacks';
 import type { Column, Table } from './table';
-import { says } from './words';
+import { says } from './cells/words';
 
 export interface Context {
   readonly fileName: string;

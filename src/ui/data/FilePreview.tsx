@@ -1,4 +1,4 @@
-import { implausibility } from '../../data/reader/plausibility';
+import { implausibility } from '../../data/reader/columns/plausibility';
 import {
   CHOICES,
   type Choice,

@@ -1,0 +1,60 @@
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { InputError } from '../../../model/errors';
+
+const MAX_UNPACKED_BYTES = 200 * 2 ** 20;
+/** The library makes an object of every cell, so a workbook may have fewer than a file of text. */
+const MAX_WORKBOOK_CELLS = 3_000_000;
+/** Pictures, charts, pivot tables and links to other workbooks hold none of a sheet's cells. */
+const UNUSED =
+  /^xl\/(media|drawings|charts|chartsheets|pivot\w+|externalLinks|embeddings|printerSettings|worksheets\/_rels)\/|calcChain|\.bin$/;
+const END_OF_CELLS = /<\/(\w+:)?sheetData>|<(\w+:)?sheetData ?\/>/;
+
+/** Counts on from `before` the cells that open with this tag, and refuses too many. */
+export function checkWorkbookCells(markup: string, tag: RegExp, before = 0): number {
+  let count = before;
+  while (tag.test(markup)) {
+    if (++count > MAX_WORKBOOK_CELLS) {
+      throw new InputError(
+        `The workbook has more than ${MAX_WORKBOOK_CELLS.toLocaleString('en-US')} cells. Save the sheet that you need as CSV.`,
+      );
+    }
+  }
+  return count;
+}
+
+/**
+ * An .xlsx archive with its limits checked, and nothing in it compressed. The library would unpack a part to any size,
+ * whatever the archive declares, and would make a cell for every address that a link covers.
+ */
+export function repacked(bytes: Uint8Array): Uint8Array {
+  const names = new Set<string>();
+  let unpacked = 0;
+  unzipSync(bytes, {
+    filter({ name, size, originalSize }) {
+      names.add(name);
+      if (!UNUSED.test(name)) unpacked += Math.max(size, originalSize);
+      return false;
+    },
+  });
+  if (!names.has('xl/workbook.xml'))
+    throw new InputError(
+      'This is a zip archive or a document, not an .xlsx workbook. Unpack it, or save the table as CSV.',
+    );
+  if (unpacked > MAX_UNPACKED_BYTES)
+    throw new InputError(
+      `The workbook unpacks to more than ${MAX_UNPACKED_BYTES / 2 ** 20} MB. Save the sheet that you need as CSV.`,
+    );
+
+  const parts = unzipSync(bytes, { filter: ({ name }) => !UNUSED.test(name) && !name.endsWith('/') });
+  const strings = parts['xl/sharedStrings.xml'];
+  if (strings) checkWorkbookCells(strFromU8(strings), /<(\w+:)?si[\s/>]/g);
+  let cells = 0;
+  for (const name of Object.keys(parts).filter((one) => /^xl\/worksheets\/.*\.xml$/.test(one))) {
+    const markup = strFromU8(parts[name]);
+    const end = END_OF_CELLS.exec(markup);
+    if (!end) throw new Error(`${name} is cut short.`);
+    cells = checkWorkbookCells(markup, /<(\w+:)?c(\s[^<>]*[^/<>])?>/g, cells);
+    parts[name] = strToU8(`${markup.slice(0, end.index)}${end[0]}</${end[1] ?? end[2] ?? ''}worksheet>`);
+  }
+  return zipSync(parts, { level: 0 });
+}

@@ -1,0 +1,105 @@
+import { InputError } from '../../../model/errors';
+import { dateCell } from '../cells/date-cells';
+import { isNumber } from '../cells/numbers';
+import { MAX_CELLS, MAX_LINE_LENGTH, MAX_ROWS, type Answer } from '../reading';
+import { splitCells } from './split-cells';
+import type { Grid } from '../table';
+
+type Separator = Answer<'separator'>;
+
+const CHARACTERS: Record<Separator, string> = {
+  tab: '\t',
+  semicolon: ';',
+  bar: '|',
+  comma: ',',
+  spaces: ' ',
+};
+const SAMPLE = 60_000;
+
+function splitAtSpaces(text: string): string[][] {
+  const lines = text.split('\n');
+  const filled = lines.filter((line) => line.trim() !== '');
+  // In aligned columns a single space belongs to a cell.
+  const aligned = filled.filter((line) => /\S {2}/.test(line)).length > filled.length / 2;
+  const rows = lines.map((line) => {
+    const cells = aligned ? line.trim().split(/ {2,}|(?<=\d) (?=-\d)/) : (line.match(/"[^"]*"|\S+/g) ?? []);
+
+    return cells.map((cell) => cell.replace(/^"|"$/g, '').trim());
+  });
+  // An indented header that is one cell short leaves the dates unnamed.
+  return rows.map((row, k) =>
+    /^ +\S/.test(lines[k]) && rows[k + 1]?.length === row.length + 1 && !row.some(isNumber)
+      ? ['', ...row]
+      : row,
+  );
+}
+
+function split(text: string, separator: Separator): string[][] {
+  return separator === 'spaces' ? splitAtSpaces(text) : splitCells(text, CHARACTERS[separator]);
+}
+
+/** How much the rows look like data: each earns the share of its cells that are numbers or dates, and more for a date. */
+function score(rows: Grid): number {
+  return rows.reduce((total, row) => {
+    const cells = row.filter(Boolean);
+    if (cells.length < 2) return total;
+    const dated = cells.slice(0, 3).some(dateCell) ? 1 : 0;
+    return total + dated + cells.filter((cell) => isNumber(cell) || dateCell(cell)).length / cells.length;
+  }, 0);
+}
+
+function separatorOf(text: string): Separator {
+  const separators = Object.keys(CHARACTERS) as Separator[];
+  const declared = separators.find((one) => text.slice(0, 6).toLowerCase() === `sep=${CHARACTERS[one]}\n`);
+  if (declared) return declared;
+  const sample = text.trimStart().slice(0, SAMPLE);
+  // Spaces split dates and amounts as well as columns, so they must win by far.
+  const scores = separators.map((one) => score(split(sample, one)) * (one === 'spaces' ? 0.4 : 1));
+  return separators[scores.indexOf(Math.max(...scores))];
+}
+
+function occurrences(text: string, character: string): number {
+  let count = 0;
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count++;
+  return count;
+}
+
+export function checkGridSize(rows: number, cells: number): void {
+  const [mostRows, mostCells] = [MAX_ROWS, MAX_CELLS].map((most) => most.toLocaleString('en-US'));
+  if (rows > MAX_ROWS || cells > MAX_CELLS)
+    throw new InputError(`The file has more than ${mostRows} rows or ${mostCells} cells.`);
+}
+
+function checkLineLengths(text: string): void {
+  const long = text.split('\n').findIndex((line) => line.length > MAX_LINE_LENGTH);
+  if (long >= 0)
+    throw new InputError(
+      `Row ${long + 1} has more than ${MAX_LINE_LENGTH.toLocaleString('en-US')} characters.`,
+    );
+}
+
+/** A spreadsheet that opened a file with the wrong separator saves each whole line as one quoted cell. */
+function unwrapped(text: string): string {
+  const wrapped = /^"((?:[^"\n]|"")*[,;\t](?:[^"\n]|"")*)"$/;
+  const sample = text
+    .slice(0, SAMPLE)
+    .split('\n')
+    .slice(0, -1)
+    .filter((line) => /\d/.test(line) && line.length < 2000);
+  if (sample.filter((line) => wrapped.test(line)).length <= sample.length / 2) return text;
+  return text
+    .split('\n')
+    .map((line) =>
+      line.startsWith('"') && line.endsWith('"') ? line.slice(1, -1).replaceAll('""', '"') : line,
+    )
+    .join('\n');
+}
+
+export function gridOf(file: string, chosen?: Separator): { grid: Grid; separator: Separator } {
+  checkGridSize(occurrences(file, '\n'), 0);
+  checkLineLengths(file);
+  const text = unwrapped(file);
+  const separator = chosen ?? separatorOf(text);
+  checkGridSize(0, occurrences(text, CHARACTERS[separator]));
+  return { grid: split(text, separator), separator };
+}

@@ -1,0 +1,141 @@
+import { mean, range, standardDeviation, sum } from '../../../model/vectors';
+import { median } from '../tables/date-column';
+import type { Meaning } from './meaning';
+import { implausibility, isTooSteady } from './plausibility';
+import { isTwelveMonth, type ColumnReading } from '../reading';
+import { says } from '../cells/words';
+
+/** Over this many rows, which are days or weeks, only a volume typically moves by this share from one to the next. */
+const JUMPY = { rows: 500, step: 0.15 };
+/** A level that grows faster than this in the average year is the size of something, not its price. */
+const MOST_GROWTH = 1.5;
+/** Dividends add between these shares a year, and vary by less than `scatter` times as much as the asset does. */
+const DIVIDENDS = { least: 0.008, most: 0.1, scatter: 0.1, years: 4 };
+/** “$m” and “£bn”, whose signs are not among a header's words. */
+const IN_MILLIONS = /\p{Sc} ?(mm?|bn?|k)\b/iu;
+/** The weight of a sign that rules a column out, whatever else speaks for it. */
+const NEVER = -Infinity;
+
+export interface Candidate extends Meaning, Pick<ColumnReading, 'kind' | 'frequency' | 'series' | 'problem'> {
+  readonly values: readonly number[];
+  /** Whether it holds another column's dividends, and whether such dividends were added to it. */
+  readonly payment: boolean;
+  readonly reinvested: boolean;
+}
+
+/** What the whole table shows, which changes what a word means. */
+interface Setting {
+  readonly quotes: boolean;
+  readonly priced: boolean;
+  readonly totalled: boolean;
+}
+
+type Word = Parameters<typeof says>[0];
+export const named = (column: Candidate, ...words: Word[]) =>
+  words.some((word) => says(word, ...column.labels));
+
+export const isPrices = ({ kind }: Candidate) => kind === 'prices';
+export const isReturns = (column: Candidate) => (column.kind ? !isPrices(column) : named(column, 'returns'));
+const swings = (column: Candidate) => isReturns(column) && column.values.some((value) => value < 0);
+const isFlat = ({ values }: Candidate) => values.length > 2 && values.every((value) => value === values[0]);
+const isQuote = (column: Candidate) => named(column, 'quote') && !named(column, 'closing') && !swings(column);
+
+function isJumpy({ kind, values }: Candidate): boolean {
+  if (kind !== 'prices' || values.length < JUMPY.rows) return false;
+  return median(values.slice(1, JUMPY.rows).map((value, k) => Math.abs(value / values[k] - 1))) > JUMPY.step;
+}
+
+/** Whether the values are no asset's, in a column whose header does not vouch for them. */
+function behavesOddly(column: Candidate): boolean {
+  if (!column.series || column.inflation || column.total || named(column, 'returns')) return false;
+  const { returns } = column.series;
+  return isPrices(column) ? !named(column, 'price') && mean(returns) > MOST_GROWTH : isTooSteady(returns);
+}
+
+/** Whether it is named as a size, a ratio or the like. What follows in brackets only qualifies the name. */
+function isStatistic(column: Candidate): boolean {
+  const names = column.labels.map((label) => label.replace(/[(（[].*/s, ''));
+  const amount = named(column, 'amount') || column.labels.some((label) => IN_MILLIONS.test(label));
+  const counted = amount && isPrices(column) && !column.total;
+  const statistic = counted || says('statistic', ...column.labels, ...names);
+  return statistic && !swings(column) && !named(column, 'returns');
+}
+
+/** A column of dividends that found no price to join. Among returns, “Dividend” is a style of investing. */
+function isPayout(column: Candidate): boolean {
+  const bare = named(column, 'payout') && column.subject === '';
+  return bare && !column.total && !swings(column) && !named(column, 'price', 'withoutDividends');
+}
+
+/** “Dividend Yield Index” at 250 is an asset, and so is “Yield return” if it has losses. */
+function isYield(column: Candidate): boolean {
+  const asset =
+    (named(column, 'returns') && swings(column)) || (isPrices(column) && column.subject !== 'yield');
+  return named(column, 'yield') && !column.inflation && !column.total && !asset;
+}
+
+type Sign = readonly [weight: number, shown: (column: Candidate, table: Setting) => boolean];
+
+/** Each sign that a column is, or is not, the best measure of an asset or of inflation, with its weight. */
+const SIGNS: readonly Sign[] = [
+  [5, (column) => column.total && !column.inflation],
+  [2, (column) => column.reinvested],
+  [1, (column) => named(column, 'closing') && !isReturns(column)],
+  [1, (column) => named(column, 'price') && !isReturns(column) && !column.inflation],
+  // These only decide between two measures of one thing, such as a fund's value in all and for each share.
+  [0.5, (column) => named(column, 'perShare') && named(column, 'price')],
+  [-0.25, ({ series, inflation }) => series !== undefined && implausibility(series, inflation) !== undefined],
+  // An index is more exact than rates, which are rounded, and rounding builds up in monthly rates.
+  [2, (column) => column.inflation && isPrices(column) && column.frequency !== 'yearly'],
+  [1, (column) => column.inflation && isTwelveMonth(column.kind)],
+  [-1, (column) => !column.inflation && isTwelveMonth(column.kind)],
+  [-1, (column) => !column.inflation && named(column, 'change', 'withoutDividends')],
+  [-9, (column) => named(column, 'real', 'excess', 'cumulative')],
+  [NEVER, (column) => column.payment || isPayout(column)],
+  [NEVER, (column) => named(column, 'aside') || isYield(column)],
+  [NEVER, isStatistic],
+  [NEVER, (column, { quotes }) => quotes && isQuote(column)],
+  [NEVER, (column, { totalled }) => totalled && named(column, 'component') && column.subject === ''],
+  [NEVER, (column, { priced }) => priced && (isFlat(column) || isJumpy(column))],
+];
+
+/** Whether the headers name the parts of a quote. One “Low vol” among other names is an asset. */
+function namesQuotes(columns: readonly Candidate[]): boolean {
+  const some = (word: Word) => columns.some((column) => isQuote(column) && named(column, word));
+  return (
+    some('openOrVolume') || (some('high') && some('low') && columns.some((column) => named(column, 'close')))
+  );
+}
+
+/** The weight of the evidence for each column. A column with none either way has 0, and one ruled out is left out. */
+export function weigh(columns: readonly Candidate[]): Map<Candidate, number> {
+  const table = {
+    quotes: namesQuotes(columns),
+    priced: columns.length > 1 && columns.some(isPrices),
+    totalled: columns.some(({ total }) => total),
+  };
+  const weights = columns
+    .map(
+      (column) => [column, sum(SIGNS.map(([weight, shown]) => (shown(column, table) ? weight : 0)))] as const,
+    )
+    .filter(([, weight]) => weight > NEVER);
+  const sound = weights.filter(([column]) => !behavesOddly(column));
+  return new Map(sound.some(([{ inflation }]) => !inflation) ? sound : weights);
+}
+
+/** Whether one column is the other with dividends: it has the same ups and downs, and gains a little more every year. */
+export function outgrows({ series: a }: Candidate, { series: b }: Candidate): boolean {
+  if (!a || !b) return false;
+  const first = Math.max(a.firstYear, b.firstYear);
+  const count = Math.min(a.firstYear + a.returns.length, b.firstYear + b.returns.length) - first;
+  if (count < DIVIDENDS.years) return false;
+  const [more, less] = [a, b].map((one) =>
+    range(count).map((k) => Math.log1p(one.returns[first + k - one.firstYear])),
+  );
+  const gains = more.map((value, k) => value - less[k]);
+  return (
+    gains.every((gain) => gain > 0 && gain < DIVIDENDS.most) &&
+    mean(gains) > DIVIDENDS.least &&
+    standardDeviation(gains) < DIVIDENDS.scatter * standardDeviation(less)
+  );
+}

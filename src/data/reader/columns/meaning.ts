@@ -1,0 +1,86 @@
+import { hasDividends, isInflation } from '../tables/selection';
+import type { Column, Table } from '../table';
+import { ownWords, says } from '../cells/words';
+
+/** What the words in and above a table say of one column. */
+export interface Meaning {
+  /** Its header's cells and their whole line, without any ticker that could pass for a word. */
+  readonly labels: readonly string[];
+  /** The same, with the notes about it. */
+  readonly texts: readonly string[];
+  /** Whose numbers they are. It is empty when the header only says what is measured, as “Close” does. */
+  readonly subject: string;
+  readonly inflation: boolean;
+  /** Whether it is said to include dividends. */
+  readonly total: boolean;
+}
+
+/** A title is among the first lines. Those further down are remarks. */
+const TITLE_LINES = 4;
+
+const namesReturns = (...texts: readonly string[]) => says('returns', ...texts) && !says('change', ...texts);
+
+/** Under “Close”, LOW and NET are tickers. */
+function tickersIn(headers: readonly string[]): string[] {
+  const short = headers.filter(
+    (header) => /^[A-Z]{2,4}$/.test(header) && !says('currency', header) && !says('inflation', header),
+  );
+  const isMeasure = (header: string) =>
+    says('quote', header) || ((says('price', header) || says('payout', header)) && ownWords(header) === '');
+  const measured = headers.some((header) => !short.includes(header) && isMeasure(header));
+  return measured ? short.filter((header) => header !== 'NAV') : [];
+}
+
+function ownMeaning({ headers, about = [] }: Column): Meaning {
+  const tickers = tickersIn(headers);
+  const words = headers.filter((header) => !tickers.includes(header));
+  const labels = words.length > 1 ? [...words, words.join(' ')] : words;
+  const subject = [ownWords(words.join(' ')), ...tickers].join(' ').trim();
+  const texts = [...labels, ...about];
+  return {
+    labels,
+    texts,
+    subject,
+    inflation:
+      isInflation(labels) ||
+      (!says('linked', ...labels) && !namesReturns(...labels) && about.some((text) => isInflation([text]))),
+    total: (hasDividends(labels) || says('totalReturn', ...about)) && !says('withoutDividends', ...texts),
+  };
+}
+
+/** A header speaks for its own column. The title speaks for those whose headers leave the matter open. */
+export function meaningsOf(columns: readonly Column[], { preamble, name = '' }: Table): Meaning[] {
+  const own = columns.map(ownMeaning);
+  const lines = preamble.split('\n');
+  const nameless = own.length === 1 && own[0].subject === '';
+  const titles = nameless
+    ? lines
+    : [name, ...lines.slice(0, TITLE_LINES)].filter((line) => !says('attribute', line));
+  const isOfInflation = (line: string) =>
+    isInflation([line]) && !namesReturns(line) && (nameless || !says('conjunction', line));
+  const titledInflation =
+    own.some(({ texts }) => says('basket', ...texts)) ||
+    (!own.some(({ inflation }) => inflation) && titles.some(isOfInflation));
+  const titledTotal =
+    !own.some(({ total }) => total) && says('totalReturn', ...lines) && !says('withoutDividends', ...lines);
+  let afterInflation =
+    own.find(({ labels, subject, inflation }) => inflation || subject || says('close', ...labels))
+      ?.inflation ?? false;
+  return own.map((meaning) => {
+    const { labels, subject } = meaning;
+    const asset =
+      meaning.total || namesReturns(...labels) || says('closing', ...labels) || says('linked', ...labels);
+    // A rate of change belongs to the column before it, or else to the first one that is named.
+    const rate =
+      says('twelveMonths', ...labels) ||
+      says('onePeriod', ...labels) ||
+      (subject === '' && says('change', ...labels));
+    const inflation = meaning.inflation || (!asset && (titledInflation || (afterInflation && rate)));
+    afterInflation = inflation;
+    return {
+      ...meaning,
+      inflation,
+      total: meaning.total || (titledTotal && !says('withoutDividends', ...labels)),
+    };
+  });
+}

@@ -1,0 +1,57 @@
+import type { Candidate } from './evidence';
+import type { Preselection } from './preselect';
+import { quoted, type ColumnReading, type Problem } from '../reading';
+import type { Column } from '../table';
+import { says } from '../cells/words';
+
+const MOST_NAMED = 3;
+
+/** What the words in and above a column warn of. */
+export function cautionsFor(
+  { texts, kind, inflation, total, reinvested }: Candidate,
+  preamble: string,
+): string[] {
+  if (inflation) return [];
+  const lines = preamble.split('\n');
+  const prices = kind === 'prices';
+  const bare = prices || says('withoutDividends', ...texts, ...lines);
+  return [
+    bare &&
+      !total &&
+      !reinvested &&
+      `These look like ${prices ? 'prices' : 'returns'} without dividends, which understate what an investor earns. Use an adjusted close or a total-return index if you can.`,
+    !prices && says('yield', ...texts) && 'This may be a yield, which is not the return of holding an asset.',
+    says('excess', ...texts, ...lines) &&
+      'This looks like an excess return: the difference between two returns, which is not the return of holding an asset.',
+    says('real', ...texts, ...(says('nominal', ...texts) ? [] : lines)) &&
+      'This may already be net of inflation, which must not be taken off twice.',
+  ].filter((caution) => caution !== false);
+}
+
+export function skippedNotes(skipped: readonly Column[]): string[] {
+  return skipped
+    .filter(({ cells }) => cells.some((cell) => /^[^\p{L}]*\d[^\p{L}]*$/u.test(cell)))
+    .slice(0, MOST_NAMED)
+    .map(
+      ({ headers }) =>
+        `The column ${quoted(headers.join(' '))} is left out, as most of its cells are not numbers.`,
+    );
+}
+
+/** Why columns that the user may expect are not selected. */
+export function selectionNotes(columns: readonly ColumnReading[], choice: Preselection): string[] {
+  const unusable = choice.unusable
+    .slice(0, MOST_NAMED)
+    .map((c) => `The column ${quoted(columns[c].header)} is left out. ${columns[c].problem?.message}`);
+  const which = choice.whichInflation && choice.selected.length > 0;
+  return which ? [...unusable, 'There are several measures of inflation, so none is selected.'] : unusable;
+}
+
+/** The question to ask when nothing is selected. */
+export function whichColumns({ whichInflation }: Preselection): Problem {
+  return {
+    message: whichInflation
+      ? 'Which measure of inflation do you want? The table has several.'
+      : 'Which column do you want? None looks like the prices or returns of an asset.',
+  };
+}

@@ -1,0 +1,133 @@
+import { MAX_ASSETS } from '../../../model/plan';
+import { closeByValues } from './bars';
+import { isPrices, isReturns, named, outgrows, weigh, type Candidate } from './evidence';
+
+/** Every pair of columns is compared, so a wider table is judged by its words alone. */
+const MOST_COMPARED = 60;
+
+type Weight = (column: Candidate) => number;
+
+/** Those that pass the test, if any do. */
+export function preferring<Item>(items: readonly Item[], test: (item: Item) => unknown): readonly Item[] {
+  return items.some(test) ? items.filter(test) : items;
+}
+
+/** Whether it can be used, or could be after the user mends a slip or says which unit it is in. */
+function isWorthHaving({ series, problem }: Candidate): boolean {
+  const unit = problem?.choice === 'kind' && problem.answers?.join() === 'percent,decimal';
+  return Boolean(series ?? problem?.slip ?? (unit || (problem?.choice && problem.choice !== 'kind')));
+}
+
+/** The columns by whose numbers they are. A bare “Total return” belongs to the asset before it. */
+function bySubject(columns: readonly Candidate[]): Candidate[][] {
+  const groups = new Map<string, Candidate[]>();
+  let before = '';
+  for (const column of columns) {
+    const derived = named(column, 'returns', 'adjusted', 'real', 'payout', 'twelveMonths', 'onePeriod');
+    // “CPI, year on year” names itself, and is not the rate of the “Core CPI” before it.
+    const follows = derived && column.subject === '' && !(column.inflation && named(column, 'inflation'));
+    before = follows && !groups.has('') ? before : column.subject;
+    groups.set(before, [...(groups.get(before) ?? []), column]);
+  }
+  return [...groups.values()];
+}
+
+/** The best measure of one subject. Where no header says anything, as with “Value” and “Index”, they are several. */
+function bestOf(rivals: readonly Candidate[], weight: Weight): Candidate[] {
+  const most = Math.max(...rivals.map(weight));
+  const [first, ...tied] = rivals.filter((column) => weight(column) === most);
+  const apart = (column: Candidate) =>
+    column.labels.join() === first.labels.join() || (most === 0 && isPrices(column) === isPrices(first));
+  return [first, ...tied.filter(apart)];
+}
+
+/** One run of prices or of returns, since what follows is usually derived from it. Total returns beat bare prices. */
+function leadingRun(assets: readonly Candidate[]): readonly Candidate[] {
+  const first = assets.find(({ kind }) => kind !== undefined);
+  if (!first) return assets;
+  const lead = (isPrices(first) && !first.reinvested && assets.find(({ total }) => total)) || first;
+  const other = assets.map(isPrices(lead) ? isReturns : isPrices);
+  const at = assets.indexOf(lead);
+  const end = other.indexOf(true, at);
+  return assets.slice(other.lastIndexOf(true, at) + 1, end < 0 ? undefined : end);
+}
+
+function chooseAssets(all: readonly Candidate[], weight: Weight, statistics: boolean): readonly Candidate[] {
+  // A bare “NAV” or “Close” makes this one asset's table, and a country's statistics are mostly not assets.
+  // In both, a column must show that it is a price or a return to count.
+  const isBare = (column: Candidate) =>
+    column.subject === '' && named(column, 'price', 'adjusted', 'returns');
+  const strict = statistics || all.some((column) => isBare(column) && weight(column) > 0);
+  const vouched = (column: Candidate) =>
+    weight(column) > 0 || named(column, 'returns') || (!statistics && isReturns(column));
+  const assets = preferring(strict ? preferring(all, vouched) : all, isWorthHaving);
+
+  const compared = assets.length <= MOST_COMPARED ? assets.filter((column) => weight(column) >= -1) : [];
+  // A “reinvestment price” is named like a total return, but falls behind the price with its dividends.
+  const whole = assets.filter(
+    (column) => !compared.some((other) => (other.reinvested || !column.total) && outgrows(other, column)),
+  );
+  const best = new Set(bySubject(whole).flatMap((rivals) => bestOf(rivals, weight)));
+  return leadingRun(assets.filter((column) => best.has(column)));
+}
+
+/** One measure of inflation: the only one, or the general one. Among several countries' there is no telling. */
+function chooseInflation(columns: readonly Candidate[], weight: Weight): Candidate | undefined {
+  const subjects = bySubject(columns).map((rivals) => preferring(rivals, ({ series }) => series));
+  const isGeneral = (column: Candidate) => column.subject === '' || named(column, 'allItems');
+  // “Core CPI, US” adds words to “CPI, US”, and so is a part of it.
+  const within = ([{ subject }]: readonly Candidate[]) =>
+    subjects.every(([other]) => subject.split(' ').every((word) => other.subject.split(' ').includes(word)));
+  const chosen = subjects.find((rivals) => rivals.some(isGeneral)) ?? subjects.find(within);
+  return chosen && bestOf(chosen, weight)[0];
+}
+
+export interface Preselection {
+  readonly selected: readonly number[];
+  /** The columns that would have been wanted, had they been readable. */
+  readonly unusable: readonly number[];
+  /** Whether there are several measures of inflation, with nothing to choose between them. */
+  readonly whichInflation: boolean;
+}
+
+/** The best measure of each asset that there is evidence for, and one of inflation. It may be none at all. */
+export function preselect(columns: readonly Candidate[], statistics: boolean): Preselection {
+  const weights = weigh(columns);
+  const weight = (column: Candidate) => weights.get(column) ?? -Infinity;
+  const eligible = [...weights.keys()];
+  const measures = eligible.filter(({ inflation }) => inflation);
+  const others = eligible.filter(({ inflation }) => !inflation);
+
+  const close = others.some((column) => weight(column) > 0)
+    ? undefined
+    : closeByValues(columns.map(({ values }) => values));
+  const assets = close === undefined ? chooseAssets(others, weight, statistics) : [columns[close]];
+  const inflation = chooseInflation(measures, weight);
+  const wanted = [...assets.slice(0, MAX_ASSETS), ...(inflation ? [inflation] : [])];
+  // Inflation that can be read is no reason to pass over a question about the only asset.
+  const usable = preferring(
+    wanted,
+    (column) =>
+      isWorthHaving(column) ||
+      (!column.inflation && column.problem?.choice && inflation?.series && !named(column, 'rate')),
+  );
+  // A lone column that cannot be read is selected all the same, so that the reason is shown.
+  const lone =
+    columns.length === 1 && columns[0].problem && !named(columns[0], 'aside', 'statistic', 'payout');
+  const chosen = usable.length === 0 && lone ? columns : usable;
+  const indices = (test: (column: Candidate) => unknown) =>
+    columns.flatMap((column, k) => (test(column) ? k : []));
+  const taken = (column: Candidate) =>
+    chosen.some(
+      (one) =>
+        one === column ||
+        (one.subject === column.subject &&
+          one.inflation === column.inflation &&
+          weight(one) >= weight(column)),
+    );
+  return {
+    selected: indices((column) => chosen.includes(column)),
+    unusable: indices((column) => column.problem && weight(column) >= 0 && !taken(column)),
+    whichInflation: measures.length > 0 && !inflation,
+  };
+}

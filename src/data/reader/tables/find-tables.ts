@@ -1,0 +1,227 @@
+import { range } from '../../../model/vectors';
+import { dateCell, periodOf } from '../cells/date-cells';
+import { isSteady } from './date-column';
+import { checkGridSize } from '../bytes/grid';
+import { headerOf, textAbove } from './headings';
+import { isMissing, isNumber } from '../cells/numbers';
+import { quoted } from '../reading';
+import type { Grid, Table } from '../table';
+import { says } from '../cells/words';
+
+type Row = Grid[number];
+type Found = { table: Table; end: number };
+
+const MOST_TABLES = 100;
+/** Whatever lies this many rows below a table's last is no part of it. */
+const FARTHEST_ROW = 500;
+/** Dates are looked for in this many columns, and over this many rows. */
+const DATE_COLUMNS = 16;
+const LOOK_AHEAD = 20;
+const FEWEST_ROWS = 3;
+
+const isBlank = (row: Row) => row.every((cell) => cell === '');
+const widthOf = (row: Row) => row.findLastIndex((cell) => cell !== '') + 1;
+const hasNumber = (row: Row, except: number) => row.some((cell, c) => c !== except && isNumber(cell));
+const hasLabel = (row: Row, except: number) =>
+  row.some((cell, c) => c !== except && !isMissing(cell) && !isNumber(cell));
+
+/** Whether this row only says something about the columns of a table, whose dates start further down at the left. */
+function isNoteAbove(grid: Grid, r: number): boolean {
+  if (dateCell(grid[r][0]) || isNumber(grid[r][0])) return false;
+  const below = grid.slice(r + 1, r + LOOK_AHEAD);
+  const isDated = (row: Row) => dateCell(row[0] ?? '') !== undefined;
+  if (below.filter(isDated).length < FEWEST_ROWS) return false;
+  const between = below.slice(0, below.findIndex(isDated));
+  const isHeader = (row: Row) =>
+    says('date', row[0] ?? '') && !says('attribute', row[0]) && !hasNumber(row, 0);
+  // A header of its own, or more text after a gap, makes what follows another table.
+  const apart = between.slice(0, -1).some(isBlank) && !says('attribute', grid[r][0]);
+  return !apart && !between.some(isHeader);
+}
+
+/** The column of dates for a table that starts at this row, or -1. A named one beats a spelled one beats a number. */
+function dateColumn(grid: Grid, r: number): number {
+  const row = grid[r];
+  if (row.length < 2) return -1;
+  const candidates = range(Math.min(row.length, DATE_COLUMNS)).filter((c) => dateCell(row[c]));
+  if (candidates.length === 0) return -1;
+  const below = grid.slice(r + 1, r + LOOK_AHEAD);
+  const dated = (next: Row, c: number) => dateCell(next[c] ?? '') !== undefined;
+  // Headers such as 60/40 and 2050 look like data.
+  if (below.length > 0 && dated(below[0], 0) && !dated(row, 0) && says('date', row[0])) return -1;
+
+  const header = (c: number) => grid[r - 1]?.[c] ?? '';
+  // A first row whose numbers are missing or damaged must not pass for part of the header.
+  const awaitsNumbers = (c: number) =>
+    (says('date', header(c)) || row.every((cell, other) => other === c || isMissing(cell))) &&
+    below.slice(0, 2).some((next) => dated(next, c));
+  const filled = candidates.filter((c) => hasNumber(row, c) || awaitsNumbers(c));
+  const varying = (c: number) => below.some((next) => next[c] !== row[c] && dated(next, c));
+  const repeating = (c: number) => below.some((next, k) => dated(next, c) && next[c] === below[k - 1]?.[c]);
+  const spelled = (c: number) => !dateCell(row[c])?.numeric && varying(c);
+  const named = (c: number) => says('date', header(c)) && varying(c);
+  const preferences = [
+    (c: number) => named(c) && !repeating(c) && !says('start', header(c)),
+    (c: number) => spelled(c) && !repeating(c),
+    (c: number) => named(c) && spelled(c),
+    (c: number) => named(c) || says('year', header(c)),
+    spelled,
+    (c: number) => row.slice(0, c).every((cell) => !isNumber(cell) || /^\d{1,3}$/.test(cell)),
+    (c: number) => repeating(c) && [row, ...below].every((next) => /^(19|20)\d\d(\.0)?$/.test(next[c] ?? '')),
+  ];
+  return preferences.map((test) => filled.find(test)).find((c) => c !== undefined) ?? -1;
+}
+
+function tableDown(grid: Grid, from: number, first: number, dates: number, separated: boolean): Found {
+  const { names: headers, notes: about, damaged } = headerOf(grid, from, first, dates);
+  const header = grid[headers[headers.length - 1]] as Row | undefined;
+  const notDate = (r: number) => `Row ${r + 1}: ${quoted(grid[r][dates] ?? '')} is not a date`;
+  const rows: number[] = [];
+  let strays: number[] = [];
+  let fault = damaged === undefined ? undefined : `${notDate(damaged)}.`;
+  const isFar = (r: number) =>
+    r - rows[rows.length - 1] > FARTHEST_ROW && strays.length === 0 && isBlank(grid[r - 1]);
+  for (let r = first; r < grid.length && !isFar(r); r++) {
+    const row = grid[r];
+    if (dateCell(row[dates] ?? '')) {
+      // A bare year above its months is a heading.
+      if (!(widthOf(row) === dates + 1 && row[dates].length < grid[first][dates].length)) rows.push(r);
+      const stray = strays.find((one) => !says('summary', grid[one][dates] ?? ''));
+      if (stray !== undefined) fault ??= `${notDate(stray)}.`;
+      strays = [];
+    } else if (
+      hasNumber(row, dates) &&
+      !(strays.length === 0 && isBlank(grid[r - 1]) && acrossColumns(grid, r))
+    )
+      strays.push(r);
+    else if (hasNumber(row, dates) || hasLabel(row, dates)) {
+      const repeated = r === rows[rows.length - 1] + 1 && header?.join() === row.join();
+      if (
+        !repeated &&
+        (widthOf(row) > 1 || dates > 0) &&
+        !continuesAfter(grid, r, dates, widthOf(grid[first]))
+      )
+        break;
+    }
+  }
+
+  // A date or two above a run of bare numbers is part of a title.
+  if (rows.length < FEWEST_ROWS && strays.length > FEWEST_ROWS) fault ??= `${notDate(strays[0])}.`;
+
+  const width = rows.reduce((most, r) => Math.max(most, widthOf(grid[r])), 0);
+  checkGridSize(0, width * rows.length);
+  const named = Math.max(0, ...headers.map((r) => grid[r].length));
+  const wide = rows.find((r) => named > 0 && widthOf(grid[r]) > named && hasNumber(grid[r].slice(named), -1));
+  if (wide !== undefined && separated) {
+    fault ??= `Row ${wide + 1} has ${widthOf(grid[wide])} cells, but the header has ${named}. A number may hold the separator without quotes around it.`;
+  }
+  const place = (k: number) => `Row ${rows[k] + 1}`;
+  const table = {
+    ...textAbove(grid, from, headers[0] ?? first),
+    dates: rows.map((r) => grid[r][dates]),
+    columns: range(width)
+      .filter((c) => c !== dates)
+      .map((c) => ({
+        headers: headers.map((r) => grid[r][c]).filter(Boolean),
+        about: about.map((r) => grid[r][c] ?? '').filter((cell) => /[\p{L}%=]/u.test(cell)),
+        cells: rows.map((r) => grid[r][c] ?? ''),
+        place,
+      })),
+    notes: strays.slice(0, 3).map((r) => `${notDate(r)}, so the row is left out.`),
+    fault,
+    place,
+  };
+  return { table, end: rows[rows.length - 1] + 1 };
+}
+
+/** Whether a line of text is only a remark between two rows of one table: too narrow to be a header, with no gap. */
+function continuesAfter(grid: Grid, r: number, dates: number, width: number): boolean {
+  const dated = (row?: Row) => dateCell(row?.[dates] ?? '') !== undefined;
+  return widthOf(grid[r]) < width && dated(grid[r - 1]) && dated(grid[r + 1]);
+}
+
+/** The columns that hold dates, if this row is the header of a table whose dates run across. */
+function acrossColumns(grid: Grid, r: number): number[] | undefined {
+  const row = grid[r];
+  const below = grid.slice(r + 1, r + 4).find((next) => !isBlank(next));
+  if (!below || row.length < 2 || dateCell(below[0])) return undefined;
+  const columns = range(row.length).filter((c) => dateCell(row[c]));
+  if (
+    columns.length < 2 ||
+    row.some((cell) => isNumber(cell) && !dateCell(cell)) ||
+    !columns.some((c) => isNumber(below[c] ?? '') || isMissing(below[c] ?? 'x'))
+  )
+    return undefined;
+  const cells = columns.flatMap((c) => dateCell(row[c]) ?? []);
+  const steady = (['hundredths', 'serial'] as const).some((number) => {
+    const periods = cells.flatMap((cell) => periodOf(cell, { order: 'dmy', number }) ?? []);
+    return (
+      periods.length === cells.length && isSteady(periods) && (number === 'hundredths' || cells.length > 4)
+    );
+  });
+  const spelled = cells.length > 2 && cells.every((cell) => !cell.numeric);
+  const years = cells.length > 2 && columns.every((c) => /^(19|20)\d\d$/.test(row[c]));
+  return steady || spelled || years ? columns : undefined;
+}
+
+function tableAcross(
+  grid: Grid,
+  from: number,
+  header: number,
+  columns: readonly number[],
+  separated: boolean,
+): Found {
+  const rows: number[] = [];
+  for (let r = header + 1; r < grid.length; r++) {
+    if (grid[r][columns[0]] === grid[header][columns[0]] && grid[r][columns[1]] === grid[header][columns[1]])
+      break;
+    if (grid[r].slice(columns[0]).some(isNumber)) rows.push(r);
+    else if (rows.length > 0 && grid[r].slice(columns[0]).some((cell) => !isMissing(cell))) break;
+  }
+  checkGridSize(0, columns.length * rows.length);
+  const placeIn = (r: number) => (k: number) => `Row ${r + 1}, column ${columns[k] + 1}`;
+  const wide = rows.find((r) => separated && widthOf(grid[r]) > grid[header].length);
+  // The rows are named before their dates, or else after them.
+  const namesIn = (r: number) =>
+    columns[0] > 0
+      ? grid[r].slice(0, columns[0])
+      : grid[r].slice(columns[columns.length - 1] + 1).toReversed();
+  const country = namesIn(header).findIndex((cell) => says('country', cell));
+  const table = {
+    ...textAbove(grid, from, header),
+    byCountry: country >= 0,
+    dates: columns.map((c) => grid[header][c]),
+    columns: rows.map((r) => ({
+      headers: namesIn(r).filter(Boolean),
+      // A lone cell in the corner says what all the rows hold.
+      about: columns[0] === 1 ? grid[header].slice(0, 1) : [],
+      group: namesIn(r)[Math.max(0, country)],
+      cells: columns.map((c) => grid[r][c] ?? ''),
+      place: placeIn(r),
+    })),
+    notes: [],
+    fault:
+      wide === undefined
+        ? undefined
+        : `Row ${wide + 1} has more cells than the row of dates. A number may hold the separator without quotes around it.`,
+    place: placeIn(header),
+  };
+  return { table, end: (rows.at(-1) ?? header) + 1 };
+}
+
+/** Every table of dates and numbers in the grid, in order. Only text that was `separated` can have split a number in two. */
+export function findTables(grid: Grid, separated: boolean): Table[] {
+  const tables: Table[] = [];
+  for (let r = 0, from = 0; r < grid.length && tables.length < MOST_TABLES; r++) {
+    const across = acrossColumns(grid, r);
+    const dates = across ? -1 : dateColumn(grid, r);
+    if ((!across && dates < 0) || isNoteAbove(grid, r)) continue;
+    const { table, end } = across
+      ? tableAcross(grid, from, r, across, separated)
+      : tableDown(grid, from, r, dates, separated);
+    tables.push(table);
+    from = end;
+    r = end - 1;
+  }
+  return tables;
+}

@@ -1,0 +1,91 @@
+import { range } from '../../../model/vectors';
+import { dateCell } from '../cells/date-cells';
+import { isMissing, isNumber } from '../cells/numbers';
+import type { Grid, Table } from '../table';
+import { ownWords, says } from '../cells/words';
+
+type Row = Grid[number];
+
+const MOST_HEADER_ROWS = 6;
+const MOST_PREAMBLE_ROWS = 30;
+const LONGEST_LINE = 300;
+const LONGEST_TITLE = 80;
+
+const isText = (cell: string) => !isMissing(cell) && !isNumber(cell) && !dateCell(cell);
+
+/** The name in a row such as “Fund name: X”, or else the first line, if that reads as a title and not as a remark. */
+function nameIn(rows: readonly Row[]): string | undefined {
+  const pairs = rows.map((cells) => (cells.length === 1 ? cells[0].split(/: +/, 2) : cells));
+  const labelled = pairs.find(([label, value]) => value && says('title', label));
+  if (labelled) return labelled[1];
+  const [title] = rows[0]?.length === 1 ? rows[0] : [''];
+  const plain = title.length <= LONGEST_TITLE && !/[:=]|\.$|^#|\d[-/.]\d\d?[-/.]\d/.test(title);
+  return plain && (/\p{L}/u.test(ownWords(title)) || says('inflation', title)) && !says('remark', title)
+    ? title
+    : undefined;
+}
+
+export function textAbove(grid: Grid, from: number, to: number): Pick<Table, 'title' | 'preamble' | 'name'> {
+  const rows = grid
+    .slice(Math.max(from, to - MOST_PREAMBLE_ROWS), to)
+    .map((row) => row.filter(Boolean))
+    .filter(({ length }) => length > 0);
+  const lines = rows.map((cells) => cells.join(' ').slice(0, LONGEST_LINE));
+  return { title: lines.at(-1) ?? '', preamble: lines.join('\n'), name: nameIn(rows) };
+}
+
+/** The rows just above a table's first row that have something over its columns, from the top. */
+function nearestRows(grid: Grid, from: number, first: number, dates: number): number[] {
+  const rows: number[] = [];
+  for (let r = first - 1; r >= from && rows.length < MOST_HEADER_ROWS; r--) {
+    const label = grid[r][dates] ?? '';
+    // A line of text with nothing beside it is a title, even when the dates are not in the first column.
+    const title = grid[first].length > 2 && grid[r].slice(1).every((cell) => cell === '');
+    const named = !title && grid[r].some((cell, c) => c !== dates && /[\p{L}\d%]/u.test(cell));
+    if (rows.length > 0 && !(named && says('headerRow', label) && !label.endsWith(':'))) break;
+    if (named) rows.unshift(r);
+    else if (first - r > 3) break;
+  }
+  return rows;
+}
+
+interface Header {
+  /** The rows that name the columns, and those that say more about them. */
+  readonly names: readonly number[];
+  readonly notes: readonly number[];
+  /** A first row with a mistyped date, which would otherwise pass for the header. */
+  readonly damaged?: number;
+}
+
+/** The header is the nearest row, unless that is the last of a block of notes. Then the names are further up. */
+export function headerOf(grid: Grid, from: number, first: number, dates: number): Header {
+  const nearest = nearestRows(grid, from, first, dates);
+  const plain = { names: nearest, notes: [] };
+  const last = nearest.at(-1);
+  if (last === undefined) return plain;
+  const labelOf = (r: number) => grid[r][dates] ?? '';
+  const cellsOf = (r: number) => grid[r].filter((cell, c) => c !== dates && cell !== '');
+  const label = labelOf(last);
+  const attribute = says('attribute', label);
+  // “First year” over a row of numbers is a note, and “Year” over them is a header.
+  const dated = says('date', label) && (!label.includes(' ') || cellsOf(last).some(isText));
+  if (!attribute && (label === '' || dated)) return plain;
+  const mistyped = /\d{4}/.test(label) || (/\d/.test(label) && !/\p{L}{4}/u.test(label));
+  if (
+    mistyped &&
+    cellsOf(last).some(isNumber) &&
+    cellsOf(last).every((cell) => isNumber(cell) || isMissing(cell))
+  )
+    return { ...plain, damaged: last };
+
+  const top = Math.max(from, first - MOST_PREAMBLE_ROWS);
+  const block = range(first - top).map((k) => top + k);
+  const texts = (r: number) => cellsOf(r).filter(isText).length;
+  const most = Math.max(...block.map(texts));
+  const naming = block.filter((r) => texts(r) > most / 2 && texts(r) >= cellsOf(first).length / 2);
+  const titled = naming.find((r) => says('title', labelOf(r)));
+  // A row of names with an unknown word over the dates is a header all the same.
+  if (naming.includes(last) && !attribute) return plain;
+  const names = titled ?? naming.find((r) => !says('attribute', labelOf(r)) && !labelOf(r).endsWith(':'));
+  return names === undefined ? plain : { names: [names], notes: block.filter((r) => r > names) };
+}
