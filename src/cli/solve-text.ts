@@ -116,7 +116,9 @@ export function readable(solved: Solved): string {
 }
 
 export function asJson({ name, results, stress, most, own }: Solved): string {
-  const { outlook, objective, proof, inSample, published } = results;
+  const { outlook, objective, published } = results;
+  // Beside a searched plan, these two are of the paper's program.
+  const { proof, inSample } = published ?? results;
   const { plan, annuityPremium, assets, holdings, years, measures, medianEstate, cuts } = outlook;
   const result = {
     name,

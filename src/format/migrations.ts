@@ -11,6 +11,7 @@ import {
 type Stored = Record<string, unknown>;
 
 const isRecord = (value: unknown): value is Stored => typeof value === 'object' && value !== null;
+const numberIn = (value: unknown) => (typeof value === 'number' ? value : NaN);
 
 /** What format 1's long history ended with. A plan that asked for later years got none, and must still get none. */
 const LONG_HISTORY = { lastYear: 2024, ids: ['sp500', 'baa_corporate', 'tbill_3m', 'tbond_10y'] };
@@ -31,7 +32,7 @@ function fromVersion1(plan: unknown): unknown {
     Array.isArray(flows)
       ? flows.map((flow: unknown) => (isRecord(flow) ? { ...flow, ...added } : flow))
       : flows;
-  const claimOf = (age: unknown) => claimAt(Number(age), DEFAULT_PLAN.claimAge, false);
+  const claimOf = (age: unknown) => claimAt(numberIn(age), DEFAULT_PLAN.claimAge, false);
   const partner = claimOf(plan.partnerAge);
   const usesLongHistory =
     plan.dataSet === 'us-since-1928' &&
@@ -46,17 +47,17 @@ function fromVersion1(plan: unknown): unknown {
     partnerClaimAge: partner.claimAge,
     partnerClaimed: partner.claimed,
     startYear: FIRST_TAX_YEAR,
-    taxDeferred: (DEFAULT_PLAN.taxDeferred / DEFAULT_PLAN.savings) * Number(plan.savings),
+    taxDeferred: (DEFAULT_PLAN.taxDeferred / DEFAULT_PLAN.savings) * numberIn(plan.savings),
     incomes: each(plan.incomes, { owner: 'both', survivorShare: 1, taxed: 'ordinary' }),
     expenses: each(plan.expenses, { taxed: 'none' }),
     ...(usesLongHistory &&
-      Number(plan.lastYear) > LONG_HISTORY.lastYear && { lastYear: LONG_HISTORY.lastYear }),
+      numberIn(plan.lastYear) > LONG_HISTORY.lastYear && { lastYear: LONG_HISTORY.lastYear }),
   };
 }
 
 // prettier-ignore
 const NEW_IN_3: readonly (keyof Plan)[] = [
-  'laterQuote', 'widowed', 'pay', 'partnerWorking', 'partnerPay', 'partnerRetirementAge', 'marketplace', 'premium', 'homeValue', 'mortgage',
+  'notBenefits', 'laterQuote', 'widowed', 'pay', 'partnerWorking', 'partnerPay', 'partnerRetirementAge', 'marketplace', 'premium', 'homeValue', 'mortgage',
   'mortgageRate', 'mortgageYears', 'homePlan', 'moveAge', 'newHomeValue', 'homeBasis', 'lateBenefit', 'survivorClaimed', 'survivorClaimAge',
   'state', 'rothBasis', 'ruleOf55', 'partnerRuleOf55', 'conversionInsured', 'deferredAccount', 'conversionAfterClaim', 'conversionLate',
 ];

@@ -65,6 +65,8 @@ export interface Plan extends Settings {
   readonly following: readonly Follower[];
   /** The choices that the user has made for themselves, although their switch is on. */
   readonly fixed: readonly Choice[];
+  /** The names of incomes that look like Social Security, and that the user has said are not. */
+  readonly notBenefits: readonly string[];
 }
 
 export const OWN_ANNUITY = 'annuity';
@@ -81,6 +83,7 @@ export const DEFAULT_PLAN: Plan = {
   ownMix: {},
   following: FOLLOWERS,
   fixed: [],
+  notBenefits: [],
 };
 
 export const EVERYTHING_CHOSEN = {

@@ -80,6 +80,7 @@ const PlanSchema = z.object(
     ownMix: shares,
     following: list(oneOf(FOLLOWERS), FOLLOWERS.length),
     fixed: list(oneOf(CHOICES), CHOICES.length),
+    notBenefits: list(text, MAX_CASH_FLOWS),
   },
   'must be an object',
 );

@@ -5,6 +5,7 @@ import { freeClaimAge, hasBenefits } from '../../model/benefits';
 import { covers, FEW_YEARS } from '../../model/history';
 import { firstSpendingYear, hasPay, payIn, yearsOfWork } from '../../model/jobs';
 import { annuityTerms } from '../../model/products';
+import { unansweredIncome } from '../editing/benefit-incomes';
 import type { Outlook } from '../will-it-last/outlook';
 import { convertingPhases } from './choices';
 import { isNamed, percent, rate, vagueDollars } from './numbers';
@@ -78,8 +79,11 @@ function taxCautions(outlook: Outlook): (string | false)[] {
 }
 
 function householdCautions({ plan, firstYear }: Outlook): (string | false)[] {
+  const doubtful = unansweredIncome(plan);
   const left = firstYear.saved - firstYear.contribution - firstYear.sales;
   return [
+    doubtful !== undefined &&
+      `“${doubtful.name}” looks like Social Security. As an income it may be taxed too much, and counted twice with the benefit that you enter.`,
     hasPay(plan) &&
       left > LARGE_SURPLUS * (payIn(plan, 0, 0) + payIn(plan, 1, 0)) &&
       `The plan has you save ${vagueDollars(left)} this year beyond your stated saving, as that is left after tax and spending. If you spend more while you work, list that as an expense.`,

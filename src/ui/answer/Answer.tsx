@@ -19,6 +19,7 @@ import { setInputs, usePlan } from '../../state/plans';
 import { useSolved } from '../../state/solving';
 import { showDialog, useView, type Tab } from '../../state/view';
 import { NOTHING_CAN_BE_MET, useMostSpending } from './most-spending';
+import { BenefitIncome } from './BenefitIncome';
 import { OwnChoices } from './OwnChoices';
 import { WithResults } from './parts';
 import { Status } from './Status';
@@ -73,6 +74,7 @@ export function Notes({ outlook }: { outlook: Outlook }) {
           {caution}
         </p>
       ))}
+      <BenefitIncome />
     </>
   );
 }
