@@ -6,6 +6,7 @@ import { readFile } from '../data/reader/read-file';
 import {
   CHOICES,
   checkFileSize,
+  listed,
   quoted,
   type Choice,
   type Problem,
@@ -87,10 +88,10 @@ export async function returnsCommand(args: string[]): Promise<void> {
   const unread = reading.problem ?? reading.columns.find((column) => column.selected && column.problem);
   if (unread && reading.tables.length > 1)
     console.error(`This is table ${reading.table} of ${reading.tables.length}. Choose another with --table.`);
-  const others = reading.columns.filter((column) => !column.selected).map(({ header }) => quoted(header));
-  const listed = others.slice(0, MOST_LISTED).join(', ');
+  const others = reading.columns.filter((column) => !column.selected).map(({ header }) => header);
+  const rest = listed(others, MOST_LISTED);
   if (reading.problem && others.length > 0)
-    throw new InputError(`${reading.problem.message} Choose with --column from: ${listed}.`);
+    throw new InputError(`${reading.problem.message} Choose with --column from: ${rest}.`);
   if (reading.problem) throw refusal(reading.problem);
   const selected = reading.columns.filter((column) => column.selected);
   const series = selected.map((column) => {
@@ -107,7 +108,7 @@ export async function returnsCommand(args: string[]): Promise<void> {
     const warning = implausibility(series[k], inflation);
     if (warning) console.error(`Warning for ${quoted(header)}. ${warning}`);
   });
-  if (others.length > 0 && !values.column) console.error(`Not selected (see --column): ${listed}.`);
+  if (others.length > 0 && !values.column) console.error(`Not selected (see --column): ${rest}.`);
   const years = series.flatMap(spanOf);
   if (new Set(series.map((one) => spanOf(one).join())).size > 1)
     console.error('The series cover different years. A plan uses only the years with no blank.');

@@ -1,8 +1,7 @@
 import { range } from '../../model/vectors';
-import { preferring } from './columns/preselect';
 import type { TableReading } from './read-table';
 import type { ReadOptions } from './reading';
-import { columnsNamed } from './tables/selection';
+import { columnsNamed, preferring } from './tables/selection';
 import type { Table } from './table';
 
 /** A table with fewer dates than this is more likely part of the title than the data. */
@@ -12,10 +11,13 @@ const MOST_TRIED = 20;
 
 const headersOf = ({ columns }: Table) => columns.map(({ headers }) => headers);
 
-/** A fund's workbook may list its bonds by maturity before it gives its history. */
+/** A workbook may list its bonds by maturity, or its series by the few dates on which they start, before any history. */
 function isHistory({ dates }: Table, thisYear: number): boolean {
   const future = (date: string) => Number(/\b20\d\d\b/.exec(date)?.[0]) > thisYear;
-  return new Set(dates).size >= FEWEST_DATES && dates.filter(future).length < dates.length / 2;
+  const distinct = new Set(dates).size;
+  return (
+    distinct >= Math.max(FEWEST_DATES, dates.length / 2) && dates.filter(future).length < dates.length / 2
+  );
 }
 
 /** What came of reading a table. `years` is 0 when nothing did. */
@@ -26,7 +28,9 @@ function trialOf({ dates }: Table, { problem, dividends, columns }: TableReading
   const repeats = new Set(dates).size < dates.length - FEWEST_DATES;
   const pending = problems.some(({ choice, slip }) => choice ?? (slip && !repeats));
   const span = new Set(dates.map((date) => /\d{4}/.exec(date)?.[0])).size - 1;
-  const years = Math.max(0, ...selected.map(({ series }) => series?.returns.length ?? 0));
+  // Measures of inflation that wait for the user's choice are a history all the same.
+  const wanted = problem ? columns.filter(({ inflation }) => inflation) : selected;
+  const years = Math.max(0, ...wanted.map(({ series }) => series?.returns.length ?? 0));
   return {
     dividends,
     years: years || (pending ? Math.max(1, span) : 0),

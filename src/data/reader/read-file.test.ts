@@ -183,23 +183,26 @@ test('exported text cannot run as a formula, and negative numbers stay numbers',
 });
 
 describeShared('made-up files in the forms of real downloads', () => {
-  test('each gives its returns, and has the right series preselected', async () => {
-    const cases = Object.entries(JSON.parse(readFileSync(shared('reader-cases/expected.json'), 'utf8')));
-    expect(cases.length).toBeGreaterThan(20);
-    for (const [name, { column, returns, preselected, warns }] of cases) {
-      const bytes = readFileSync(shared(`reader-cases/${name}`));
-      const close = Object.entries(returns).map(([year, value]) => [year, expect.closeTo(value, 5)]);
-      const series = Object.fromEntries(close);
-      const named = await yearly(bytes, column ? { columns: [column] } : {});
-      expect.soft(typeof named === 'string' ? named : Object.values(named), name).toEqual([series]);
-      const { columns, problem } = await read(bytes);
-      const chosen = columns.filter(({ selected }) => selected);
-      if (preselected !== undefined) expect.soft(chosen.length, name).toBe(preselected);
-      if (preselected === 0) expect.soft(problem?.message, name).toMatch(/^Which/);
-      else expect.soft(Object.values(await yearly(bytes)), name).toContainEqual(series);
-      if (warns) expect.soft(chosen.flatMap(({ notes }) => notes).join(), name).toContain(warns);
-    }
-  });
+  test.each(['reader-cases', 'more-reader-cases'])(
+    'each of %s gives its returns, and has the right series preselected',
+    async (folder) => {
+      const cases = Object.entries(JSON.parse(readFileSync(shared(`${folder}/expected.json`), 'utf8')));
+      expect(cases.length).toBeGreaterThan(folder === 'reader-cases' ? 20 : 7);
+      for (const [name, { column, returns, preselected, warns }] of cases) {
+        const bytes = readFileSync(shared(`${folder}/${name}`));
+        const close = Object.entries(returns).map(([year, value]) => [year, expect.closeTo(value, 5)]);
+        const series = Object.fromEntries(close);
+        const named = await yearly(bytes, column ? { columns: [column] } : {});
+        expect.soft(typeof named === 'string' ? named : Object.values(named), name).toEqual([series]);
+        const { columns, problem } = await read(bytes);
+        const chosen = columns.filter(({ selected }) => selected);
+        if (preselected !== undefined) expect.soft(chosen.length, name).toBe(preselected);
+        if (preselected === 0) expect.soft(problem?.message, name).toMatch(/^Which/);
+        else expect.soft(Object.values(await yearly(bytes)), name).toContainEqual(series);
+        if (warns) expect.soft(chosen.flatMap(({ notes }) => notes).join(), name).toContain(warns);
+      }
+    },
+  );
 });
 
 describeShared('real downloads', () => {

@@ -18,33 +18,14 @@ import {
 import { reshaped } from './tables/reshape';
 import { groupsOf } from './tables/stacks';
 import type { Grid, Sheet, Table } from './table';
-import { monthNamed, plainWords, says } from './cells/words';
+import { withPartYears } from './tables/part-years';
+import { spelledOut } from './tables/spelled-out';
 
 const WORKBOOK_SIGNATURES = ['PK\x03\x04', '\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1'];
 
 export interface NamedFile {
   readonly name: string;
   readonly bytes: Uint8Array;
-}
-
-/** Bare two-digit years could be any numbers, so they count as years only under a header that says so. */
-function withShortYears(grid: Grid): Grid {
-  const header = grid.slice(0, 50).findIndex((row) => says('year', row[0] ?? ''));
-  if (header < 0 || !/^\d\d?$/.test(grid[header + 1]?.[0] ?? '')) return grid;
-  // Years 1, 2, 3 are a count, not dates.
-  if (/^[01]$/.test(grid[header + 1][0])) return grid;
-  return grid.map((row, r) =>
-    r > header && /^\d\d?$/.test(row[0]) ? row.with(0, `'${row[0].padStart(2, '0')}`) : row,
-  );
-}
-
-/** A printed table gives the year only beside its first month. */
-function withEveryYear(grid: Grid): Grid {
-  let year = '';
-  return grid.map((row) => {
-    if (row[0]) year = /^\d{4}[年년]?$/.test(row[0]) ? row[0] : '';
-    return year && row[0] === '' && monthNamed(plainWords(row[1] ?? '')) ? row.with(0, year) : row;
-  });
 }
 
 function noTable(grid: Grid): InputError {
@@ -84,10 +65,12 @@ async function contentsOf(bytes: Uint8Array, options: ReadOptions): Promise<Cont
 function tablesIn({ name, grid, hidden, from1904 }: Sheet, separated: boolean): Table[] {
   // Days that have no date format are still counted from the workbook's own start.
   const dayOf = (date: string) => (/^\d{5}$/.test(date) && serialDay(Number(date), true)) || date;
-  return findTables(withEveryYear(withShortYears(grid)), separated).map((table) =>
+  const spelled = spelledOut(grid);
+  return findTables(spelled.grid, separated).map((table) =>
     reshaped({
       ...table,
       hidden,
+      notes: [...spelled.notes, ...table.notes],
       title: [hidden ? `${name} (hidden)` : name, table.title].filter(Boolean).join(': '),
       preamble: [name, table.preamble].filter(Boolean).join('\n'),
       dates: from1904 ? table.dates.map(dayOf) : table.dates,
@@ -109,7 +92,7 @@ export async function readFile(
     const read = (table: Table, how: ReadOptions) => ({
       columns: [],
       notes: [],
-      ...attempt(() => readTable(table, how, context)),
+      ...attempt(() => readTable(withPartYears(table, tables, sheets), how, context)),
     });
     const number = options.table ?? chooseTable(tables, options, read, thisYear) + 1;
     const titles = tables.map(

@@ -14,6 +14,7 @@ import { attempt, type ColumnReading, type Problem, type Reading, type ReadOptio
 import { assetName, headerLines, inflationName, selectNamed } from './tables/selection';
 import { narrowed } from './tables/stacks';
 import type { Column, Table } from './table';
+import type { Calendar } from './years/yearly';
 import { says } from './cells/words';
 
 export interface Context {
@@ -95,7 +96,7 @@ function numbersOf(
 }
 
 /** Each column's outcome under one of its decimal marks, and whether it holds another's dividends. */
-function outcomesUnder(mark: number, numbers: readonly Numbers[], options: ReadOptions, thisYear: number) {
+function outcomesUnder(mark: number, numbers: readonly Numbers[], options: ReadOptions, calendar: Calendar) {
   const observed = numbers.map(({ byMark }) => byMark[mark] ?? byMark[0]);
   const kinds = settleKinds(observed.map((one) => ('problem' in one ? undefined : one)));
   const given = (c: number) => options.kinds?.[c] ?? options.kind;
@@ -117,7 +118,7 @@ function outcomesUnder(mark: number, numbers: readonly Numbers[], options: ReadO
       : converted(one, kinds[c], {
           given: given(c),
           january: options.january,
-          thisYear,
+          ...calendar,
           withDividends: (prices) =>
             reinvested(prices, numbers[c].meaning.total ? [] : payments[c], {
               frequency: one.frequency,
@@ -135,7 +136,8 @@ export function readTable(whole: Table, options: ReadOptions, context: Context):
   const table = narrowed(whole, options);
   const { numbers, notes } = numbersOf(table, options, context);
   const marks = range(Math.max(...numbers.map(({ byMark }) => byMark.length)));
-  const outcomes = marks.map((mark) => outcomesUnder(mark, numbers, options, context.thisYear));
+  const calendar = { thisYear: context.thisYear, partYears: table.partYears };
+  const outcomes = marks.map((mark) => outcomesUnder(mark, numbers, options, calendar));
   const candidates = numbers.map(({ meaning, column, byMark }, c) => {
     const example = column.cells.find((cell) => /\d[.,]\d/.test(cell)) ?? '';
     const outcome = agreed(
@@ -149,18 +151,22 @@ export function readTable(whole: Table, options: ReadOptions, context: Context):
       values,
       payment: outcomes[0][c].payment,
       reinvested: outcome.reinvested ?? false,
+      titledReturns: says('returns', table.title) && example.includes('%'),
     };
   });
+  const choose = (among: typeof candidates) => preselect(among, table.byCountry ?? false);
+  const bestOf = (found: number[]) => choose(found.map((c) => candidates[c])).selected.map((k) => found[k]);
   const choice = options.columns
     ? {
         selected: selectNamed(
           options.columns,
           numbers.map(({ column }) => column.headers),
+          bestOf,
         ),
         unusable: [],
         whichInflation: false,
       }
-    : preselect(candidates, table.byCountry ?? false);
+    : choose(candidates);
 
   const { fromYear = -Infinity } = options;
   const assets = choice.selected.map((c) => candidates[c]).filter(({ inflation }) => !inflation);

@@ -146,6 +146,12 @@ export function quoted(text: string): string {
   return `“${line}${text.length > 60 ? '…' : ''}”`;
 }
 
+/** Names for a message. They are given whole, so that any of them can be typed back. */
+export function listed(names: readonly string[], most: number): string {
+  const shown = names.slice(0, most).map((name) => `“${name.slice(0, 500).replace(/[\p{Cc}\s]+/gu, ' ')}”`);
+  return `${shown.join(', ')}${names.length > most ? ` and ${names.length - most} more` : ''}`;
+}
+
 export function checkFileSize(bytes: number): void {
   if (bytes > MAX_FILE_BYTES) {
     throw new InputError(

@@ -34,6 +34,8 @@ export interface Table {
   readonly byCountry?: boolean;
   readonly dates: readonly string[];
   readonly columns: readonly Column[];
+  /** Years at its ends that have a row, but that the rest of the file shows to be incomplete. */
+  readonly partYears?: readonly number[];
   readonly notes: readonly string[];
   /** What makes it unsafe to read. */
   readonly fault?: string;

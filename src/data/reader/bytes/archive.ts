@@ -1,12 +1,20 @@
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { strToU8, unzipSync, zipSync } from 'fflate';
 import { InputError } from '../../../model/errors';
+import { decoded } from './decode';
 
 const MAX_UNPACKED_BYTES = 200 * 2 ** 20;
 /** The library makes an object of every cell, so a workbook may have fewer than a file of text. */
 const MAX_WORKBOOK_CELLS = 3_000_000;
-/** Pictures, charts, pivot tables and links to other workbooks hold none of a sheet's cells. */
+/**
+ * Pictures, charts, pivot tables and links to other workbooks hold none of a sheet's cells, and the marks of other
+ * formats would send the library to parsers that have no limits.
+ */
 const UNUSED =
-  /^xl\/(media|drawings|charts|chartsheets|pivot\w+|externalLinks|embeddings|printerSettings|worksheets\/_rels)\/|calcChain|\.bin$/;
+  /^xl\/(media|drawings|charts|chartsheets|pivot\w+|externalLinks|embeddings|printerSettings|worksheets\/_rels)\/|calcChain|\.(bin|iwa|zip)$|(manifest|objectdata)\.xml$/i;
+/** No sheet has more rows than this, or as many columns. */
+const LAST_ROW = 2 ** 20;
+/** The library copies a column's tag for each column that it spans. The copies may have this many characters in all. */
+const MAX_SPANNED = 40_000_000;
 const END_OF_CELLS = /<\/(\w+:)?sheetData>|<(\w+:)?sheetData ?\/>/;
 
 /** Counts on from `before` the cells that open with this tag, and refuses too many. */
@@ -20,6 +28,21 @@ export function checkWorkbookCells(markup: string, tag: RegExp, before = 0): num
     }
   }
   return count;
+}
+
+/** Refuses XML or HTML whose spans and positions reach beyond any sheet, as the library would follow them. */
+export function checkSpans(markup: string): void {
+  const reaches = (text: string) =>
+    [...text.matchAll(/\b(?:Span|Index|MergeAcross|colspan)=["']?\s*([^"'\s>]*)/g)].map(
+      ([, n]) => Number(n) || 0,
+    );
+  let spanned = 0;
+  for (const [tag] of markup.matchAll(/<([^\s<>]*:)?column\s("[^"]*"|[^"<>])*>/gi))
+    for (const reach of reaches(tag)) spanned += Math.abs(reach) * tag.length;
+  if (spanned > MAX_SPANNED || reaches(markup).some((reach) => Math.abs(reach) > LAST_ROW))
+    throw new InputError(
+      'The workbook claims more columns or rows than a sheet can have. Save the sheet that you need as CSV.',
+    );
 }
 
 /**
@@ -46,11 +69,12 @@ export function repacked(bytes: Uint8Array): Uint8Array {
     );
 
   const parts = unzipSync(bytes, { filter: ({ name }) => !UNUSED.test(name) && !name.endsWith('/') });
-  const strings = parts['xl/sharedStrings.xml'];
-  if (strings) checkWorkbookCells(strFromU8(strings), /<(\w+:)?si[\s/>]/g);
-  let cells = 0;
-  for (const name of Object.keys(parts).filter((one) => /^xl\/worksheets\/.*\.xml$/.test(one))) {
-    const markup = strFromU8(parts[name]);
+  let [cells, strings] = [0, 0];
+  // The library finds sheets and their strings wherever they lie, so a part is known by what it holds.
+  for (const name of Object.keys(parts)) {
+    const markup = decoded(parts[name]);
+    strings = checkWorkbookCells(markup, /<(\w+:)?(si|sstItem)[\s/>]/g, strings);
+    if (!/<(\w+:)?sheetData[\s/>]/.test(markup) && !/^xl\/worksheets\/.*\.xml$/.test(name)) continue;
     const end = END_OF_CELLS.exec(markup);
     if (!end) throw new Error(`${name} is cut short.`);
     cells = checkWorkbookCells(markup, /<(\w+:)?c(\s[^<>]*[^/<>])?>/g, cells);

@@ -39,6 +39,9 @@ function encodingOf(bytes: Uint8Array): Encoding {
   }
 }
 
+/** Any text, in the encoding that it shows. */
+export const decoded = (bytes: Uint8Array) => decodeAs(bytes, encodingOf(bytes));
+
 export const isExcelXml = (text: string) => /<(\w+:)?Workbook[\s>]/.test(text.slice(0, SAMPLE));
 
 /** Whether the text is a workbook in Excel's XML, or a web page with a table, as many files named .xls are. */

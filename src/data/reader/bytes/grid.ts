@@ -1,6 +1,6 @@
 import { InputError } from '../../../model/errors';
 import { dateCell } from '../cells/date-cells';
-import { isNumber } from '../cells/numbers';
+import { isNumber, unflagged } from '../cells/numbers';
 import { MAX_CELLS, MAX_LINE_LENGTH, MAX_ROWS, type Answer } from '../reading';
 import { splitCells } from './split-cells';
 import type { Grid } from '../table';
@@ -41,7 +41,7 @@ function split(text: string, separator: Separator): string[][] {
 /** How much the rows look like data: each earns the share of its cells that are numbers or dates, and more for a date. */
 function score(rows: Grid): number {
   return rows.reduce((total, row) => {
-    const cells = row.filter(Boolean);
+    const cells = row.filter(Boolean).map(unflagged);
     if (cells.length < 2) return total;
     const dated = cells.slice(0, 3).some(dateCell) ? 1 : 0;
     return total + dated + cells.filter((cell) => isNumber(cell) || dateCell(cell)).length / cells.length;

@@ -1,7 +1,7 @@
 import { read, SSF, utils, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import { InputError } from '../../../model/errors';
 import { sum } from '../../../model/vectors';
-import { checkWorkbookCells, repacked } from './archive';
+import { checkSpans, checkWorkbookCells, repacked } from './archive';
 import { serialDay } from '../cells/date-cells';
 import { isExcelXml, startsWith } from './decode';
 import { checkGridSize } from './grid';
@@ -118,8 +118,10 @@ function opened(source: Uint8Array | string): WorkBook {
   try {
     if (typeof source !== 'string')
       return read(startsWith(source, 'PK') ? repacked(source) : source, { ...options, type: 'array' });
-    checkWorkbookCells(source, /<(\w+:)?(cell|td|th)[\s>]/gi);
-    return read(withoutStrayTags(source), { ...options, type: 'string' });
+    const markup = withoutStrayTags(source.replace(/<!--[^]*?(-->|$)/g, ' '));
+    checkWorkbookCells(markup, /<(\w+:)?(cell|td|th)[\s>]/gi);
+    checkSpans(markup);
+    return read(markup, { ...options, type: 'string' });
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(

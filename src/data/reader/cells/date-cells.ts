@@ -66,7 +66,7 @@ export function dateCell(cell: string): DateCell | undefined {
   if (cell.length > 60 || !/\d/.test(cell)) return undefined;
   if (ISO_DAY.test(cell)) return { groups: [cell.slice(0, 4), cell.slice(5, 7), cell.slice(8)] };
   const text = withDashes(withoutTime(cell.replace(/^="(.*)"$/, '$1')).replace(/\*+$| \[YR\d{4}\]$/, ''));
-  const number = /^(\d+)(?:[.,](\d+))?$/.exec(text);
+  const number = /^(\d+|-\d{9,})(?:[.,](\d+))?$/.exec(text);
   if (number) {
     const found = { groups: number[2] ? [number[1], number[2]] : [number[1]], numeric: true };
     return (['hundredths', 'serial'] as const).some((style) =>
@@ -132,8 +132,9 @@ function periodOfNumber(
   if (whole.length === 6) return period('month', whole.slice(0, 4), value % 100);
   if (whole.length === 8) return period('day', whole.slice(0, 4), Math.floor(value / 100) % 100, value % 100);
   // Unix time, in seconds or in milliseconds.
-  if (![9, 10, 12, 13].includes(whole.length)) return undefined;
-  const moment = value * (whole.length <= 10 ? 1000 : 1);
+  const { length } = whole.replace('-', '');
+  if (![9, 10, 12, 13].includes(length)) return undefined;
+  const moment = value * (length <= 10 ? 1000 : 1);
   return dayAt(moment + (isEveningBefore(new Date(moment).toISOString()) ? DAY_MILLISECONDS : 0));
 }
 

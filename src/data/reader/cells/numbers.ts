@@ -22,6 +22,16 @@ const SHAPES: Record<Mark, RegExp> = {
   comma: /^(\d*|[1-9]\d{0,2}(\.\d{3})+|[1-9]\d{0,2}( \d{3})+)(,\d*)?(e[+-]?\d+)?$/i,
 };
 
+/**
+ * Statistical offices put letters after a value or its absence: “3.2 d”, “: c”, “1.4 (p)”. Several come in alphabetical
+ * order, which tells them from most months, currencies and scales.
+ */
+const FLAG =
+  /(?<=^(-?\d[\d.,]*|:))( (?!bn$|bps$|des$)(?=[a-z]{1,3}$)b?c?d?e?f?i?n?p?r?s?u?v?| ?\([a-zA-Z]\)|(?<=:) ([mz]|@[A-Z]))$/;
+
+export const unflagged = (text: string) =>
+  text.charCodeAt(text.length - 1) > 57 || text.endsWith(')') ? text.replace(FLAG, '') : text;
+
 export function isMissing(text: string): boolean {
   return !/^\d/.test(text) && text.length < LONGEST && MISSING.test(text.replace('−', '-'));
 }

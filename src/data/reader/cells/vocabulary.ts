@@ -36,13 +36,13 @@ const RETURN =
 const CHANGE =
   'changes?|chg|var|variation|variacion|variacao|variazione|veranderung\\p{L}*|zmiana|mutatie|forandring';
 const PERCENT =
-  '%|percent|per cent|percentage|pct|prozent|pourcent\\p{L}*|porcent\\p{L}*|percentuale|procent';
+  '%|rch|percent|per cent|percentage|pct|prozent|pourcent\\p{L}*|porcent\\p{L}*|percentuale|procent';
 const INFLATION =
-  'inflation\\p{L}*|inflacion|inflazione|inflacao|inflatie|inflacja|cpi\\p{L}*( [uw])?|rpi|hicp|h?vpi|ipc[ah]?|kpif?|\\p{L}*teuerung\\p{L}*|consumer prices?|cost of living|\\p{L}*(verbraucher|konsumenten?|consumenten)pr(ei|ij|i)\\p{L}*|prix a la consommation|pre(cios|cos|zzi) (al|ao|de) consum\\p{L}*|fpcpi\\p{L}*|c[uw][us]r0000sa0';
+  'inflation\\p{L}*|inflacion|inflazione|inflacao|inflatie|inflacja|cpi\\p{L}*( [uw])?|cp00|rpi|hicp|h?vpi|ipc[ah]?|kpif?|\\p{L}*teuerung\\p{L}*|consumer prices?|cost of living|\\p{L}*(verbraucher|konsumenten?|consumenten)pr(ei|ij|i)\\p{L}*|prix a la consommation|pre(cios|cos|zzi) (al|ao|de) consum\\p{L}*|fpcpi\\p{L}*|c[uw][us]r0000sa0';
 const TWELVE_MONTHS =
-  'yoy|y o y|y y|pc1|(12|twelve) ?(m|months?|mois|meses|mesi)|year (on|over) year|year ended|(previous|prior|last|preceding) year( s)?|year (ago|earlier)|(annual|yearly) (rate|%|percent\\p{L}*|change|inflation|growth)|vorjahr\\p{L}*|jahres(rate|teuerung)|glissement annuel|sur un an|(variation|taux) annuel(le)?|interanual|(variacion|variacao|tasa) anual|homologa|tendenziale|jaarmutatie|arstakt';
+  'rch a(?! avg)|yoy|y o y|y y|pc1|(12|twelve) ?(m|months?|mois|meses|mesi)|year (on|over) year|year ended|(previous|prior|last|preceding) year( s)?|year (ago|earlier)|(annual|yearly) (rate|%|percent\\p{L}*|change|inflation|growth)|vorjahr\\p{L}*|jahres(rate|teuerung)|glissement annuel|sur un an|(variation|taux) annuel(le)?|interanual|(variacion|variacao|tasa) anual|homologa|tendenziale|jaarmutatie|arstakt';
 const ONE_PERIOD =
-  'mom|m o m|m m|qoq|pch|(1|one) month|month (on|over) month|(previous|prior|last|preceding) (month|quarter|period)|(monthly|quarterly) (rate|%|percent\\p{L}*|change)|vormonat\\p{L}*|(variation|variacion|variacao) mens\\p{L}*|congiunturale';
+  'rch m|mom|m o m|m m|qoq|pch|(1|one) month|month (on|over) month|(previous|prior|last|preceding) (month|quarter|period)|(monthly|quarterly) (rate|%|percent\\p{L}*|change)|vormonat\\p{L}*|(variation|variacion|variacao) mens\\p{L}*|congiunturale';
 const REAL =
   'real(?! estate| assets?| time)|reale[rsn]?|reel(le)?s?|inflation adjusted|(adjusted for|after|net of) inflation|deflated|constant (\\d+ )?(dollars|prices)|inflationsbereinigt\\p{L}*';
 
@@ -147,7 +147,7 @@ export const PATTERNS = {
   low: quote(LOW, EAST.low),
   /** Numbers that are neither an asset's prices nor its returns. */
   aside: whole(
-    `unnamed \\d+|year|jahr|month|monat|day|quarter|age|id|no|nr|(.* )?(ytd|cape ?\\d*|ratio|vwap|net assets|outstanding|in issue|(in|out)?flows?|drawdown|spread|discount|code|rank)( (${UNIT}))*|(prev|previous|average|avg) (${CLOSING}|${PRICE}|${LEVEL})( price)?|number of .*|前收.*|昨收.*`,
+    `unnamed \\d+|year|jahr|month|monat|day|quarter|age|id|no|nr|(.* )?(ytd|cape ?\\d*|ratio|vwap|net assets|outstanding|in issue|(in|out)?flows?|drawdown|spread|discount|code|rank)( (${UNIT}))*|(prev|previous|average|avg) (${CLOSING}|${PRICE}|${LEVEL})( price)?|number of .*|(no )?(of )?(obs|observations)|前收.*|昨收.*`,
   ),
   /** The same, unless they rise and fall as returns do, when they may name an asset. */
   statistic: ending(
@@ -164,10 +164,10 @@ export const PATTERNS = {
   twelveMonths: within(TWELVE_MONTHS, EAST.twelveMonths),
   onePeriod: within(ONE_PERIOD, EAST.onePeriod),
   /** Rates that are neither a period's own nor those of twelve months. */
-  restated: within('annuali[sz]ed|saar|ytd|year to date|(moving|annual|month) average'),
+  restated: within('annuali[sz]ed|saar|mv12mavr|ytd|year to date|(moving|annual|month) average'),
   cumulative: within('cumulative|cumul|cum|kumuliert\\p{L}*|cumulee?|acumulad[oa]', '累[计計積]|누적'),
   excess: within(
-    'excess|mkt rf|smb|hml|rmw|cma|umd|long short|self financing|(over|above|minus|less|net of) (the )?(cash|risk free|(t |treasury )?bills?)|uberrendite\\p{L}*|uberschussrendite\\p{L}*|excedentaires?|exceso|eccesso',
+    'excess(?! kurtosis)|mkt rf|smb|hml|rmw|cma|umd|long short|self financing|(over|above|minus|less|net of) (the )?(cash|risk free|(t |treasury )?bills?)|uberrendite\\p{L}*|uberschussrendite\\p{L}*|excedentaires?|exceso|eccesso',
     '超過|超额|超額|초과',
   ),
   nominal: within('nominal'),

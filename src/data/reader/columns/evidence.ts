@@ -21,6 +21,8 @@ export interface Candidate extends Meaning, Pick<ColumnReading, 'kind' | 'freque
   /** Whether it holds another column's dividends, and whether such dividends were added to it. */
   readonly payment: boolean;
   readonly reinvested: boolean;
+  /** Whether it has percent signs, in a table whose title says that it holds returns. */
+  readonly titledReturns: boolean;
 }
 
 /** What the whole table shows, which changes what a word means. */
@@ -28,6 +30,8 @@ interface Setting {
   readonly quotes: boolean;
   readonly priced: boolean;
   readonly totalled: boolean;
+  /** Whether a bare “Close” can be read, which makes the table that one asset's. */
+  readonly closed: boolean;
 }
 
 type Word = Parameters<typeof says>[0];
@@ -48,6 +52,7 @@ function isJumpy({ kind, values }: Candidate): boolean {
 /** Whether the values are no asset's, in a column whose header does not vouch for them. */
 function behavesOddly(column: Candidate): boolean {
   if (!column.series || column.inflation || column.total || named(column, 'returns')) return false;
+  if (column.titledReturns) return false;
   const { returns } = column.series;
   return isPrices(column) ? !named(column, 'price') && mean(returns) > MOST_GROWTH : isTooSteady(returns);
 }
@@ -74,6 +79,12 @@ function isYield(column: Candidate): boolean {
   return named(column, 'yield') && !column.inflation && !column.total && !asset;
 }
 
+/** What is drawn over a chart is exported beside its quotes, under another name or as a close that is no price. */
+function isOverlay(column: Candidate, { closed, quotes }: Setting): boolean {
+  if (!closed || column.total || column.inflation || column.reinvested) return false;
+  return (quotes && column.subject !== '') || (named(column, 'closing') && !isPrices(column));
+}
+
 type Sign = readonly [weight: number, shown: (column: Candidate, table: Setting) => boolean];
 
 /** Each sign that a column is, or is not, the best measure of an asset or of inflation, with its weight. */
@@ -94,6 +105,7 @@ const SIGNS: readonly Sign[] = [
   [NEVER, (column) => column.payment || isPayout(column)],
   [NEVER, (column) => named(column, 'aside') || isYield(column)],
   [NEVER, isStatistic],
+  [NEVER, isOverlay],
   [NEVER, (column, { quotes }) => quotes && isQuote(column)],
   [NEVER, (column, { totalled }) => totalled && named(column, 'component') && column.subject === ''],
   [NEVER, (column, { priced }) => priced && (isFlat(column) || isJumpy(column))],
@@ -113,6 +125,7 @@ export function weigh(columns: readonly Candidate[]): Map<Candidate, number> {
     quotes: namesQuotes(columns),
     priced: columns.length > 1 && columns.some(isPrices),
     totalled: columns.some(({ total }) => total),
+    closed: columns.some((one) => one.subject === '' && named(one, 'closing') && isPrices(one) && one.series),
   };
   const weights = columns
     .map(

@@ -1,17 +1,8 @@
 import { median } from '../tables/date-column';
-import { PERIODS_A_YEAR, type Survey } from './observations';
+import { PERIODS_A_YEAR, type Evidence } from './observations';
 import { rateKinds } from './rates';
 import type { Frequency, Kind } from '../reading';
 import { says } from '../cells/words';
-
-export interface Evidence {
-  readonly headers: readonly string[];
-  readonly preamble: string;
-  readonly inflation: boolean;
-  readonly survey: Survey;
-  readonly values: readonly number[];
-  readonly frequency: Frequency;
-}
 
 /** A typical value above this is no return, even in percent, when the column is never negative. */
 const LEAST_PRICE: Record<Frequency, number> = {
@@ -24,6 +15,8 @@ const LEAST_PRICE: Record<Frequency, number> = {
 /** A typical move, scaled to a year, is a decimal below the first of these and a percentage above the second. */
 const MOST_DECIMAL = { yearly: 0.4, shorter: 0.2 };
 const LEAST_PERCENT = 2;
+/** Consumer prices seldom come near doubling year after year, and never fall by this share in one row. */
+const INFLATION = { leastPercent: 0.8, fall: 0.2 };
 /** Prices seldom halve or double from one row to the next. Returns do so most of the time. */
 const SMOOTH_SHARE = 0.8;
 /** Unnamed levels below this are as likely a yield in percent as a price. */
@@ -38,14 +31,16 @@ const saysPrices = (headers: readonly string[]) =>
   says('close', ...headers) || says('quote', ...headers) || says('adjusted', ...headers);
 
 /** Which of the two units returns without a percent sign are in: one if it is plain, or else both. */
-function unitsOf({ headers, preamble, values, frequency }: Evidence): Kind[] {
+function unitsOf({ headers, preamble, values, frequency, inflation }: Evidence): Kind[] {
   const moves = values.filter((value) => value !== 0).map(Math.abs);
   if (moves.length === 0) return ['decimal'];
   const typical = median(moves) * Math.sqrt(PERIODS_A_YEAR[frequency]);
-  const small = typical <= MOST_DECIMAL[frequency === 'yearly' ? 'yearly' : 'shorter'];
+  const small = typical <= MOST_DECIMAL[frequency === 'yearly' && !inflation ? 'yearly' : 'shorter'];
   // One impossible loss may be a slip in a column of decimals, so it alone does not turn them into percent.
   const losses = values.filter((value) => value <= -1).length;
   if (typical >= LEAST_PERCENT || (!small && losses > 1)) return ['percent'];
+  const falls = !small && values.some((value) => value < -INFLATION.fall);
+  if (inflation && (typical >= INFLATION.leastPercent || falls)) return ['percent'];
   const lines = preamble.split('\n');
   const labelled = says('percent', ...headers, ...lines.slice(-2)) || says('inPercent', ...lines);
   if (small) return labelled || losses > 1 ? ['percent', 'decimal'] : ['decimal'];
@@ -101,6 +96,7 @@ function possibleKinds(evidence: Evidence): Kind[] {
   if (labelledPrices(evidence) && (smooth || (oneSlip && says('generic', ...headers)))) return ['prices'];
   const units = unitsOf(evidence);
   if (values.some((value) => value <= 0) || (!smooth && steps.length > 3)) return units;
+  if (evidence.inflation && steps.some((ratio) => ratio < 1 - INFLATION.fall)) return units;
   if (values[0] === 1) return ['prices'];
   if (smooth && typical > 0.9 && typical < 1.3) return ['prices', 'factor', 'percent'];
   if (labelledReturns(evidence)) return units;

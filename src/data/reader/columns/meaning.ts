@@ -49,13 +49,14 @@ function ownMeaning({ headers, about = [] }: Column): Meaning {
 }
 
 /** A header speaks for its own column. The title speaks for those whose headers leave the matter open. */
-export function meaningsOf(columns: readonly Column[], { preamble, name = '' }: Table): Meaning[] {
+export function meaningsOf(columns: readonly Column[], { preamble, name = '', byCountry }: Table): Meaning[] {
   const own = columns.map(ownMeaning);
   const lines = preamble.split('\n');
   const nameless = own.length === 1 && own[0].subject === '';
-  const titles = nameless
-    ? lines
-    : [name, ...lines.slice(0, TITLE_LINES)].filter((line) => !says('attribute', line));
+  const titles =
+    nameless || byCountry
+      ? lines
+      : [name, ...lines.slice(0, TITLE_LINES)].filter((line) => !says('attribute', line));
   const isOfInflation = (line: string) =>
     isInflation([line]) && !namesReturns(line) && (nameless || !says('conjunction', line));
   const titledInflation =

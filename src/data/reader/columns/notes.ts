@@ -1,6 +1,7 @@
 import type { Candidate } from './evidence';
 import type { Preselection } from './preselect';
-import { quoted, type ColumnReading, type Problem } from '../reading';
+import { dateCell } from '../cells/date-cells';
+import { listed, quoted, type ColumnReading, type Problem } from '../reading';
 import type { Column } from '../table';
 import { says } from '../cells/words';
 
@@ -29,13 +30,14 @@ export function cautionsFor(
 }
 
 export function skippedNotes(skipped: readonly Column[]): string[] {
-  return skipped
-    .filter(({ cells }) => cells.some((cell) => /^[^\p{L}]*\d[^\p{L}]*$/u.test(cell)))
-    .slice(0, MOST_NAMED)
-    .map(
-      ({ headers }) =>
-        `The column ${quoted(headers.join(' '))} is left out, as most of its cells are not numbers.`,
-    );
+  const names = skipped
+    .filter(({ cells }) =>
+      cells.some((cell) => /^[^\p{L}]*\d[^\p{L}]*($|\p{L}{1,3}$)/u.test(cell) && !dateCell(cell)),
+    )
+    .map(({ headers }) => headers.join(' '));
+  return names.length > 0
+    ? [`Left out, as most of the cells are not numbers: ${listed(names, MOST_NAMED)}.`]
+    : [];
 }
 
 /** Why columns that the user may expect are not selected. */

@@ -23,6 +23,16 @@ export interface Survey {
   readonly votes: Record<Mark | 'either', number>;
 }
 
+/** What there is to judge a column's kind by. */
+export interface Evidence {
+  readonly headers: readonly string[];
+  readonly preamble: string;
+  readonly inflation: boolean;
+  readonly survey: Survey;
+  readonly values: readonly number[];
+  readonly frequency: Frequency;
+}
+
 export const PERIODS_A_YEAR: Record<Frequency, number> = {
   daily: 252,
   weekly: 52,

@@ -1,4 +1,5 @@
 import { MAX_ASSETS } from '../../../model/plan';
+import { preferring } from '../tables/selection';
 import { closeByValues } from './bars';
 import { isPrices, isReturns, named, outgrows, weigh, type Candidate } from './evidence';
 
@@ -6,11 +7,6 @@ import { isPrices, isReturns, named, outgrows, weigh, type Candidate } from './e
 const MOST_COMPARED = 60;
 
 type Weight = (column: Candidate) => number;
-
-/** Those that pass the test, if any do. */
-export function preferring<Item>(items: readonly Item[], test: (item: Item) => unknown): readonly Item[] {
-  return items.some(test) ? items.filter(test) : items;
-}
 
 /** Whether it can be used, or could be after the user mends a slip or says which unit it is in. */
 function isWorthHaving({ series, problem }: Candidate): boolean {

@@ -1,7 +1,6 @@
 import { mean, sum } from '../../../model/vectors';
 import { median } from '../tables/date-column';
-import type { Evidence } from './kinds';
-import { PERIODS_A_YEAR } from './observations';
+import { PERIODS_A_YEAR, type Evidence } from './observations';
 import type { Kind } from '../reading';
 import { says } from '../cells/words';
 

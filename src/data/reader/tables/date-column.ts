@@ -119,7 +119,7 @@ export function readDates(
       cell?.groups.length === 3 &&
       cell.groups[0].length < 4 &&
       chosen.periods[k].day !== chosen.periods[k].month;
-    const counted = chosen.convention.number === 'serial' || /^\d{9,}$/.test(table.dates[k]);
+    const counted = chosen.convention.number === 'serial' || /^-?\d{9,}$/.test(table.dates[k]);
     return short || unordered || counted || isEveningBefore(table.dates[k]);
   });
   const how =

@@ -1,15 +1,13 @@
 import { range } from '../../../model/vectors';
-import { dateCell, periodOf } from '../cells/date-cells';
-import { isSteady } from './date-column';
+import { dateCell } from '../cells/date-cells';
+import { acrossColumns, tableAcross } from './across';
 import { checkGridSize } from '../bytes/grid';
 import { headerOf, textAbove } from './headings';
 import { isMissing, isNumber } from '../cells/numbers';
 import { quoted } from '../reading';
 import type { Grid, Table } from '../table';
+import { hasNumber, isBlank, passedOver, widthOf, type Found, type Row } from './rows';
 import { says } from '../cells/words';
-
-type Row = Grid[number];
-type Found = { table: Table; end: number };
 
 const MOST_TABLES = 100;
 /** Whatever lies this many rows below a table's last is no part of it. */
@@ -19,9 +17,6 @@ const DATE_COLUMNS = 16;
 const LOOK_AHEAD = 20;
 const FEWEST_ROWS = 3;
 
-const isBlank = (row: Row) => row.every((cell) => cell === '');
-const widthOf = (row: Row) => row.findLastIndex((cell) => cell !== '') + 1;
-const hasNumber = (row: Row, except: number) => row.some((cell, c) => c !== except && isNumber(cell));
 const hasLabel = (row: Row, except: number) =>
   row.some((cell, c) => c !== except && !isMissing(cell) && !isNumber(cell));
 
@@ -85,7 +80,12 @@ function tableDown(grid: Grid, from: number, first: number, dates: number, separ
     const row = grid[r];
     if (dateCell(row[dates] ?? '')) {
       // A bare year above its months is a heading.
-      if (!(widthOf(row) === dates + 1 && row[dates].length < grid[first][dates].length)) rows.push(r);
+      if (!(
+        widthOf(row) === dates + 1 &&
+        !hasNumber(row, dates) &&
+        row[dates].length < grid[first][dates].length
+      ))
+        rows.push(r);
       const stray = strays.find((one) => !says('summary', grid[one][dates] ?? ''));
       if (stray !== undefined) fault ??= `${notDate(stray)}.`;
       strays = [];
@@ -127,11 +127,11 @@ function tableDown(grid: Grid, from: number, first: number, dates: number, separ
         cells: rows.map((r) => grid[r][c] ?? ''),
         place,
       })),
-    notes: strays.slice(0, 3).map((r) => `${notDate(r)}, so the row is left out.`),
+    notes: [],
     fault,
     place,
   };
-  return { table, end: rows[rows.length - 1] + 1 };
+  return { table, used: [...headers, ...about, ...rows], first, dates, end: rows[rows.length - 1] + 1 };
 }
 
 /** Whether a line of text is only a remark between two rows of one table: too narrow to be a header, with no gap. */
@@ -140,88 +140,22 @@ function continuesAfter(grid: Grid, r: number, dates: number, width: number): bo
   return widthOf(grid[r]) < width && dated(grid[r - 1]) && dated(grid[r + 1]);
 }
 
-/** The columns that hold dates, if this row is the header of a table whose dates run across. */
-function acrossColumns(grid: Grid, r: number): number[] | undefined {
-  const row = grid[r];
-  const below = grid.slice(r + 1, r + 4).find((next) => !isBlank(next));
-  if (!below || row.length < 2 || dateCell(below[0])) return undefined;
-  const columns = range(row.length).filter((c) => dateCell(row[c]));
-  if (
-    columns.length < 2 ||
-    row.some((cell) => isNumber(cell) && !dateCell(cell)) ||
-    !columns.some((c) => isNumber(below[c] ?? '') || isMissing(below[c] ?? 'x'))
-  )
-    return undefined;
-  const cells = columns.flatMap((c) => dateCell(row[c]) ?? []);
-  const steady = (['hundredths', 'serial'] as const).some((number) => {
-    const periods = cells.flatMap((cell) => periodOf(cell, { order: 'dmy', number }) ?? []);
-    return (
-      periods.length === cells.length && isSteady(periods) && (number === 'hundredths' || cells.length > 4)
-    );
-  });
-  const spelled = cells.length > 2 && cells.every((cell) => !cell.numeric);
-  const years = cells.length > 2 && columns.every((c) => /^(19|20)\d\d$/.test(row[c]));
-  return steady || spelled || years ? columns : undefined;
-}
-
-function tableAcross(
-  grid: Grid,
-  from: number,
-  header: number,
-  columns: readonly number[],
-  separated: boolean,
-): Found {
-  const rows: number[] = [];
-  for (let r = header + 1; r < grid.length; r++) {
-    if (grid[r][columns[0]] === grid[header][columns[0]] && grid[r][columns[1]] === grid[header][columns[1]])
-      break;
-    if (grid[r].slice(columns[0]).some(isNumber)) rows.push(r);
-    else if (rows.length > 0 && grid[r].slice(columns[0]).some((cell) => !isMissing(cell))) break;
-  }
-  checkGridSize(0, columns.length * rows.length);
-  const placeIn = (r: number) => (k: number) => `Row ${r + 1}, column ${columns[k] + 1}`;
-  const wide = rows.find((r) => separated && widthOf(grid[r]) > grid[header].length);
-  // The rows are named before their dates, or else after them.
-  const namesIn = (r: number) =>
-    columns[0] > 0
-      ? grid[r].slice(0, columns[0])
-      : grid[r].slice(columns[columns.length - 1] + 1).toReversed();
-  const country = namesIn(header).findIndex((cell) => says('country', cell));
-  const table = {
-    ...textAbove(grid, from, header),
-    byCountry: country >= 0,
-    dates: columns.map((c) => grid[header][c]),
-    columns: rows.map((r) => ({
-      headers: namesIn(r).filter(Boolean),
-      // A lone cell in the corner says what all the rows hold.
-      about: columns[0] === 1 ? grid[header].slice(0, 1) : [],
-      group: namesIn(r)[Math.max(0, country)],
-      cells: columns.map((c) => grid[r][c] ?? ''),
-      place: placeIn(r),
-    })),
-    notes: [],
-    fault:
-      wide === undefined
-        ? undefined
-        : `Row ${wide + 1} has more cells than the row of dates. A number may hold the separator without quotes around it.`,
-    place: placeIn(header),
-  };
-  return { table, end: (rows.at(-1) ?? header) + 1 };
-}
-
 /** Every table of dates and numbers in the grid, in order. Only text that was `separated` can have split a number in two. */
 export function findTables(grid: Grid, separated: boolean): Table[] {
-  const tables: Table[] = [];
+  const tables: Found[] = [];
   for (let r = 0, from = 0; r < grid.length && tables.length < MOST_TABLES; r++) {
     const across = acrossColumns(grid, r);
     const dates = across ? -1 : dateColumn(grid, r);
     if ((!across && dates < 0) || isNoteAbove(grid, r)) continue;
-    const { table, end } = across
+    const found = across
       ? tableAcross(grid, from, r, across, separated)
       : tableDown(grid, from, r, dates, separated);
-    tables.push(table);
-    from = end;
-    r = end - 1;
+    tables.push(found);
+    from = found.end;
+    r = from - 1;
   }
-  return tables;
+  return tables.map((found, k) => {
+    const left = passedOver(grid, found, tables[k - 1]?.end ?? 0, tables[k + 1]?.used[0] ?? grid.length);
+    return { ...found.table, notes: [...found.table.notes, ...left] };
+  });
 }

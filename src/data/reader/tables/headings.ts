@@ -25,13 +25,17 @@ function nameIn(rows: readonly Row[]): string | undefined {
     : undefined;
 }
 
+const isFigures = (cells: Row = []) => cells.slice(1).some(isNumber) && !cells.slice(1).some(isText);
+
 export function textAbove(grid: Grid, from: number, to: number): Pick<Table, 'title' | 'preamble' | 'name'> {
   const rows = grid
     .slice(Math.max(from, to - MOST_PREAMBLE_ROWS), to)
     .map((row) => row.filter(Boolean))
     .filter(({ length }) => length > 0);
   const lines = rows.map((cells) => cells.join(' ').slice(0, LONGEST_LINE));
-  return { title: lines.at(-1) ?? '', preamble: lines.join('\n'), name: nameIn(rows) };
+  // The rows and the header of a table of figures further up say nothing of this table.
+  const own = lines.filter((_, k) => !isFigures(rows[k]) && !(rows[k].length > 2 && isFigures(rows[k + 1])));
+  return { title: lines.at(-1) ?? '', preamble: own.join('\n'), name: nameIn(rows) };
 }
 
 /** The rows just above a table's first row that have something over its columns, from the top. */

@@ -2,6 +2,7 @@ import { range } from '../../../model/vectors';
 import { dateCell } from '../cells/date-cells';
 import { checkGridSize } from '../bytes/grid';
 import { isNumber } from '../cells/numbers';
+import { listed } from '../reading';
 import { fromStack } from './stacks';
 import type { Column, Table } from '../table';
 import { monthNamed, plainWords, says } from '../cells/words';
@@ -107,8 +108,17 @@ function fromSideBySide(table: Table): Table {
     return { ...table, columns: used.flatMap(({ columns }) => columns) };
   checkGridSize(0, used.length * table.dates.length * table.columns.length);
   const rows = used.flatMap((block) => block.dates.flatMap((date, row) => (date ? { block, row } : [])));
+  const undated = used.flatMap(({ dates, columns, place }) =>
+    dates.flatMap((date, row) =>
+      !date && columns.some(({ cells }) => isNumber(cells[row])) ? place(row) : [],
+    ),
+  );
   return {
     ...table,
+    notes:
+      undated.length > 0
+        ? [...table.notes, `Numbers with no date are left out: ${listed(undated, 3)}.`]
+        : table.notes,
     dates: rows.map(({ block, row }) => block.dates[row]),
     place: (k) => rows[k].block.place(rows[k].row),
     columns: used.flatMap((own) =>
@@ -147,7 +157,19 @@ function fromFinest(table: Table): Table {
   };
 }
 
+/** A column that gives each row's date or year again is no series. */
+function withOneDate(table: Table): Table {
+  const repeats = ({ cells }: Column) =>
+    cells.every(
+      (cell, k) => cell === table.dates[k] || (cell.length === 4 && cell === table.dates[k].slice(0, 4)),
+    );
+  return { ...table, columns: table.columns.filter((column) => !repeats(column)) };
+}
+
 /** The table with one whole date to a row and one series to a column. */
 export function reshaped(table: Table): Table {
-  return fromStack(fromSideBySide(fromFinest(fromSplitDates(fromCalendar(table)))));
+  return [fromCalendar, fromSplitDates, fromFinest, fromSideBySide, withOneDate, fromStack].reduce(
+    (shaped, step) => step(shaped),
+    table,
+  );
 }

@@ -1,12 +1,17 @@
 import { InputError } from '../../../model/errors';
 import { MAX_ASSETS, MAX_NAME_LENGTH } from '../../../model/plan';
 import { range } from '../../../model/vectors';
-import { quoted } from '../reading';
+import { listed, quoted } from '../reading';
 import { ownWords, says } from '../cells/words';
 
 type Headers = readonly string[];
 
 export const looseText = (text: string) => text.normalize('NFKC').replace(/\s+/g, ' ').trim().toLowerCase();
+
+/** Those that pass the test, if any do. */
+export function preferring<Item>(items: readonly Item[], test: (item: Item) => unknown): readonly Item[] {
+  return items.some(test) ? items.filter(test) : items;
+}
 
 export function isInflation(headers: Headers): boolean {
   return says('inflation', ...headers) && !says('linked', ...headers);
@@ -54,17 +59,20 @@ export function columnsNamed(wanted: string, columns: readonly Headers[]): numbe
   return tests.map((test) => range(columns.length).filter(test)).find((found) => found.length > 0) ?? [];
 }
 
-export function selectNamed(wanted: readonly string[], columns: readonly Headers[]): number[] {
+/** A country or a ticker may head several measures, of which `best` gives those that a person would use. */
+export function selectNamed(
+  wanted: readonly string[],
+  columns: readonly Headers[],
+  best = (found: number[]) => found,
+): number[] {
   const lines = headerLines(columns);
   return wanted.map((header) => {
     const found = columnsNamed(header, columns);
-    if (found.length === 1) return found[0];
-    const listed = (found.length > 0 ? found.map((k) => lines[k]) : lines)
-      .slice(0, MAX_ASSETS)
-      .map(quoted)
-      .join(', ');
+    const chosen = found.length > 1 ? best(found) : found;
+    if (chosen.length === 1) return chosen[0];
+    const choices = listed(found.length > 0 ? found.map((k) => lines[k]) : lines, MAX_ASSETS);
     throw new InputError(
-      `${found.length > 0 ? 'More than one' : 'No'} column of numbers is headed ${quoted(header)}. Choose from: ${listed}.`,
+      `${found.length > 0 ? 'More than one' : 'No'} column of numbers is headed ${quoted(header)}. Choose from: ${choices}.`,
     );
   });
 }

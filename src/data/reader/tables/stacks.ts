@@ -4,8 +4,8 @@ import { areCountries } from '../cells/countries';
 import { dateCell } from '../cells/date-cells';
 import { checkGridSize } from '../bytes/grid';
 import { isNumber } from '../cells/numbers';
-import { MAX_COLUMNS, Question, quoted, type ReadOptions } from '../reading';
-import { columnsNamed, looseText, selectNamed } from './selection';
+import { listed, MAX_COLUMNS, Question, quoted, type ReadOptions } from '../reading';
+import { columnsNamed, looseText, preferring, selectNamed } from './selection';
 import type { Column, Table } from '../table';
 import { says } from '../cells/words';
 
@@ -71,9 +71,13 @@ export function fromStack(stacked: Table): Table {
     const name = keys.map(({ cells }) => cells[row]).join('\n');
     rowsOf.set(name, (rowsOf.get(name) ?? new Map<string, number>()).set(date, row));
   });
-  const values = table.columns.filter((column) => !keys.includes(column) && column.cells.some(isNumber));
   // A list of holdings has names and dates too, but about one row for each name.
   if (rowsOf.size > table.dates.length / 1.5) return table;
+  const numeric = table.columns.filter((column) => !keys.includes(column) && column.cells.some(isNumber));
+  // A number that never changes within a series is a code, such as its base year or its power of ten.
+  const varies = ({ cells }: Column) =>
+    [...rowsOf.values()].some((rows) => new Set([...rows.values()].map((row) => cells[row])).size > 1);
+  const values = preferring(numeric, varies);
   return {
     ...table,
     dates,
@@ -107,8 +111,6 @@ export function groupsOf({ columns, byCountry }: Table): string[] | undefined {
 
 function wantedGroups(table: Table, { group, columns }: ReadOptions): (string | undefined)[] | undefined {
   const groups = groupsOf(table);
-  const listed = (names: readonly string[]) =>
-    `${names.slice(0, MOST_LISTED).map(quoted).join(', ')}${names.length > MOST_LISTED ? ` and ${names.length - MOST_LISTED} more` : ''}`;
   if (group !== undefined) {
     const isNamed = (text?: string) => text !== undefined && looseText(text) === looseText(group);
     const named =
@@ -116,7 +118,7 @@ function wantedGroups(table: Table, { group, columns }: ReadOptions): (string | 
       table.columns.find((column) => column.group && column.headers.some(isNamed));
     if (named) return [named.group];
     throw new InputError(
-      `The table has no country or ticker ${quoted(group)}.${groups ? ` It has ${listed(groups)}.` : ''}`,
+      `The table has no country or ticker ${quoted(group)}.${groups ? ` It has ${listed(groups, MOST_LISTED)}.` : ''}`,
     );
   }
   if (!groups) return undefined;
@@ -128,7 +130,7 @@ function wantedGroups(table: Table, { group, columns }: ReadOptions): (string | 
     );
   }
   throw new Question(
-    `Which ${table.byCountry ? 'country' : 'one'} do you want? The table has ${listed(groups)}.`,
+    `Which ${table.byCountry ? 'country' : 'one'} do you want? The table has ${listed(groups, MOST_LISTED)}.`,
     'group',
     groups,
   );

@@ -1,7 +1,7 @@
 import { range, sum } from '../../../model/vectors';
-import { looksLikeRates, type Evidence } from '../columns/kinds';
+import { looksLikeRates } from '../columns/kinds';
 import type { Mark } from '../cells/numbers';
-import type { Observations, Survey } from '../columns/observations';
+import type { Evidence, Observations, Survey } from '../columns/observations';
 import { spanNamed } from '../columns/rates';
 import {
   attempt,
@@ -14,7 +14,7 @@ import {
   type Kind,
 } from '../reading';
 import { says } from '../cells/words';
-import { yearlyReturns, type Conversion } from './yearly';
+import { yearlyReturns, type Calendar, type Conversion } from './yearly';
 
 export type Observed = Evidence & { readonly data: Observations };
 export type Outcome = Pick<ColumnReading, 'kind' | 'frequency' | 'series' | 'problem' | 'notes'> & {
@@ -22,7 +22,7 @@ export type Outcome = Pick<ColumnReading, 'kind' | 'frequency' | 'series' | 'pro
   readonly reinvested?: boolean;
 };
 
-interface Converting extends Pick<Conversion, 'january' | 'thisYear'> {
+interface Converting extends Pick<Conversion, 'january' | keyof Calendar> {
   /** The kind that the user gave. */
   readonly given?: Kind;
   withDividends(prices: Observations): { data: Observations; total: boolean; note?: string };

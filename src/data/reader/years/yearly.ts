@@ -12,6 +12,7 @@ import {
   type Kind,
   type YearlyReturns,
 } from '../reading';
+import type { Table } from '../table';
 
 /** The earliest day of December that ends a year, and the latest of January that starts one. */
 const YEAR_END = { daily: 27, weekly: 24 };
@@ -29,12 +30,13 @@ const IMPOSSIBLE_JUMP = 90;
 /** A daily or weekly fall to this share of the price is more likely a split than a crash. */
 const SPLIT_FALL = 0.55;
 
-export interface Conversion {
+export type Calendar = { readonly thisYear: number } & Pick<Table, 'partYears'>;
+
+export interface Conversion extends Calendar {
   readonly kind: Kind;
   readonly frequency: Frequency;
   readonly january?: Answer<'january'>;
   readonly logarithmic: boolean;
-  readonly thisYear: number;
 }
 
 /** Growth over each whole year. A year that has rows but is not whole maps to the index of the row that shows it. */
@@ -210,9 +212,12 @@ export function yearlyReturns(
       ? fromPrices(data, conversion, notes)
       : (isTwelveMonth(conversion.kind) ? fromTwelveMonths : fromReturns)(data, conversion);
   const last = data.periods[data.periods.length - 1];
-  const unfinished = last.year === conversion.thisYear ? last.year : undefined;
+  const unfinished = [
+    ...(last.year === conversion.thisYear ? [last.year] : []),
+    ...(conversion.partYears ?? []),
+  ];
   const whole = [...years].flatMap(([year, found]) =>
-    'growth' in found && year !== unfinished ? { year, ...found } : [],
+    'growth' in found && !unfinished.includes(year) ? { year, ...found } : [],
   );
   if (whole.length === 0) {
     throw new InputError(
