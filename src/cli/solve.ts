@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import loadHighs from 'highs';
 import { toCsv } from '../data/csv';
+import { decoded } from '../data/reader/bytes/decode';
 import { setupOf } from '../data/setup';
 import { checkDocumentSize, parseDocument, type PlanDocument } from '../format/document';
 import { InputError } from '../model/errors';
@@ -31,7 +32,7 @@ the plan. With no file it solves the default plan.
 
 function readPlan(path: string): PlanDocument {
   try {
-    return parseDocument(new TextDecoder().decode(readBytes(path, checkDocumentSize)));
+    return parseDocument(decoded(readBytes(path, checkDocumentSize)));
   } catch (error) {
     throw error instanceof InputError && !error.message.includes(path)
       ? new InputError(`Cannot open ${path}. ${error.message}`)

@@ -7,6 +7,8 @@ const FORMAT = 'longview-plan';
 /** A change to `Plan` adds a migration, which raises this, and freezes new examples in ../state/frozen. */
 const VERSION = MIGRATIONS.length + 1;
 const MAX_BYTES = 5 * 2 ** 20;
+/** No plan nests half as deep, and code that walks a far deeper value runs out of stack. */
+const MAX_DEPTH = 10;
 
 /** A named plan. Files, links and browser storage all hold it as the same JSON. */
 export interface PlanDocument {
@@ -21,6 +23,18 @@ export function documentText({ name, plan }: PlanDocument, indent?: number): str
 export function checkDocumentSize(bytes: number): void {
   if (bytes > MAX_BYTES)
     throw new InputError(`It is larger than any plan can be (${MAX_BYTES / 2 ** 20} MB).`);
+}
+
+function isDeeper(value: unknown, depth: number): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return depth === 0 || Object.values(value).some((inner) => isDeeper(inner, depth - 1));
+}
+
+function checkDepth(plan: unknown): void {
+  if (typeof plan !== 'object' || plan === null || Array.isArray(plan)) return;
+  const key = Object.entries(plan).find(([, value]) => isDeeper(value, MAX_DEPTH))?.[0];
+  if (key !== undefined)
+    throw new InputError(`The plan’s “${key.slice(0, MAX_NAME_LENGTH)}” is nested too deeply.`);
 }
 
 export function parseDocument(text: string): PlanDocument {
@@ -41,6 +55,7 @@ export function parseDocument(text: string): PlanDocument {
   if (typeof version !== 'number' || !Number.isInteger(version) || version < 1)
     throw new InputError('It is damaged: its format version is missing or unknown.');
   if (typeof value.name !== 'string') throw new InputError('It is damaged: it has no name.');
+  checkDepth(value.plan);
   const plan = MIGRATIONS.slice(version - 1).reduce((stored, migrate) => migrate(stored), value.plan);
   return { name: value.name.slice(0, MAX_NAME_LENGTH), plan: parsePlan(plan) };
 }

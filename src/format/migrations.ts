@@ -57,6 +57,7 @@ function fromVersion1(plan: unknown): unknown {
 
 // prettier-ignore
 const NEW_IN_3: readonly (keyof Plan)[] = [
+  'owned', 'journal', 'firstBands', 'jointYears', 'carriedLoss',
   'notBenefits', 'laterQuote', 'widowed', 'pay', 'partnerWorking', 'partnerPay', 'partnerRetirementAge', 'marketplace', 'premium', 'homeValue', 'mortgage',
   'mortgageRate', 'mortgageYears', 'homePlan', 'moveAge', 'newHomeValue', 'homeBasis', 'lateBenefit', 'survivorClaimed', 'survivorClaimAge',
   'state', 'rothBasis', 'ruleOf55', 'partnerRuleOf55', 'conversionInsured', 'deferredAccount', 'conversionAfterClaim', 'conversionLate',
@@ -66,7 +67,7 @@ const NEW_IN_3: readonly (keyof Plan)[] = [
 function fromVersion2(plan: unknown): unknown {
   if (!isRecord(plan)) throw new InputError('The plan must be an object.');
   const off: Partial<Plan> = { ...NOTHING_CHOSEN, fixed: [], annuity: true, earlyRules: false };
-  return { ...plan, ...Object.fromEntries(NEW_IN_3.map((key) => [key, DEFAULT_PLAN[key]])), ...off };
+  return { ...plan, ...Object.fromEntries(NEW_IN_3.map((key) => [key, DEFAULT_PLAN[key]])), ...off, lastYearIncome: plan.recentIncome };
 }
 
 /** Entry k takes a stored plan from version k + 1 to the next. */

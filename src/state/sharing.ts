@@ -25,7 +25,9 @@ async function receive(source: string, read: () => Promise<PlanDocument>): Promi
 export function openPlanFile(file: File): Promise<void> {
   return receive(file.name, async () => {
     checkDocumentSize(file.size);
-    return parseDocument(await file.text());
+    // The decoder carries the reader's vocabulary, which the first load can do without.
+    const { decoded } = await import('../data/reader/bytes/decode');
+    return parseDocument(decoded(new Uint8Array(await file.arrayBuffer())));
   });
 }
 
