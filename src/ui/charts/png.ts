@@ -7,6 +7,9 @@ const FONT = 'system-ui, "Segoe UI", Roboto, Helvetica, Arial, sans-serif';
 /** A picture cannot see the page's style sheets or variables, so these are written into it. */
 const PAINT = ['fill', 'stroke', 'font-size', 'font-weight'];
 
+/** A name may hold characters that XML forbids, and one of them makes the whole picture unreadable. */
+export const printable = (text: string) => text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ' ');
+
 async function imageOf(svg: SVGSVGElement): Promise<HTMLImageElement> {
   const copy = svg.cloneNode(true) as SVGSVGElement;
   const originals = [svg, ...svg.querySelectorAll('*')];
@@ -18,7 +21,7 @@ async function imageOf(svg: SVGSVGElement): Promise<HTMLImageElement> {
   copy.setAttribute('font-family', FONT);
   const image = new Image();
   image.src = URL.createObjectURL(
-    new Blob([new XMLSerializer().serializeToString(copy)], { type: 'image/svg+xml' }),
+    new Blob([printable(new XMLSerializer().serializeToString(copy))], { type: 'image/svg+xml' }),
   );
   try {
     await image.decode();
@@ -41,7 +44,7 @@ function paint(
     context.font = `${weight} ${size}px ${FONT}`;
     context.fillStyle = colour;
     let line = '';
-    for (const word of text.split(' ')) {
+    for (const word of printable(text).split(' ')) {
       if (line && context.measureText(line + word).width > EXPORT_WIDTH) {
         context.fillText(line, PADDING, (y += 1.4 * size));
         line = '';
@@ -56,7 +59,8 @@ function paint(
   context.drawImage(plot, PADDING, y, EXPORT_WIDTH, chart.height);
   y += chart.height + 10;
   let x = 0;
-  chart.legend.forEach(({ name }, k) => {
+  chart.legend.forEach((entry, k) => {
+    const name = printable(entry.name);
     const width = swatches[k].width + 6 + context.measureText(name).width;
     if (x > 0 && x + width > EXPORT_WIDTH) [x, y] = [0, y + 22];
     context.drawImage(swatches[k], PADDING + x, y);
