@@ -9,6 +9,7 @@ import {
 } from '../law/social-security';
 import { INPUTS } from './inputs';
 import { firstSpendingYear, hasPay, payIn, yearsOfWork } from './jobs';
+import { lawIndexOf } from './journal';
 import type { FirstDeath, Person } from './mortality';
 import type { Plan } from './plan';
 import { range, sum } from './vectors';
@@ -42,9 +43,12 @@ function claimantsOf(plan: Plan): Claimant[] {
     const pia = claimed ? benefit / ownBenefit({ ...record, pia: 1 }) : benefit;
     const start = claimed ? Math.min(0, claimAge - age) : claimAge - age;
     const { earningsLimits } = figuresFor(plan.startYear);
+    const index = lawIndexOf(plan);
     const years = hasPay(plan) ? yearsOfWork(plan)[person] : 0;
     const withheld = (t: number) =>
-      t < years ? withheldFor(record.birthYear, age + t, payIn(plan, person, t), earningsLimits) : 0;
+      t < years
+        ? index * withheldFor(record.birthYear, age + t, payIn(plan, person, t) / index, earningsLimits)
+        : 0;
     const monthly = ownBenefit({ ...record, pia });
     const months = range(monthly > 0 ? years : 0).map((t) =>
       t < start ? 0 : Math.min(MONTHS, Math.ceil(withheld(t) / monthly)),
@@ -91,6 +95,24 @@ function survivorIn(t: number, person: Claimant, dead: Claimant, died: number): 
       deathAgeMonths: MONTHS * (dead.age + died),
     },
   );
+}
+
+/** By person: the monthly amount to enter as received in year t. It has a spouse's top-up once both have claimed. */
+export function receivedIn(plan: Plan, t: number): number[] {
+  const people = claimantsOf(plan);
+  const both = plan.couple && people.every(({ start }) => start < t);
+  return people.map((person, k) => ownIn(t, person) + (both ? topUpIn(t, person, people[1 - k]) : 0));
+}
+
+/** The survivor's monthly benefit after a death in year t: as it is paid by the year's end, or else as it will be due. */
+export function survivorsBenefit(plan: Plan, dead: Person, t: number): { amount: number; claimed: boolean } {
+  const people = claimantsOf(plan);
+  const [survivor, late] = [people[1 - dead], people[dead]];
+  const claimed = survivorIn(t, survivor, late, t) > 0;
+  return {
+    amount: survivorIn(Infinity, claimed ? survivor : { ...survivor, start: Infinity }, late, t),
+    claimed,
+  };
 }
 
 export const isWidowed = ({ widowed, couple }: Pick<Plan, 'widowed' | 'couple'>) => widowed && !couple;

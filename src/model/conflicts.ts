@@ -8,6 +8,7 @@ import { hasPay, payIn, workingYears, yearsOfWork } from './jobs';
 import { mortgageOwed, moveYear, ownsHome, SELLING_COST } from './home';
 import { INPUTS, inputText } from './inputs';
 import { mixLimitsOf, mostInvested, roomFor } from './limits';
+import { ownedLadders } from './owned';
 import type { Plan } from './plan';
 import { buyableTerms, PRODUCT_CHOICES, purchaseProblem } from './product-terms';
 import { ANNUITY, mostOf, reserveOf } from './products';
@@ -23,8 +24,10 @@ function refuse(conflict: Conflict | undefined, message: string): never {
 
 const wholePercent = (share: number) => `${Math.floor(share * 100 + ROUNDING)}%`;
 
-function checkFlows({ incomes, expenses }: Plan): void {
-  const backwards = [...incomes, ...expenses].find((flow) => flow.toAge < flow.fromAge);
+function checkFlows(plan: Plan): void {
+  const backwards = [...plan.incomes, ...plan.expenses, ...ownedLadders(plan)].find(
+    (flow) => flow.toAge < flow.fromAge,
+  );
   if (backwards)
     refuse(
       undefined,

@@ -3,6 +3,7 @@ import { mortgageOwed, mortgagePayment, moveYear, SELLING_COST } from './home';
 import { premiumIn } from './insurance';
 import { firstSpendingYear, hasPay, payIn } from './jobs';
 import { fatesOf, type Fate, type LifeTable, type Mortality, type Person } from './mortality';
+import { ownedLadders, ownedPaymentsIn, OwnedPayments, rungIn } from './owned';
 import type { CashFlow, Plan } from './plan';
 import { range } from './vectors';
 
@@ -15,6 +16,8 @@ export class Amount {
 }
 
 export const amountAt = (amount: Amount, prices: number) => amount.flat + amount.indexed * prices;
+
+const NO_PAYMENTS = new OwnedPayments();
 
 /** What a household spends and receives in one year, whatever the markets do. */
 export class Flows {
@@ -34,6 +37,8 @@ export class Flows {
   partnerPay = 0;
   saving = 0;
   premium = 0;
+  /** What annuities that are already owned pay. With the rungs of owned ladders, it is part of `income`. */
+  owned = NO_PAYMENTS;
 }
 
 /** A household's years under one fate. */
@@ -50,6 +55,7 @@ export function firstDeathMatters(plan: Plan): boolean {
       (plan.steady && plan.buyLater) ||
       hasBenefits(plan) ||
       hasPay(plan) ||
+      plan.owned.some(({ kind, lives }) => kind === 'annuity' && lives !== 'both') ||
       plan.incomes.some(({ survivorShare }) => survivorShare < 1))
   );
 }
@@ -82,6 +88,9 @@ function flowsIn(plan: Plan, t: number, benefits: number, dead?: Person): Flows 
     add(flows.income, income, share);
     if (income.taxed !== 'none') add(flows[TAXED_AS[income.taxed]], income, share);
   }
+  if (plan.owned.length > 0) flows.owned = ownedPaymentsIn(plan, t, dead);
+  flows.income.flat += flows.owned.all;
+  for (const ladder of ownedLadders(plan)) flows.income.indexed += rungIn(plan, ladder, t);
   flows.pay = dead === 0 ? 0 : payIn(plan, 0, t);
   flows.partnerPay = dead === 1 ? 0 : payIn(plan, 1, t);
   const pay = flows.pay + flows.partnerPay;

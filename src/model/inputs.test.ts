@@ -1,6 +1,13 @@
 import { format } from 'prettier';
 import { expect, test } from 'vitest';
-import { INPUT_GROUPS, inputText, CASH_FLOW_INPUTS, EXPENSE_INPUTS, INCOME_INPUTS } from './inputs';
+import {
+  INPUT_GROUPS,
+  inputText,
+  CASH_FLOW_INPUTS,
+  EXPENSE_INPUTS,
+  INCOME_INPUTS,
+  OWNED_INPUTS,
+} from './inputs';
 import { DEFAULT_PLAN, PAPER_OPTIMISTIC, PAPER_PESSIMISTIC } from './plan';
 import { parsePlan } from './schema';
 
@@ -21,6 +28,7 @@ test('docs/inputs.md lists the inputs as they are declared', async () => {
     ...INPUT_GROUPS,
     'Each of `incomes`': { ...CASH_FLOW_INPUTS, ...INCOME_INPUTS },
     'Each of `expenses`': { ...CASH_FLOW_INPUTS, ...EXPENSE_INPUTS },
+    'Each of `owned`': OWNED_INPUTS,
   };
   const page = [
     '# Inputs',

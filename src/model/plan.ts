@@ -1,5 +1,12 @@
 import type { Series } from './history';
-import { defaultsOf, INPUTS, type EXPENSE_INPUTS, type INCOME_INPUTS, type ValuesOf } from './inputs';
+import {
+  defaultsOf,
+  INPUTS,
+  type EXPENSE_INPUTS,
+  type INCOME_INPUTS,
+  type OWNED_INPUTS,
+  type ValuesOf,
+} from './inputs';
 
 export const MAX_ASSETS = 30;
 export const MAX_UPLOADS = 100;
@@ -18,6 +25,19 @@ export interface CashFlow {
 
 export type Income = CashFlow & ValuesOf<typeof INCOME_INPUTS>;
 export type Expense = CashFlow & ValuesOf<typeof EXPENSE_INPUTS>;
+
+/** An annuity or a ladder that is already held. */
+export type Owned = { readonly name: string } & ValuesOf<typeof OWNED_INPUTS>;
+
+/** Where a plan stood at the start of a year, in that year's dollars. */
+export interface JournalEntry {
+  readonly year: number;
+  /** The price level, against the first entry's. */
+  readonly prices: number;
+  /** As `wealthOf` counts it. */
+  readonly wealth: number;
+}
+
 export type Settings = ValuesOf<typeof INPUTS>;
 
 /** The inputs that can follow the rest of the plan until the user sets them. */
@@ -67,6 +87,11 @@ export interface Plan extends Settings {
   readonly fixed: readonly Choice[];
   /** The names of incomes that look like Social Security, and that the user has said are not. */
   readonly notBenefits: readonly string[];
+  readonly owned: readonly Owned[];
+  /** An entry for the first plan and for each check-in, the oldest first. It is empty until the first check-in. */
+  readonly journal: readonly JournalEntry[];
+  /** What the first plan expected of wealth, in its own money: by percentile, then by year from its start. */
+  readonly firstBands: readonly (readonly number[])[];
 }
 
 export const OWN_ANNUITY = 'annuity';
@@ -84,6 +109,9 @@ export const DEFAULT_PLAN: Plan = {
   following: FOLLOWERS,
   fixed: [],
   notBenefits: [],
+  owned: [],
+  journal: [],
+  firstBands: [],
 };
 
 export const EVERYTHING_CHOSEN = {

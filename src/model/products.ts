@@ -5,6 +5,7 @@ import { balancesOf, DEFERRED, fundingOf, ownersAges, ROTH, TAXABLE } from './ac
 import { workingYears } from './jobs';
 import { INPUTS } from './inputs';
 import type { AnnuityTerms } from './mortality';
+import { annuityShare, ownedLaddersWorth, qlacsIn } from './owned';
 import type { Plan } from './plan';
 
 /** Arrays "by product" are in this order: the annuity, the deferred annuity and the TIPS ladder. */
@@ -110,8 +111,9 @@ export interface PurchaseLimit {
 /** Whether each product may be bought at all. */
 export const offeredProducts = (plan: Plan) => [plan.annuity, plan.deferredAnnuity, plan.ladder];
 
-/** What must stay outside annuities, in today's money. The optimisers' own answers know no reserve. */
-export const reserveOf = ({ steady, reserveYears, spending }: Plan) => (steady ? reserveYears * spending : 0);
+/** What of the savings must stay outside annuities, in today's money. The optimisers' own answers know no reserve. */
+export const reserveOf = (plan: Plan) =>
+  plan.steady ? Math.max(0, plan.reserveYears * plan.spending - ownedLaddersWorth(plan)) : 0;
 
 export function purchaseLimits(plan: Plan): PurchaseLimit[] {
   const fundings = fundingsOf(plan);
@@ -122,12 +124,12 @@ export function purchaseLimits(plan: Plan): PurchaseLimit[] {
       weights: [annuityTerms(plan), deferredTerms(plan)]
         .map((terms, product) => (isQlac(plan, account, terms) ? fundings[product][account] : 0))
         .concat(0),
-      most: figuresFor(plan.startYear).qlacLimit,
+      most: Math.max(0, figuresFor(plan.startYear).qlacLimit - qlacsIn(plan, account)),
     },
   ]);
   const reserve = reserveOf(plan);
   const all: PurchaseLimit[] = [
-    { name: 'annuityLimit', weights: [1, 1, 0], most: plan.annuityLimit * plan.savings },
+    { name: 'annuityLimit', weights: [1, 1, 0], most: annuityShare(plan) * plan.savings },
     ...(reserve > 0
       ? [{ name: 'reserve', weights: [1, 1, 0], most: Math.max(0, plan.savings - reserve) } as const]
       : []),

@@ -5,6 +5,7 @@ import {
   EXPENSE_INPUTS,
   INCOME_INPUTS,
   INPUTS,
+  OWNED_INPUTS,
   rangeProblem,
   SHARE_INPUT,
   type Input,
@@ -22,6 +23,9 @@ import {
 import { MAX_RETURN } from './history';
 
 const MAX_SERIES_YEARS = 601;
+const BANDS = 5;
+const AMOUNT_PROBLEM = 'must be an amount of 0 or more';
+const LEVEL_PROBLEM = 'must be a price level from 0.01 to 10,000';
 
 function numberSchema(input: NumberInput) {
   const error = rangeProblem(input, NaN);
@@ -68,6 +72,32 @@ const series = z.object(
   'must be a series',
 );
 
+const dollars = z.number(AMOUNT_PROBLEM).check(z.gte(0, AMOUNT_PROBLEM));
+const journal = list(
+  z.object(
+    {
+      year: numberSchema(INPUTS.startYear),
+      prices: z.number(LEVEL_PROBLEM).check(z.gte(0.01, LEVEL_PROBLEM), z.lte(1e4, LEVEL_PROBLEM)),
+      wealth: dollars,
+    },
+    'must be a year’s entry',
+  ),
+  MAX_CASH_FLOWS,
+).check(
+  z.refine(
+    (entries) => entries.every(({ year }, k) => k === 0 || year > entries[k - 1].year),
+    'must be in order of year',
+  ),
+);
+const firstBands = list(list(dollars, INPUTS.horizon.max + 1), BANDS).check(
+  z.refine(
+    (bands) =>
+      bands.length === 0 ||
+      (bands.length === BANDS && bands.every(({ length }) => length > 0 && length === bands[0].length)),
+    `must be empty, or ${BANDS} lists of one length`,
+  ),
+);
+
 const PlanSchema = z.object(
   {
     ...eachInput(INPUTS),
@@ -81,6 +111,12 @@ const PlanSchema = z.object(
     following: list(oneOf(FOLLOWERS), FOLLOWERS.length),
     fixed: list(oneOf(CHOICES), CHOICES.length),
     notBenefits: list(text, MAX_CASH_FLOWS),
+    owned: list(
+      z.object({ name: text, ...eachInput(OWNED_INPUTS) }, 'must be an annuity or a ladder'),
+      MAX_CASH_FLOWS,
+    ),
+    journal,
+    firstBands,
   },
   'must be an object',
 );

@@ -3,6 +3,7 @@ import { setupOf } from '../data/setup';
 import type { Plan } from '../model/plan';
 import type { Policy } from '../model/policy';
 import { quietly, reporting, type Work } from '../model/work';
+import { bandsOf } from './checking-in/bands';
 import { compare } from './what-would-help/comparison';
 import type { Lever } from './what-would-help/levers';
 import { tryLever, type Solved } from './what-would-help/trial';
@@ -49,6 +50,7 @@ export const PLAIN_JOBS = {
   compare: ({ plan, policies }: { plan: Plan; policies: Record<Plan['strategy'], Solved> }) =>
     compare(setupOf(plan), policies),
   stress: ({ plan, policy }: Following) => stressTest(setupOf(plan), policy),
+  bands: ({ plan, policy }: Following) => bandsOf(setupOf(plan), policy),
   taxes: ({ plan, policy }: Following) => taxOutlookOf(setupOf(plan), policy),
   path: ({ plan, policy, scenario }: Following & { scenario: number }) =>
     testPath({ setup: setupOf(plan), policy }, scenario),

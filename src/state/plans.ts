@@ -1,7 +1,8 @@
 import { create } from 'zustand';
 import type { PlanDocument } from '../format/document';
-import { DEFAULT_PLAN, MAX_NAME_LENGTH, type Plan } from '../model/plan';
+import { MAX_NAME_LENGTH, type Plan } from '../model/plan';
 import { parsePlan } from '../model/schema';
+import { newPlan } from '../planning/checking-in/calendar';
 import { withSettings } from '../planning/editing/edits';
 import { followed } from '../planning/editing/following';
 import { changedKeys } from '../planning/solving/plan-key';
@@ -12,7 +13,7 @@ const SAME_GESTURE = 800;
 
 /** Two tabs opened on a first visit edit one plan, because it has a fixed id. */
 export const FIRST_ID = 'first';
-export const FIRST_DOCUMENT: PlanDocument = { name: 'My plan', plan: DEFAULT_PLAN };
+export const FIRST_DOCUMENT: PlanDocument = { name: 'My plan', plan: newPlan(new Date()) };
 
 export interface Plans {
   readonly documents: Readonly<Record<string, PlanDocument>>;
@@ -91,7 +92,7 @@ export const redo = () => travel('future', 'past');
 /** Back to the example's inputs. Uploaded data stays, unused. */
 export function reset(): void {
   const { uploads } = openDocument().plan;
-  edit({ ...DEFAULT_PLAN, uploads });
+  edit({ ...newPlan(new Date()), uploads });
 }
 
 export function rename(name: string): void {
@@ -107,27 +108,38 @@ export function switchTo(openId: string): void {
   usePlans.setState({ openId, past: [], future: [], ...histories.get(openId) });
 }
 
-/** Adds the document beside the others, under a name of its own, and opens it. */
-export function addDocument({ name, plan }: PlanDocument): void {
+/** Adds the document beside the others, under a name of its own, and gives its id. */
+function store({ name, plan }: PlanDocument): string {
   const { documents } = usePlans.getState();
   const taken = new Set(Object.values(documents).map((document) => document.name));
   let free = name;
   for (let copy = 2; taken.has(free); copy++) free = `${name.slice(0, MAX_NAME_LENGTH - 6)} (${copy})`;
   const id = newId();
   usePlans.setState({ documents: { ...documents, [id]: { name: free, plan } } });
-  switchTo(id);
+  return id;
+}
+
+export const addDocument = (document: PlanDocument) => switchTo(store(document));
+
+/** Puts a new year's plan in the open one's place, as one step of undo. The old is kept, under the name that is returned. */
+export function keepAndReplace(next: Plan): string {
+  const { name, plan } = openDocument();
+  const old = { name: `${name.slice(0, MAX_NAME_LENGTH - 6)}, ${plan.startYear}`, plan };
+  const id = idOf(old) ?? store(old);
+  edit(next);
+  return usePlans.getState().documents[id].name;
+}
+
+function idOf(document: PlanDocument): string | undefined {
+  // The schema writes keys in one order, whatever order they came in.
+  const sorted = (plan: Plan) => JSON.stringify(parsePlan(plan));
+  return Object.entries(usePlans.getState().documents).find(
+    ([, { name, plan }]) => name.startsWith(document.name) && sorted(plan) === sorted(document.plan),
+  )?.[0];
 }
 
 /** Opens an example, a file or a link without touching any other plan. One that is already here is not added twice. */
-export function bringIn(document: PlanDocument): void {
-  // The schema writes keys in one order, whatever order they came in.
-  const sorted = (plan: Plan) => JSON.stringify(parsePlan(plan));
-  const same = Object.entries(usePlans.getState().documents).find(
-    ([, { name, plan }]) => name.startsWith(document.name) && sorted(plan) === sorted(document.plan),
-  );
-  if (same) switchTo(same[0]);
-  else addDocument(document);
-}
+export const bringIn = (document: PlanDocument) => switchTo(idOf(document) ?? store(document));
 
 export function removeDocument(id: string): void {
   const { documents, openId } = usePlans.getState();

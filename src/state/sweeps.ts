@@ -32,7 +32,7 @@ export interface Sweep<Name extends JobName> extends Omit<Batch<Name>, 'key'> {
 }
 
 /** These only follow a policy, and should not queue behind solves. */
-const SHORT_JOBS: readonly JobName[] = ['path', 'replay', 'compare', 'stress', 'taxes'];
+const SHORT_JOBS: readonly JobName[] = ['path', 'replay', 'compare', 'stress', 'taxes', 'bands'];
 const NOTHING: readonly never[] = [];
 const useSlots = create<Record<string, Slot<JobName> | undefined>>(() => ({}));
 

@@ -12,7 +12,7 @@ export const THEMES = { auto: 'Like my device', light: 'Light', dark: 'Dark' };
 const THEME_KEY = 'longview.theme';
 
 export type Tab = keyof typeof TABS;
-export type DialogName = 'guide' | 'prices' | 'data' | 'plans' | 'share';
+export type DialogName = 'guide' | 'checkIn' | 'prices' | 'data' | 'plans' | 'share';
 export type Theme = keyof typeof THEMES;
 
 function storedTheme(): Theme {

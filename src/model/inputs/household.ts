@@ -12,16 +12,16 @@ const BENEFIT_HELP =
 
 // prettier-ignore
 export const PEOPLE = {
-  age: number('whole', AGES, 65, 'Age', 'Your age today.'),
+  age: number('whole', AGES, 65, 'Age', 'Your age at the end of the plan’s first year. The form asks for your year of birth.'),
   sex: choice(SEXES, 'male', 'Sex', 'Picks the life table’s column.'),
   health: number('percent', HEALTH, 1, 'Risk of dying, against average', HEALTH_HELP),
   couple: yesOrNo(false, 'Plan for a couple', 'Taken as married. The estate passes at the second death.'),
-  partnerAge: number('whole', AGES, 63, 'Partner’s age', 'Your partner’s age today.'),
+  partnerAge: number('whole', AGES, 63, 'Partner’s age', 'Likewise.'),
   partnerSex: choice(SEXES, 'female', 'Partner’s sex', 'Picks the life table’s column.'),
   partnerHealth: number('percent', HEALTH, 1, 'Partner’s risk, against average', HEALTH_HELP),
   lifeTable: choice({ 'ssa-2023': '2023, the newest', 'ssa-2014': '2014, the paper’s (as revised)' }, 'ssa-2023', 'Life table', 'US Social Security period tables.'),
   horizon: number('whole', [1, 60], 35, 'Years to plan for', 'Later years carry no weight. Until you change it, it runs to age 100 of the youngest.', 'T'),
-  startYear: number('whole', [2026, 2100], Math.max(2026, new Date().getFullYear()), 'First year of the plan', 'It sets the tax year. Each person is taken as born in this year less their age.'),
+  startYear: number('whole', [2026, 2100], Math.max(2026, new Date().getFullYear()), 'First year of the plan', 'It sets the tax year, and the plan runs from its first day. From October, a new plan on the page starts with the next year.'),
   widowed: yesOrNo(false, 'Widowed', 'You may be due a benefit on your late spouse’s record.'),
 };
 

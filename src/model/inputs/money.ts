@@ -1,13 +1,13 @@
 import { STATE_NAMES } from '../../law/states/names';
 import { choice, MONEY, number, SHARE, yesOrNo } from './kinds';
 
-const ACCOUNTS = {
+export const ACCOUNT_OPTIONS = {
   taxable: 'Taxable savings',
   deferred: 'Your IRA or 401(k)',
   'partner-deferred': 'Partner’s IRA or 401(k)',
   roth: 'Roth accounts',
 };
-const SOURCES = { ...ACCOUNTS, all: 'Every account, in proportion' };
+const SOURCES = { ...ACCOUNT_OPTIONS, all: 'Every account, in proportion' };
 const SOURCE_HELP = 'Unless it is chosen for you or you set it, it is the largest account.';
 
 const LEVELS = {
@@ -61,7 +61,10 @@ export const TAX = {
   dividendYield: number('percent', [0, 0.1], 0.015, 'Dividend yield', 'The part of the return on taxable stocks that is paid out, as qualified dividends.'),
   interestYield: number('percent', [0, 0.15], 0.04, 'Interest yield', 'The same for the other assets, as interest. An asset with “muni” in its name is exempt.'),
   heirsRate: number('percent', [0, 0.6], 0.24, 'Your heirs’ tax rate', 'The estate counts tax-deferred money net of this.'),
-  recentIncome: number('money', MONEY, 0, 'Income in each of the last two years', 'It sets Medicare’s surcharges in the plan’s first two years.'),
+  recentIncome: number('money', MONEY, 0, 'Income two years before the plan', 'Adjusted gross income with tax-exempt interest. It sets Medicare’s surcharges in the plan’s first year.'),
+  lastYearIncome: number('money', MONEY, 0, 'Income in the year before the plan', 'It sets them in the second. Until you change it, it is the same as the other.'),
+  jointYears: number('whole', [0, 2], 0, 'How many of those two returns were joint', 'For someone lately widowed. The return for the year of a death is joint.'),
+  carriedLoss: number('money', MONEY, 0, 'Capital loss carried over', 'From your last return.'),
   chooseConversions: yesOrNo(true, 'Choose Roth conversions for me', 'Tries each level in each phase of life.'),
   conversion: choice(LEVELS, 'none', 'Roth conversions', 'Each year of retirement, tax-deferred money moves to a Roth until income reaches this level.'),
   conversionInsured: choice(
@@ -73,7 +76,7 @@ export const TAX = {
   annuityAccount: choice(SOURCES, 'deferred', 'Buy the annuity from', SOURCE_HELP),
   deferredAccount: choice({ same: 'The same as the annuity', ...SOURCES }, 'same', 'Buy the deferred annuity from', 'In an IRA, the law limits its price and its starting age.'),
   ladderAccount: choice(SOURCES, 'deferred', 'Buy the ladder from', SOURCE_HELP),
-  savingAccount: choice(ACCOUNTS, 'deferred', 'Saving goes to', 'Limits on contributions are not checked.'),
+  savingAccount: choice(ACCOUNT_OPTIONS, 'deferred', 'Saving goes to', 'Limits on contributions are not checked.'),
 };
 
 // prettier-ignore

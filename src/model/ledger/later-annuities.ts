@@ -2,6 +2,7 @@ import { IRA_ANNUITY_RISE } from '../../law/distributions';
 import { DEFERRED } from '../accounts';
 import { purchaseCalledFor, type Lines } from '../guardrails';
 import { amountAt } from '../household';
+import { annuityShare } from '../owned';
 import type { Policy } from '../policy';
 import type { LaterQuote } from '../quotes';
 import type { Stage } from '../world';
@@ -43,7 +44,7 @@ export class LaterAnnuities {
       oneLife: plan.couple && !plan.annuityJoint,
     };
     this.quotes = laterQuotes;
-    this.firstRoom = plan.annuityLimit * plan.savings - annuityPremium - deferredPremium;
+    this.firstRoom = annuityShare(plan) * plan.savings - annuityPremium - deferredPremium;
   }
 
   reset(): void {

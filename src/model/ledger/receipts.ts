@@ -1,5 +1,7 @@
-import { TAXABLE } from '../accounts';
+import { accountIndex, TAXABLE } from '../accounts';
 import { amountAt } from '../household';
+import { ladderWorthIn, ownedLadders, rungIn } from '../owned';
+import type { Plan } from '../plan';
 import { purchasesOf, type Policy } from '../policy';
 import { ANNUITY, annuityTerms, DEFERRED_ANNUITY, deferredTerms, isQlac, LADDER } from '../products';
 import { range, sum } from '../vectors';
@@ -18,7 +20,7 @@ class Sheltered {
   committed = 0;
 }
 
-/** What today's purchases bring in one year. The annuities' amounts are flat, and the ladder's are in today's money. */
+/** What today's purchases bring in one year, with all that owned ladders bring but their cash. The annuities' amounts are flat, and the ladder's are in today's money. */
 export class Bought {
   annuity = 0;
   deferredAnnuity = 0;
@@ -26,7 +28,7 @@ export class Bought {
   ordinary = 0;
   nonqualified = 0;
   rung = 0;
-  /** The rung as a share of all that is unspent, and the rungs that are left after it. */
+  /** The year's rungs as a share of all that is unspent, and the rungs that are left after them. */
   rungShare = 0;
   rungsLeft = 0;
   /** The unspent rungs, this year's included, after the heirs' tax. */
@@ -38,6 +40,28 @@ export class Bought {
   gains = 0;
   readonly older = new Sheltered();
   readonly younger = new Sheltered();
+}
+
+/** Adds the ladders that were already owned. */
+function addOwned(bought: Bought, plan: Plan, terms: Terms, t: number): void {
+  let due = bought.rung;
+  for (const ladder of ownedLadders(plan)) {
+    const account = accountIndex(plan, ladder.account);
+    const [rung, worth] = [rungIn(plan, ladder, t), ladderWorthIn(plan, ladder, t)];
+    const opening = worth / (1 + plan.ladderYield);
+    const sheltered = account === terms.older ? bought.older : account === terms.younger && bought.younger;
+    due += rung;
+    bought.rungsLeft += worth - rung;
+    bought.estate += sheltered ? worth * (1 - terms.heirsRate) : worth;
+    if (sheltered) {
+      sheltered.rung += rung;
+      sheltered.ladder += opening;
+    } else if (account === TAXABLE) {
+      bought.taxableBefore += opening;
+      bought.taxableAfter += worth;
+    }
+    bought.rungShare = bought.rungsLeft > 0 ? due / (due + bought.rungsLeft) : 1;
+  }
 }
 
 export function boughtByYear({ plan, products }: Stage, terms: Terms, policy: Policy): Bought[] {
@@ -72,6 +96,7 @@ export function boughtByYear({ plan, products }: Stage, terms: Terms, policy: Po
     bought.taxableBefore = taxable[LADDER] * opening;
     bought.taxableAfter = taxable[LADDER] * worth[t];
     bought.gains = t === 0 ? sum(taxable) * (1 - terms.costBasis) : 0;
+    addOwned(bought, plan, terms, t);
     return bought;
   });
 }
@@ -85,26 +110,30 @@ export function receiveIncome(bought: Bought, { when, receipts }: Year): void {
   receipts.contribution = flows.saving * prices;
 }
 
-function shelter(account: Account, sheltered: Sheltered, { when }: Year): void {
+function shelter(account: Account, index: number, sheltered: Sheltered, { when }: Year): void {
   account.committed = sheltered.ladder * when.openingPrices + sheltered.committed;
   account.distributed = sheltered.rung * when.prices;
-  account.annuities = when.annuitant ? sheltered.annuities : 0;
+  account.annuities = (when.annuitant ? sheltered.annuities : 0) + when.flows.owned.distributed[index];
 }
 
 /** Enters the receipts on the year's return. */
-export function declareIncome(bought: Bought, year: Year): void {
+export function declareIncome(terms: Terms, bought: Bought, year: Year): void {
   const { when, savings, taxes } = year;
   const { prices, flows, annuitant } = when;
   const { form, state } = taxes;
-  shelter(savings.older, bought.older, year);
-  shelter(savings.younger, bought.younger, year);
+  shelter(savings.older, terms.older, bought.older, year);
+  shelter(savings.younger, terms.younger, bought.younger, year);
   const listed = amountAt(flows.ordinary, prices);
   state.pensions = Math.max(0, listed);
   taxes.ordinary =
-    listed + savings.older.distributed + savings.younger.distributed + (annuitant ? bought.ordinary : 0);
+    listed +
+    savings.older.distributed +
+    savings.younger.distributed +
+    (annuitant ? bought.ordinary : 0) +
+    flows.owned.ordinary;
   taxes.gains = amountAt(flows.gains, prices) + bought.gains;
   form.socialSecurity = amountAt(flows.socialSecurity, prices);
-  form.nonqualifiedAnnuity = annuitant ? bought.nonqualified : 0;
+  form.nonqualifiedAnnuity = (annuitant ? bought.nonqualified : 0) + flows.owned.nonqualified;
   // TIPS are taxed on all that they gain in the year, the rise with inflation included.
   state.treasuryInterest = form.interest = Math.max(
     0,

@@ -22,15 +22,17 @@ export class TaxRecord {
   /** Losses beyond the yearly limit, which are carried over. */
   carriedLoss = 0;
 
-  /** The stated recent income stands in for the years before the plan, and for pay that is not in the ledger. */
-  reset({ recentIncome, couple }: Terms): void {
-    this.lastIncome = this.olderIncome = recentIncome;
-    this.lastJoint = this.olderJoint = couple;
-    this.carriedLoss = 0;
+  /** The stated incomes are those of the years before the plan. The later also stands in for pay that is not in the ledger. */
+  reset({ recentIncome, lastYearIncome, jointYears, carriedLoss }: Terms): void {
+    this.olderIncome = recentIncome;
+    this.lastIncome = lastYearIncome;
+    this.olderJoint = jointYears > 0;
+    this.lastJoint = jointYears > 1;
+    this.carriedLoss = carriedLoss;
   }
 
   file(terms: Terms, { when, taxes: { form, lines } }: Year): void {
-    const pay = when.t < terms.unseenPayYears ? terms.recentIncome * when.prices : 0;
+    const pay = when.t < terms.unseenPayYears ? terms.lastYearIncome * when.prices : 0;
     this.olderIncome = this.lastIncome;
     this.olderJoint = this.lastJoint;
     this.lastIncome = Math.max(pay, lines.agi + form.taxExemptInterest);
@@ -47,7 +49,7 @@ export function openReturn(terms: Terms, record: TaxRecord, { when, taxes: { for
   form.year = terms.startYear + when.t;
   form.joint = when.filing.joint;
   form.seniors = when.filing.seniors;
-  if (when.t <= terms.lastPublished) record.publishedPrices = when.openingPrices;
+  if (when.t <= terms.lastPublished) record.publishedPrices = when.openingPrices / terms.lawIndex;
   form.index = when.openingPrices / record.publishedPrices;
 }
 

@@ -3,6 +3,7 @@ import { medicaidTop } from '../../law/health-insurance';
 import { stateRules } from '../../law/states/state-tax';
 import { accountIndex, DEFERRED } from '../accounts';
 import { firstSpendingYear } from '../jobs';
+import { lawIndexOf } from '../journal';
 import { phasesOf } from '../phases';
 import { range } from '../vectors';
 import type { Stage } from '../world';
@@ -35,7 +36,10 @@ export function termsOf({ plan, history, mixLimits, rises, filings, annuityWorth
     heirsRate: plan.heirsRate,
     costBasis: plan.costBasis,
     recentIncome: plan.recentIncome,
-    couple: plan.couple,
+    lastYearIncome: plan.lastYearIncome,
+    jointYears: plan.couple ? 2 : plan.widowed ? plan.jointYears : 0,
+    carriedLoss: plan.tax === 'us' ? plan.carriedLoss : 0,
+    lawIndex: lawIndexOf(plan),
     startYear: plan.startYear,
     /** The last year of the plan whose figures are published. Later ones follow prices from it. */
     lastPublished: Math.max(0, figuresFor(Infinity).year - plan.startYear),

@@ -129,7 +129,7 @@ export class Walk {
   private beginReturn(bought: Bought): void {
     const { terms, year, record } = this;
     openReturn(terms, record, year);
-    declareIncome(bought, year);
+    declareIncome(terms, bought, year);
     declarePay(terms, year);
     declareYields(terms, this.portfolio, year);
     stepUpBasis(year);

@@ -6,10 +6,10 @@ import { withDataSet } from './data-edits';
 import { followed } from './following';
 
 const USUAL_LAST_AGE = 100;
-const FEWEST_YEARS = 10;
-const LEAST_DEFERRAL = 5;
+export const FEWEST_YEARS = 10;
+export const LEAST_DEFERRAL = 5;
 
-function usualHorizon({ age, couple, partnerAge }: Plan): number {
+export function usualHorizon({ age, couple, partnerAge }: Plan): number {
   const youngest = couple ? Math.min(age, partnerAge) : age;
   return Math.min(INPUTS.horizon.max, Math.max(FEWEST_YEARS, USUAL_LAST_AGE - youngest));
 }
@@ -35,6 +35,7 @@ function implied(plan: Plan, changes: Partial<Plan>): Partial<Plan> {
       next.partnerRetirementAge <= next.partnerAge && {
         partnerRetirementAge: Math.min(INPUTS.age.max, next.partnerAge + 1),
       }),
+    ...(plan.lastYearIncome === plan.recentIncome && { lastYearIncome: next.recentIncome }),
     ...((changes.lateBenefit ?? 0) > 0 && { widowed: true }),
     ...(has('age', 'working', 'pay') &&
       next.retirementAge <= next.age && {

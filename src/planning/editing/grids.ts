@@ -1,5 +1,6 @@
 import { benefitsByYear } from '../../model/benefits';
 import { incomesOf } from '../../model/household';
+import { ownedLadders, ownedPaymentsIn, rungIn } from '../../model/owned';
 import { workingYears } from '../../model/jobs';
 import { INPUTS } from '../../model/inputs';
 import type { Plan } from '../../model/plan';
@@ -25,7 +26,12 @@ function meanIncome(plan: Plan): number {
     const age = owner === 'partner' ? plan.partnerAge : plan.age;
     return amount * Math.max(0, Math.min(toAge, age + horizon - 1) - Math.max(fromAge, age + first) + 1);
   });
-  return (sum(totals) + sum(benefitsByYear(plan, horizon).subarray(first))) / (horizon - first);
+  const owned = range(horizon)
+    .slice(first)
+    .map(
+      (t) => ownedPaymentsIn(plan, t).all + sum(ownedLadders(plan).map((ladder) => rungIn(plan, ladder, t))),
+    );
+  return (sum(totals) + sum(owned) + sum(benefitsByYear(plan, horizon).subarray(first))) / (horizon - first);
 }
 
 /** Roughly what the savings can pay each year. */

@@ -22,6 +22,7 @@ export function foldedWorld(world: World, start?: Start): World {
     working === 0 &&
     !hasPay(plan) &&
     plan.annuity &&
+    plan.owned.length === 0 &&
     reserveOf(plan) === 0
   )
     return world;
@@ -45,7 +46,8 @@ export function foldedWorld(world: World, start?: Start): World {
   const left = Math.max(LEAST_LEFT * plan.savings, plan.savings - others);
   return {
     ...world,
-    plan: { ...plan, savings: left, annuityLimit: Math.min(1, most / left) },
+    // What is owned is already in the world's income, and in `most`.
+    plan: { ...plan, savings: left, annuityLimit: Math.min(1, most / left), owned: [] },
     limits: world.limits.map((limit) => Math.min(1, (limit * plan.savings) / left)),
     spending: world.spending.map((spent, cell) => spent + taxes[cell % draws.horizon] * prices[cell]),
     income: world.income.map((income, cell) => {

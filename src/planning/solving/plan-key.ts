@@ -1,7 +1,7 @@
 import type { Plan } from '../../model/plan';
 
 /** Inputs that no solve reads. */
-const ASIDE: readonly (keyof Plan)[] = ['ownMix', 'shortChance', 'fairInterest', 'following'];
+const ASIDE: readonly (keyof Plan)[] = ['ownMix', 'shortChance', 'fairInterest', 'following', 'firstBands'];
 
 /** Plans with equal keys have equal solutions, but for the inputs named. */
 export function planKey(plan: Plan, ...ignored: readonly (keyof Plan)[]): string {

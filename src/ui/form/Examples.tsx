@@ -1,9 +1,9 @@
-import { DEFAULT_PLAN, PAPER_OPTIMISTIC, PAPER_PESSIMISTIC } from '../../model/plan';
-import { bringIn } from '../../state/plans';
+import { PAPER_OPTIMISTIC, PAPER_PESSIMISTIC } from '../../model/plan';
+import { bringIn, FIRST_DOCUMENT } from '../../state/plans';
 import { useView } from '../../state/view';
 
 const EXAMPLES = [
-  { name: 'Realistic example', plan: DEFAULT_PLAN },
+  { name: 'Realistic example', plan: FIRST_DOCUMENT.plan },
   { name: 'Paper: optimistic', plan: PAPER_OPTIMISTIC },
   { name: 'Paper: pessimistic', plan: PAPER_PESSIMISTIC },
 ];

@@ -5,6 +5,7 @@ import { dollars } from '../../planning/words/numbers';
 import { receiveFiles } from '../../state/imports';
 import { usePlan } from '../../state/plans';
 import { showDialog } from '../../state/view';
+import { Upkeep } from '../checking-in/Upkeep';
 import { FileButton, Fold } from './controls';
 import { Benefits, Expenses, Investments, LifetimeIncome, People, Tax } from './details';
 import { Home, OtherIncome, Savings } from './questions';
@@ -40,6 +41,7 @@ export function Household() {
           All details
         </button>
       </div>
+      <Upkeep />
       <div className="folds">
         {Object.entries(FOLDS).map(([title, Fields]) => (
           <Fold key={title} title={title}>

@@ -4,6 +4,7 @@ import { LIFE_TABLES } from '../../data/life-tables';
 import { usesUploads } from '../../data/setup';
 import { EARLY_WITHDRAWAL_AGE } from '../../law/distributions';
 import { ownersAges } from '../../model/accounts';
+import { isWidowed } from '../../model/benefits';
 import { considers, isOpen } from '../../model/choices';
 import { fairRate } from '../../model/mortality';
 import { PHASE_KEYS } from '../../model/phases';
@@ -11,6 +12,7 @@ import { annuityTerms } from '../../model/products';
 import { percent, rate } from '../../planning/words/numbers';
 import { usePlan } from '../../state/plans';
 import { AssetChoice, Shares, Years } from './Assets';
+import { FirstYear } from './Births';
 import { CashFlows } from './CashFlows';
 import { Fold } from './controls';
 import { AnnuityQuote, DeferredQuote, LadderYield } from './Prices';
@@ -24,7 +26,8 @@ export function People() {
     <>
       <Who />
       <Fold title="Health and lifespan">
-        <Settings names={['health', couple && 'partnerHealth', 'horizon', 'lifeTable', 'startYear']} />
+        <Settings names={['health', couple && 'partnerHealth', 'horizon', 'lifeTable']} />
+        <FirstYear />
       </Fold>
     </>
   );
@@ -143,9 +146,14 @@ export function Tax() {
               ...(us || !isOpen(plan, 'conversion') ? levels : []),
             ]}
           />
-          <Settings
-            names={['heirsRate', 'costBasis', us && 'recentIncome', 'dividendYield', 'interestYield']}
-          />
+          <Settings names={['heirsRate', 'costBasis', 'dividendYield', 'interestYield']} />
+          {us && (
+            <Fold title="Your last two returns">
+              <Settings
+                names={['recentIncome', 'lastYearIncome', isWidowed(plan) && 'jointYears', 'carriedLoss']}
+              />
+            </Fold>
+          )}
           {us && early && <EarlyWithdrawals />}
         </>
       )}

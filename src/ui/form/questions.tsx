@@ -5,9 +5,11 @@ import { isWidowed } from '../../model/benefits';
 import { insuredYears } from '../../model/insurance';
 import { balancesOf, TAXABLE } from '../../model/accounts';
 import { dollars, rate } from '../../planning/words/numbers';
-import { setInputs, usePlan } from '../../state/plans';
+import { edit, setInputs, usePlan } from '../../state/plans';
+import { BirthYear } from './Births';
 import { CashFlows } from './CashFlows';
 import { Select } from './controls';
+import { OwnedList } from './OwnedList';
 import { Pair, Setting, Settings } from './Setting';
 import { SpendingBound } from './SpendingRange';
 
@@ -51,10 +53,18 @@ export function Who() {
   const couple = usePlan((plan) => plan.couple);
   return (
     <>
-      <Pair names={['age', 'sex']} />
+      <div className="pair">
+        <BirthYear name="age" />
+        <Setting name="sex" help="" />
+      </div>
       <Health name="health" label="Your health" />
       <Setting name="couple" help="" />
-      {couple && <Pair names={['partnerAge', 'partnerSex']} />}
+      {couple && (
+        <div className="pair">
+          <BirthYear name="partnerAge" />
+          <Setting name="partnerSex" help="" />
+        </div>
+      )}
       {couple ? <Health name="partnerHealth" label="Partner’s health" /> : <Setting name="widowed" help="" />}
       <Work />
     </>
@@ -170,5 +180,11 @@ export function SocialSecurity() {
 }
 
 export function OtherIncome() {
-  return <CashFlows list="incomes" />;
+  const plan = usePlan((open) => open);
+  return (
+    <>
+      <CashFlows list="incomes" />
+      <OwnedList plan={plan} onChange={(owned, gesture) => edit({ owned }, gesture)} />
+    </>
+  );
 }

@@ -10,7 +10,7 @@ import { spendingRange } from '../../model/guardrails';
 import { buysLater } from '../../model/quotes';
 import { incomesOf } from '../../model/household';
 import { yearsOfWork } from '../../model/jobs';
-import { INCOME_INPUTS, INPUTS } from '../../model/inputs';
+import { INCOME_INPUTS, INPUTS, OWNED_INPUTS } from '../../model/inputs';
 import { phasesOf } from '../../model/phases';
 import { levelText } from '../../planning/words/choices';
 import type { Expense, Income, Plan } from '../../model/plan';
@@ -131,6 +131,10 @@ export function assumptionsOf({ plan, years, assets }: Outlook): [topic: string,
     ],
     'Social Security': benefits(plan),
     'Other income': incomesOf(plan).map((flow) => flowText(plan, flow)),
+    'Already owned': plan.owned.map(
+      ({ name, kind, amount, fromAge, toAge }) =>
+        `${name || OWNED_INPUTS.kind.options[kind]}: ${dollars(amount)} a year from ${fromAge}${kind === 'ladder' ? ` to ${toAge}` : ''}`,
+    ),
     'One-off expenses': plan.expenses.map((flow) => flowText(plan, flow)),
     Tax: taxes(plan),
     Quotes: quotes(plan),

@@ -6,6 +6,7 @@ import { Boundary } from './Boundary';
 
 const DIALOGS = {
   guide: lazy(() => import('../form/Guide')),
+  checkIn: lazy(() => import('../checking-in/CheckIn')),
   prices: Prices,
   data: lazy(() => import('../data/DataDialog')),
   plans: lazy(() => import('./PlansDialog')),

@@ -1,10 +1,10 @@
 import { useState } from 'react';
-import { DEFAULT_PLAN } from '../../model/plan';
 import { householdText } from '../../planning/words/method';
 import { dollars } from '../../planning/words/numbers';
 import { downloadPlan } from '../../state/download';
 import {
   addDocument,
+  FIRST_DOCUMENT,
   openDocument,
   removeDocument,
   rename,
@@ -61,7 +61,7 @@ export default function PlansDialog({ onClose }: { onClose(): void }) {
       </ul>
       <TextField label="Name of the open plan" value={open.name} onChange={rename} />
       <div className="actions">
-        <button onClick={() => addDocument({ name: 'New plan', plan: DEFAULT_PLAN })}>New plan</button>
+        <button onClick={() => addDocument({ name: 'New plan', plan: FIRST_DOCUMENT.plan })}>New plan</button>
         <button onClick={() => addDocument(open)}>Make a copy</button>
         <button onClick={() => downloadPlan(open)}>Save as a file</button>
         <FileButton

@@ -1,0 +1,34 @@
+/** What today's date means for a plan. */
+
+import { PUBLISHED_QUOTES, TIPS_YIELD } from '../../data/tables/market';
+import { figuresFor } from '../../law/figures';
+import { considers } from '../../model/choices';
+import { INPUTS } from '../../model/inputs';
+import { DEFAULT_PLAN, type Plan } from '../../model/plan';
+
+/** From this month, counted from 0, too little of a year is left to plan for. */
+const OCTOBER = 9;
+const YEAR_MILLISECONDS = 365.25 * 24 * 3600 * 1000;
+
+/** The year with which a plan that is made today starts. */
+export const planningYear = (today: Date) =>
+  Math.max(INPUTS.startYear.min, today.getFullYear() + Number(today.getMonth() >= OCTOBER));
+
+export const newPlan = (today: Date): Plan => ({ ...DEFAULT_PLAN, startYear: planningYear(today) });
+
+/** The built-in figures that the plan uses, and that are over a year old. */
+export function datedFigures(plan: Plan, today: Date): string[] {
+  const isOld = (date: string) => today.getTime() - Date.parse(date) > YEAR_MILLISECONDS;
+  const law = figuresFor(Infinity).year;
+  return [
+    plan.tax === 'us' && today.getFullYear() > law && `the tax law (${law})`,
+    plan.annuity &&
+      plan.following.includes('annuityRate') &&
+      isOld(PUBLISHED_QUOTES.date) &&
+      `annuity prices (${PUBLISHED_QUOTES.date})`,
+    considers(plan, 'ladder') &&
+      plan.ladderYield === TIPS_YIELD.rate &&
+      isOld(TIPS_YIELD.date) &&
+      `the TIPS yield (${TIPS_YIELD.date})`,
+  ].filter((figure) => figure !== false);
+}

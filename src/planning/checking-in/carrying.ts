@@ -1,0 +1,159 @@
+/** Carries a plan into a later year, as far as that can be done without the user's statements. */
+
+import { balancesOf, DEFERRED, fundingOf, ROTH } from '../../model/accounts';
+import { benefitsByYear, hasLateRecord, receivedIn } from '../../model/benefits';
+import { mortgageOwed } from '../../model/home';
+import { INPUTS } from '../../model/inputs';
+import { usualPremiumIn } from '../../model/insurance';
+import type { Person } from '../../model/mortality';
+import { FOLLOWERS, type CashFlow, type Plan } from '../../model/plan';
+import { purchasesOf } from '../../model/policy';
+import { sourcesOf } from '../../model/products';
+import { sum } from '../../model/vectors';
+import { FEWEST_YEARS, LEAST_DEFERRAL, usualHorizon } from '../editing/edits';
+import { bereaved } from './death';
+import { aged, asOwned } from './purchases';
+import { PURCHASE_STEPS, type Advised, type Step } from './steps';
+
+/** What has happened since a plan's first day. A death is taken to fall in the last of those years. */
+export interface Events {
+  readonly years: number;
+  /** What prices were multiplied by, over all of them. */
+  readonly rise: number;
+  readonly taken: readonly Step[];
+  readonly dead?: Person;
+}
+
+/** The plan with the claims that were in fact made, and with those that were not put off. */
+function withClaimsAsMade(plan: Plan, { years, taken }: Events): Plan {
+  const { min, max } = INPUTS.claimAge;
+  const actual = (step: Step, age: number, planned: number, claimed: boolean) => {
+    if (claimed) return planned;
+    if (taken.includes(step) || age + years > max) return Math.min(planned, age + years - 1);
+    return Math.max(planned, age + years);
+  };
+  return {
+    ...plan,
+    claimAge: Math.max(min, actual('claim', plan.age, plan.claimAge, plan.claimed)),
+    partnerClaimAge: Math.max(
+      min,
+      actual('partnerClaim', plan.partnerAge, plan.partnerClaimAge, plan.partnerClaimed),
+    ),
+    survivorClaimAge: actual('survivorClaim', plan.age, plan.survivorClaimAge, plan.survivorClaimed),
+  };
+}
+
+function benefitsAfter(made: Plan, { years, rise }: Events): Partial<Plan> {
+  const [own, partners] = receivedIn(made, years);
+  const claimed = made.claimed || made.claimAge < made.age + years;
+  const partnerClaimed = made.partnerClaimed || made.partnerClaimAge < made.partnerAge + years;
+  const survivorClaimed =
+    made.survivorClaimed || (hasLateRecord(made) && made.survivorClaimAge < made.age + years);
+  const survivors =
+    benefitsByYear({ ...made, benefit: 0, benefitCut: 0, working: false }, years + 1)[years] / 12;
+  return {
+    claimed,
+    partnerClaimed,
+    survivorClaimed,
+    claimAge: made.claimAge,
+    partnerClaimAge: made.partnerClaimAge,
+    survivorClaimAge: made.survivorClaimAge,
+    benefit: rise * (claimed ? own : made.benefit),
+    partnerBenefit: rise * (partnerClaimed ? partners : made.partnerBenefit),
+    lateBenefit: rise * (survivorClaimed && hasLateRecord(made) ? survivors : made.lateBenefit),
+  };
+}
+
+/** Someone who did not retire as planned is taken to work for one more year. */
+function workAfter(plan: Plan, { years, rise, taken }: Events): Partial<Plan> {
+  const later = (age: number, retirement: number) => Math.max(retirement, age + years + 1);
+  const working = plan.working && !taken.includes('retire');
+  const partnerWorking = plan.partnerWorking && !taken.includes('partnerRetire');
+  const [pay, partnerPay, saving] = [plan.pay, plan.partnerPay, plan.yearlySaving].map(
+    (amount) => amount * rise,
+  );
+  const earned = (working ? pay : 0) + (partnerWorking ? partnerPay : 0);
+  return {
+    working,
+    partnerWorking,
+    pay,
+    partnerPay,
+    yearlySaving: earned > 0 ? Math.min(saving, earned) : saving,
+    retirementAge: working ? later(plan.age, plan.retirementAge) : plan.retirementAge,
+    partnerRetirementAge: partnerWorking
+      ? later(plan.partnerAge, plan.partnerRetirementAge)
+      : plan.partnerRetirementAge,
+    premium:
+      plan.premium && (plan.premium * rise * usualPremiumIn(plan, years)) / (usualPremiumIn(plan, 0) || 1),
+  };
+}
+
+function homeAfter(plan: Plan, { years, rise, taken }: Events): Partial<Plan> {
+  const newHomeValue = plan.newHomeValue * rise;
+  if (taken.includes('move')) return { homeValue: newHomeValue, mortgage: 0, homePlan: 'keep', homeBasis: 1 };
+  return {
+    homeValue: plan.homeValue * rise,
+    newHomeValue,
+    homeBasis: Math.min(INPUTS.homeBasis.max, plan.homeBasis / rise),
+    moveAge: Math.max(plan.moveAge, plan.age + years),
+    mortgage: mortgageOwed({ ...plan, homePlan: 'keep' }, years - 1),
+    mortgageYears: Math.max(1, plan.mortgageYears - years),
+  };
+}
+
+/** The balances are the old ones less what was bought, until the user gives the real ones. */
+function holdingsAfter(advised: Advised, { years, rise, taken }: Events): Partial<Plan> {
+  const { plan } = advised;
+  const prices = purchasesOf(advised).map((price, k) => (taken.includes(PURCHASE_STEPS[k]) ? price : 0));
+  const fundings = sourcesOf(plan).map((source) => fundingOf(plan, source));
+  const balances = balancesOf(plan).map((balance, account) =>
+    Math.max(0, balance - sum(prices.map((price, k) => price * fundings[k][account]))),
+  );
+  const bought = prices.flatMap((price, product) => (price > 0 ? asOwned(plan, product, price) : []));
+  return { ...withBalances(balances), owned: aged(plan, [...plan.owned, ...bought], years, rise) };
+}
+
+export const withBalances = (balances: readonly number[]) => ({
+  savings: sum(balances),
+  taxDeferred: balances[DEFERRED],
+  partnerTaxDeferred: balances[DEFERRED + 1],
+  roth: balances[ROTH],
+});
+
+/** `asked` is the plan as the user gave it, so that what was left to the search still is. */
+export function carried(asked: Plan, advised: Advised, events: Events): Plan {
+  const { years, rise, dead } = events;
+  const made = withClaimsAsMade(advised.plan, events);
+  const raised = <Flow extends CashFlow>(flow: Flow) =>
+    flow.indexed ? { ...flow, amount: flow.amount * rise } : flow;
+  const age = asked.age + years;
+  const older = {
+    ...asked,
+    age,
+    partnerAge: Math.min(asked.partnerAge + years, asked.couple ? Infinity : INPUTS.age.max),
+  };
+  // Balances are now the user's own figures, and an old quote is for another age.
+  const following = FOLLOWERS.filter((key) =>
+    key.endsWith('Rate') ? true : key !== 'taxDeferred' && asked.following.includes(key),
+  );
+  const next: Plan = {
+    ...older,
+    ...benefitsAfter(made, events),
+    ...workAfter(asked, events),
+    ...homeAfter(asked, events),
+    ...holdingsAfter(advised, events),
+    following,
+    startYear: asked.startYear + years,
+    spending: asked.spendingRises ? asked.spending * rise : asked.spending,
+    incomes: asked.incomes.map(raised),
+    expenses: asked.expenses.map(raised),
+    deferredAge: asked.deferredAge > age ? asked.deferredAge : age + LEAST_DEFERRAL,
+    recentIncome: asked.lastYearIncome,
+    jointYears: Math.max(0, asked.jointYears - years),
+    carriedLoss: 0,
+  };
+  const plan = dead === undefined ? next : bereaved(next, made, dead, events);
+  const usual = asked.horizon === usualHorizon(asked);
+  const shortest = Math.min(asked.horizon, FEWEST_YEARS);
+  return { ...plan, horizon: usual ? usualHorizon(plan) : Math.max(asked.horizon - years, shortest) };
+}

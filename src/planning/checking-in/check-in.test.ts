@@ -1,0 +1,287 @@
+import { describe, expect, test } from 'vitest';
+import { setupOf } from '../../data/setup';
+import { balancesOf } from '../../model/accounts';
+import { drawScenarios } from '../../model/draws';
+import { wealthOf } from '../../model/journal';
+import { ledgerPath } from '../../model/ledger';
+import { defaultsOf, OWNED_INPUTS } from '../../model/inputs';
+import { DEFAULT_PLAN } from '../../model/plan';
+import { ANNUITY, DEFERRED_ANNUITY, mostOf } from '../../model/products';
+import { range, sum } from '../../model/vectors';
+import { buildWorld, stageOf } from '../../model/world';
+import { flow, household, results } from '../../testing/setups';
+import { testLedger } from '../solving/worlds';
+import { outlookOf } from '../will-it-last/outlook';
+import { bandsOf } from './bands';
+import { datedFigures, newPlan } from './calendar';
+import { carried, withBalances } from './carrying';
+import { checkedIn } from './check-in';
+import { standingOf } from './standing';
+import { stepsToAsk } from './steps';
+
+const MIX = [0.6, 0.1, 0.1, 0.2];
+const NOTHING = { annuityPremium: 0, deferredPremium: 0, ladderCost: 0 };
+const BANDS = range(5).map(() => [1]);
+
+function policyOf(plan, bought = NOTHING) {
+  const invested = plan.savings - sum(Object.values(bought));
+  return { kind: 'mix', ...NOTHING, ...bought, holdings: MIX.map((share) => share * invested), mix: MIX };
+}
+
+/** The ledger through history from a year, with a first death if one is given. */
+function lived(plan, policy, from, death) {
+  const setup = setupOf(plan);
+  const first = setup.history.years.indexOf(from);
+  const { fates, cumulative } = stageOf(setup);
+  const fate = fates.findIndex(({ first: one }) => one?.t === death?.t && one?.who === death?.who);
+  const draws = {
+    ...drawScenarios({
+      seed: 1,
+      stream: 'test',
+      count: 1,
+      horizon: plan.horizon,
+      blockLength: 1,
+      historyLength: 1,
+    }),
+    rows: Int32Array.from(range(plan.horizon), (t) => first + t),
+    luck: Float64Array.of(cumulative[fate] - fates[fate].chance / 2),
+  };
+  const world = buildWorld(setup, draws);
+  return { years: ledgerPath({ world, policy, signals: [] }, 0), prices: world.prices };
+}
+
+/** The steps that someone who follows the plan has taken after a year. */
+function stepsTaken(advised) {
+  const { plan } = advised;
+  const due = {
+    claim: plan.claimAge <= plan.age,
+    partnerClaim: plan.partnerClaimAge <= plan.partnerAge,
+    survivorClaim: plan.survivorClaimAge <= plan.age,
+  };
+  return stepsToAsk(advised, 1)
+    .map(({ step }) => step)
+    .filter((step) => due[step] ?? true);
+}
+
+/** Checks in with what a statement and a tax return would say of the year. */
+function afterYear(asked, advised, year, rise, dead, bands = BANDS) {
+  const { form, lines, basis } = year.taxes;
+  const ends = year.accounts.map(({ end }) => Math.max(0, end));
+  const next = {
+    ...carried(asked, advised, { years: 1, rise, taken: stepsTaken(advised), dead }),
+    ...withBalances(dead === 0 ? [ends[0], ends[2], ends[1], ends[3]] : ends),
+    ...(ends[0] > 0 && { costBasis: basis / ends[0] }),
+    lastYearIncome: lines.agi + form.taxExemptInterest,
+    carriedLoss: Math.max(0, -3000 - form.longTermGains),
+  };
+  return checkedIn(asked, next, rise, bands);
+}
+
+const pension = flow(20_000, 66, 120, true, { owner: 'you', survivorShare: 0.5, taxed: 'ordinary' });
+const couple = {
+  couple: true,
+  partnerBenefit: 700,
+  savings: 2_400_000,
+  taxDeferred: 1_200_000,
+  partnerTaxDeferred: 400_000,
+  spending: 110_000,
+};
+const everything = { annuityPremium: 150_000, deferredPremium: 50_000, ladderCost: 200_000 };
+const products = { ladder: true, ladderYears: 7, deferredAnnuity: true };
+
+describe('ten years of check-ins match the first plan’s ledger', () => {
+  test.each(
+    [
+      [
+        'a man who buys from his IRA',
+        { ...products, age: 68, claimAge: 70, deferredAge: 76, savings: 1_500_000 },
+        everything,
+      ],
+      [
+        'a woman who buys with taxable money',
+        {
+          ...products,
+          sex: 'female',
+          deferredAge: 72,
+          savings: 1_200_000,
+          taxDeferred: 200_000,
+          annuityRise: 0.02,
+        },
+        everything,
+      ],
+      [
+        'a couple on the marketplace with a mortgage',
+        {
+          ...couple,
+          age: 62,
+          partnerAge: 60,
+          claimAge: 67,
+          partnerClaimAge: 62,
+          marketplace: true,
+          premium: 24_000,
+          homeValue: 500_000,
+          mortgage: 150_000,
+          mortgageYears: 6,
+          state: 'NY',
+        },
+      ],
+      [
+        'a couple who convert and pay surcharges',
+        {
+          ...couple,
+          age: 66,
+          partnerAge: 65,
+          conversion: 'top-24',
+          recentIncome: 300_000,
+          incomes: [pension],
+        },
+      ],
+      [
+        'workers who retire and move',
+        {
+          ...couple,
+          age: 61,
+          partnerAge: 60,
+          pay: 120_000,
+          retirementAge: 64,
+          partnerPay: 60_000,
+          partnerRetirementAge: 62,
+          yearlySaving: 20_000,
+          homeValue: 600_000,
+          homePlan: 'move',
+          moveAge: 66,
+          newHomeValue: 300_000,
+        },
+      ],
+      [
+        'a widow who starts the survivor’s benefit first',
+        { age: 61, sex: 'female', lateBenefit: 1800, survivorClaimAge: 62, claimAge: 69, savings: 1_200_000 },
+      ],
+      [
+        'a couple of whom the partner dies',
+        {
+          ...couple,
+          age: 68,
+          partnerAge: 66,
+          claimAge: 70,
+          conversion: 'top-24',
+          incomes: [{ ...pension, owner: 'partner' }],
+        },
+        { annuityPremium: 150_000 },
+        { t: 4, who: 1 },
+      ],
+      [
+        'a couple of whom you die',
+        {
+          ...couple,
+          age: 68,
+          partnerAge: 66,
+          claimAge: 70,
+          annuityJoint: false,
+          incomes: [pension],
+          expenses: [flow(30_000, 75, 75, true)],
+        },
+        { annuityPremium: 150_000 },
+        { t: 3, who: 0 },
+      ],
+    ].map(([name, changes, bought, death]) => ({ name, changes, bought, death })),
+  )('$name', ({ changes, bought, death }) => {
+    let { plan } = household(changes);
+    const whole = lived(plan, policyOf(plan, bought), 1980, death);
+    for (let t = 0; t <= 10; t++) {
+      const policy = policyOf(plan, t === 0 ? bought : NOTHING);
+      const dead = death?.t === t ? death.who : undefined;
+      const { years, prices } = lived(
+        plan,
+        policy,
+        1980 + t,
+        dead === undefined ? undefined : { t: 0, who: dead },
+      );
+      const figures = ({ annuity, ladder, income, spending, tax, end, estate }) => ({
+        received: annuity + ladder + income,
+        spending,
+        tax,
+        end,
+        estate,
+      });
+      for (const [key, amount] of Object.entries(figures(years[0])))
+        expect(amount, `${key} in year ${t}`).toBeCloseTo(figures(whole.years[t])[key], 0);
+      plan = afterYear(plan, { plan, ...policy }, years[0], prices[0], dead);
+    }
+    expect(plan.journal.map(({ year }) => year)).toEqual(range(12).map((t) => 2026 + t));
+  });
+});
+
+test('a check-in keeps the year of birth, and a claim that was made', () => {
+  const { plan } = household({ age: 62, claimAge: 62, benefit: 2000 });
+  const advised = { plan, ...policyOf(plan) };
+  const next = (taken) => carried(plan, advised, { years: 1, rise: 1.03, taken });
+  expect(next(['claim'])).toMatchObject({ startYear: 2027, age: 63, claimed: true, claimAge: 62 });
+  expect(next(['claim']).benefit).toBeCloseTo(2000 * 0.7 * 1.03);
+  expect(next([])).toMatchObject({
+    claimed: false,
+    claimAge: 63,
+    benefit: 2060,
+    spending: 1.03 * plan.spending,
+  });
+});
+
+test('what is owned counts towards the limits', () => {
+  const annuity = { ...defaultsOf(OWNED_INPUTS), name: 'Mine', price: 150_000 };
+  const most = (owned, changes, product = ANNUITY) => mostOf(household({ owned, ...changes }).plan, product);
+  expect(most([annuity], { savings: 150_000 })).toBe(0);
+  expect(most([annuity], { savings: 250_000 })).toBeCloseTo(50_000);
+  const deferred = { savings: 2e6, deferredAnnuity: true, deferredAge: 85 };
+  expect(
+    most([], deferred, DEFERRED_ANNUITY) - most([{ ...annuity, qlac: true }], deferred, DEFERRED_ANNUITY),
+  ).toBe(150_000);
+});
+
+test('the paper’s program counts an owned annuity as income, and within its limit', () => {
+  const annuity = { ...defaultsOf(OWNED_INPUTS), name: 'Mine', price: 750_000, amount: 5000 };
+  const ladder = { ...annuity, kind: 'ladder' };
+  const solved = (owned) =>
+    results(household({ steady: false, tax: 'none', shift: 0.1, horizon: 15, owned }));
+  expect(solved([]).policy.annuityPremium).toBeGreaterThan(10_000);
+  expect(solved([annuity]).policy.annuityPremium).toBe(0);
+  expect(solved([annuity, ladder]).outlook.firstYear.income).toBeGreaterThan(9500);
+});
+
+test('a check-in that cannot be solved is refused, with its cause', () => {
+  const { plan } = household();
+  const next = carried(plan, { plan, ...policyOf(plan) }, { years: 1, rise: 1, taken: [] });
+  expect(() => checkedIn(plan, { ...next, ...withBalances([0, 0, 0, 0]) }, 1, BANDS)).toThrow(/savings/);
+});
+
+test('the verdict follows the first plan’s bands, and today’s risk', () => {
+  const setup = household({ spending: 46_000 });
+  const policy = policyOf(setup.plan);
+  const bands = bandsOf(setup, policy);
+  expect(bands.map(([today]) => today)).toEqual(range(5).map(() => setup.plan.savings));
+  const next = carried(setup.plan, { plan: setup.plan, ...policy }, { years: 1, rise: 1.03, taken: [] });
+  const verdict = (wealth) => {
+    const scale = (1.03 * wealth - wealthOf(next)) / next.savings + 1;
+    const plan = checkedIn(
+      setup.plan,
+      { ...next, ...withBalances(balancesOf(next).map((balance) => balance * scale)) },
+      1.03,
+      bands,
+    );
+    return standingOf(outlookOf(testLedger(setupOf(plan), policyOf(plan)))).verdict;
+  };
+  expect([bands[4][1], bands[2][1], 0.6 * bands[2][1]].map(verdict)).toEqual([
+    'Ahead',
+    'On track',
+    'Time to trim',
+  ]);
+});
+
+test('a new plan starts with the next year from October, and old figures are named', () => {
+  expect(['2027-09-30', '2027-10-01'].map((day) => newPlan(new Date(`${day}T12:00`)).startYear)).toEqual([
+    2027, 2028,
+  ]);
+  const dated = (day) => datedFigures(DEFAULT_PLAN, new Date(day)).join();
+  expect(dated('2026-02-01')).toBe('');
+  expect(dated('2026-12-19')).toMatch(/^annuity prices[^,]*$/);
+  expect(dated('2028-01-10')).toMatch(/tax law.*annuity prices.*TIPS/);
+});

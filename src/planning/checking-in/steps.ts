@@ -1,0 +1,63 @@
+/** The steps of a plan that leave a mark on it. Withdrawals and conversions leave theirs on the balances alone. */
+
+import { claimingAges, survivorAges } from '../../model/benefits';
+import { moveYear } from '../../model/home';
+import { INPUTS } from '../../model/inputs';
+import { yearsOfWork } from '../../model/jobs';
+import type { Plan } from '../../model/plan';
+import { purchasesOf, type Start } from '../../model/policy';
+import { isNamed, roughDollars } from '../words/numbers';
+
+export const PURCHASE_STEPS = ['annuity', 'deferredAnnuity', 'ladder'] as const;
+
+export type Step =
+  | (typeof PURCHASE_STEPS)[number]
+  | 'claim'
+  | 'partnerClaim'
+  | 'survivorClaim'
+  | 'retire'
+  | 'partnerRetire'
+  | 'move';
+
+/** A plan with its choices made, and what it advised buying. */
+export interface Advised extends Start {
+  readonly plan: Plan;
+}
+
+const PRODUCT_WORDS = ['an annuity', 'a deferred annuity', 'a TIPS ladder'];
+
+/**
+ * What to ask about, some years on. A claim is asked about as soon as it could have been made, advised or not, and no
+ * longer once it must have been.
+ */
+export function stepsToAsk(advised: Advised, years: number): { step: Step; text: string }[] {
+  const { plan } = advised;
+  const last = (age: number) => age + years - 1;
+  const couldClaim = (person: 0 | 1, age: number) =>
+    claimingAges(plan, person).length > 0 &&
+    last(age) >= INPUTS.claimAge.min &&
+    last(age) < INPUTS.claimAge.max;
+  const advice = (age: number) => `(the plan said at ${age})`;
+  const [own, partners] = yearsOfWork(plan);
+  const asked: [Step, string | false][] = [
+    ...purchasesOf(advised).map((price, k): [Step, string | false] => [
+      PURCHASE_STEPS[k],
+      isNamed(price, plan) && `Bought ${PRODUCT_WORDS[k]} (the plan said about ${roughDollars(price)})`,
+    ]),
+    ['claim', couldClaim(0, plan.age) && `You started Social Security ${advice(plan.claimAge)}`],
+    [
+      'partnerClaim',
+      couldClaim(1, plan.partnerAge) &&
+        `Your partner started Social Security ${advice(plan.partnerClaimAge)}`,
+    ],
+    [
+      'survivorClaim',
+      survivorAges(plan).some((age) => age <= last(plan.age)) &&
+        `You started the survivor’s benefit ${advice(plan.survivorClaimAge)}`,
+    ],
+    ['retire', plan.working && own <= years && 'You retired'],
+    ['partnerRetire', plan.couple && plan.partnerWorking && partners <= years && 'Your partner retired'],
+    ['move', moveYear(plan) < years && 'Moved to the cheaper home'],
+  ];
+  return asked.flatMap(([step, text]) => (text ? [{ step, text }] : []));
+}

@@ -1,0 +1,101 @@
+import { useState } from 'react';
+import { balancesOf, DEFERRED } from '../../model/accounts';
+import { hasLateRecord } from '../../model/benefits';
+import { INPUTS, type NumberInput } from '../../model/inputs';
+import type { Plan } from '../../model/plan';
+import { withBalances } from '../../planning/checking-in/carrying';
+import { local } from '../../planning/words/local';
+import { dollars } from '../../planning/words/numbers';
+import { Fold } from '../form/controls';
+import { NumberField } from '../form/NumberField';
+import { OwnedList } from '../form/OwnedList';
+
+type NumberKey = {
+  [Key in keyof typeof INPUTS]: (typeof INPUTS)[Key] extends NumberInput ? Key : never;
+}[keyof typeof INPUTS];
+
+interface Props {
+  readonly plan: Plan;
+  onChange(changes: Partial<Plan>): void;
+}
+
+function Balances({ plan, onChange }: Props) {
+  const balances = balancesOf(plan);
+  const [hadInherited] = useState(plan.widowed && balances[DEFERRED + 1] > 0);
+  const labels =
+    plan.tax === 'none'
+      ? [INPUTS.savings.label]
+      : [
+          'In taxable savings',
+          INPUTS.taxDeferred.label,
+          plan.couple ? INPUTS.partnerTaxDeferred.label : hadInherited && 'In an IRA kept as inherited',
+          INPUTS.roth.label,
+        ];
+  return labels.map(
+    (label, k) =>
+      label && (
+        <NumberField
+          key={k}
+          input={INPUTS.roth}
+          label={local(plan, label)}
+          help=""
+          value={Math.max(0, balances[k])}
+          onChange={(amount) => onChange(withBalances(balances.with(k, amount)))}
+        />
+      ),
+  );
+}
+
+/** The new year's plan, before it is taken. */
+export function Figures({ plan, onChange }: Props) {
+  const { startYear, couple, tax } = plan;
+  const [first] = useState(plan);
+  const field = (name: NumberKey, label = INPUTS[name].label, help = '') => (
+    <NumberField
+      input={INPUTS[name]}
+      label={label}
+      help={help}
+      value={plan[name]}
+      onChange={(value) => onChange({ [name]: value })}
+    />
+  );
+  const benefit = (claimed: boolean) =>
+    claimed ? 'As it is paid, before Medicare premiums.' : 'At full retirement age.';
+  return (
+    <>
+      <h3>What do you have now?</h3>
+      <p className="aside">
+        These are still the old balances: type those on your statements. Leave out annuities and ladders. They
+        come to {dollars(plan.savings)}.
+      </p>
+      <Balances plan={plan} onChange={onChange} />
+      <h3>Do these look right for {startYear}?</h3>
+      {field('spending')}
+      {first.benefit > 0 && field('benefit', undefined, benefit(plan.claimed))}
+      {couple && first.partnerBenefit > 0 && field('partnerBenefit', undefined, benefit(plan.partnerClaimed))}
+      {hasLateRecord(first) && field('lateBenefit', undefined, benefit(plan.survivorClaimed))}
+      {tax === 'us' && (
+        <>
+          {field(
+            'lastYearIncome',
+            `Your income in ${startYear - 1}`,
+            'Adjusted gross income, as the last plan expected it. It sets Medicare’s surcharges.',
+          )}
+          {field('recentIncome', `Your income in ${startYear - 2}`)}
+        </>
+      )}
+      <Fold title={`Annuities and ladders that you own (${plan.owned.length})`}>
+        <p className="aside">
+          Mend any that you bought on other terms than the plan’s, and add any that are missing.
+        </p>
+        <OwnedList plan={plan} onChange={(owned) => onChange({ owned })} />
+      </Fold>
+      {tax !== 'none' && (
+        <Fold title="Gains and losses">
+          {field('costBasis', undefined, INPUTS.costBasis.help)}
+          {tax === 'us' && field('carriedLoss')}
+        </Fold>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,40 @@
+import { useEffect } from 'react';
+import { datedFigures, planningYear } from '../../planning/checking-in/calendar';
+import { listText } from '../../planning/words/numbers';
+import { dismiss, notify } from '../../state/notices';
+import { usePlan, usePlans } from '../../state/plans';
+import { showDialog } from '../../state/view';
+
+const TOPIC = 'year passed';
+const open = () => showDialog('checkIn');
+
+/** The page's offers to bring a plan up to date. They change nothing by themselves. */
+export function Upkeep() {
+  const year = usePlan((plan) => plan.startYear);
+  const openId = usePlans((plans) => plans.openId);
+  const dated = usePlan((plan) => listText(datedFigures(plan, new Date())));
+  const passed = usePlan((plan) => plan.startYear < new Date().getFullYear());
+  const next = usePlan(() => planningYear(new Date()));
+  useEffect(() => {
+    if (!passed) return undefined;
+    notify({
+      topic: `${TOPIC} ${openId}`,
+      kind: 'warning',
+      text: `This plan is for ${year}, which has passed. Bringing it up to date takes about a minute.`,
+      action: { label: 'Bring it up to date', run: open },
+    });
+    return () => dismiss(`${TOPIC} ${openId}`);
+  }, [passed, year, openId]);
+  return (
+    <>
+      {year < next && (
+        <div className="actions">
+          <button className={passed ? 'primary' : undefined} onClick={open}>
+            Check in for {next}
+          </button>
+        </div>
+      )}
+      {dated && <p className="aside">Over a year old here: {dated}. Check before you act.</p>}
+    </>
+  );
+}

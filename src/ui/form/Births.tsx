@@ -1,0 +1,54 @@
+/** A plan stores ages. The form asks for years of birth, which never need mending. */
+
+import { INPUTS } from '../../model/inputs';
+import { setInputs, usePlan, usePlans } from '../../state/plans';
+import { NumberField } from './NumberField';
+
+const LABELS = { age: 'Year of birth', partnerAge: 'Partner’s year of birth' };
+
+export function BirthYear({ name }: { name: keyof typeof LABELS }) {
+  const startYear = usePlan((plan) => plan.startYear);
+  const age = usePlan((plan) => plan[name]);
+  const openId = usePlans((plans) => plans.openId);
+  const { min, max, default: usual } = INPUTS[name];
+  return (
+    <NumberField
+      key={openId}
+      input={{
+        unit: 'whole',
+        label: LABELS[name],
+        help: `${age} in ${startYear}.`,
+        min: startYear - max,
+        max: startYear - min,
+        default: startYear - usual,
+      }}
+      value={startYear - age}
+      onChange={(year) => setInputs({ [name]: startYear - year })}
+    />
+  );
+}
+
+export function FirstYear() {
+  const { startYear, age, partnerAge, couple } = usePlan((plan) => plan);
+  const { min, max } = INPUTS.age;
+  const ages = couple ? [age, partnerAge] : [age];
+  const input = {
+    ...INPUTS.startYear,
+    min: Math.max(INPUTS.startYear.min, startYear + min - Math.min(...ages)),
+    max: Math.min(INPUTS.startYear.max, startYear + max - Math.max(...ages)),
+  };
+  const change = (year: number) =>
+    setInputs({
+      startYear: year,
+      age: age + year - startYear,
+      ...(couple && { partnerAge: partnerAge + year - startYear }),
+    });
+  return (
+    <NumberField
+      input={input}
+      help="To carry on from an earlier year, use the yearly check-in."
+      value={startYear}
+      onChange={change}
+    />
+  );
+}
