@@ -75,6 +75,14 @@ const command: UserConfig = {
   },
 };
 
+/**
+ * The law and the model only declare things. Saying so lets the page leave out what only the workers use, such as the
+ * states' tax table, whose rows are built by calls that the bundler cannot see through.
+ */
+const treeshake = {
+  moduleSideEffects: [{ test: /[\\/]src[\\/](law|model)[\\/].*\.ts$/, sideEffects: false }],
+};
+
 const page: UserConfig = {
   base: './',
   plugins: [react(), securityPolicy, offline],
@@ -84,7 +92,13 @@ const page: UserConfig = {
     // HiGHS reaches for this module only under Node.
     rolldownOptions: { external: ['node:module'] },
   },
-  build: { outDir: 'dist/page', assetsInlineLimit: 0, chunkSizeWarningLimit: 800, license },
+  build: {
+    outDir: 'dist/page',
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 800,
+    license,
+    rolldownOptions: { treeshake },
+  },
 };
 
 export default defineConfig(({ isSsrBuild }) => (isSsrBuild ? command : page));
