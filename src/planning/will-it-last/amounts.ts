@@ -8,7 +8,6 @@ export const PERCENTILES = [5, 25, 50, 75, 95] as const;
 export const SAMPLE_PATHS = 3;
 
 export type Money = 'today' | 'future';
-export type IncomeSource = 'income' | 'annuity' | 'ladder' | 'sales' | 'shortfall';
 
 /** Amounts in one kind of money. Arrays "by date" start today and go on with the end of each year, before payments. */
 export interface Amounts {
@@ -21,7 +20,7 @@ export interface Amounts {
   /** By product and date: what each annuity cost, what the ladder's unspent rungs are worth, and then what later annuities cost. */
   readonly products: readonly number[][];
   /** Means by year. */
-  readonly sources: Record<IncomeSource | 'spending' | 'trim' | 'tax' | 'converted', number[]>;
+  readonly sources: Record<'income' | 'annuity' | 'ladder' | 'converted', number[]>;
 }
 
 /** The mean over scenarios in each year of an array by cell, each cell divided by its price level if those are given. */
@@ -87,15 +86,10 @@ function amountsIn(ledger: Ledger, money: Money, sorted: readonly Float64Array[]
       byDate(0, (t) => later[t]),
     ],
     sources: {
-      spending: means(world.spending),
-      trim: means(ledger.trim),
       income: means(world.income),
-      tax: means(ledger.tax),
       converted: means(ledger.converted),
       annuity: means(ledger.annuity),
       ladder: means(ledger.ladder),
-      sales: means(ledger.sales),
-      shortfall: means(ledger.shortfall),
     },
   };
 }

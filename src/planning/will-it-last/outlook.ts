@@ -10,6 +10,7 @@ import { startingMix, type Start } from '../../model/policy';
 import { quantile, range } from '../../model/vectors';
 import { amountsOf, PERCENTILES, type Amounts, type Money } from './amounts';
 import { cutsOf, type Cuts } from './cuts';
+import { rankedFutures, type Future, type FutureKind } from './futures';
 import { medianEstateOf } from './median-estate';
 
 export type { Amounts, Money };
@@ -34,9 +35,9 @@ export interface Outlook extends Required<Start> {
   readonly medianEstate: number;
   /** With a home: its median worth at death after its debts, and the chance of needing it while alive. */
   readonly home?: { readonly equity: number; readonly chance: number };
-  /** The test future whose first year is most ordinary, and that year. */
-  readonly ordinaryFuture: number;
+  /** The first year of the test future in which it is most ordinary. */
   readonly firstYear: LedgerYear;
+  readonly futures: Record<FutureKind, Future>;
   readonly amounts: Record<Money, Amounts>;
   /** Chances at the end of each year. They sum to 1. */
   readonly fates: Record<'funded' | 'short' | 'dead', number[]>;
@@ -108,7 +109,6 @@ export function outlookOf(ledger: Ledger): Outlook {
   const { plan, history, mortality } = world;
   const alive = [...mortality.alive];
   const short = shortWhileAlive(ledger);
-  const ordinaryFuture = ordinaryStart(ledger);
   return {
     plan,
     rebalances: policy.kind === 'mix',
@@ -126,8 +126,8 @@ export function outlookOf(ledger: Ledger): Outlook {
     inflation: expectedInflation(plan, history),
     medianEstate: medianEstateOf(ledger),
     home: homeOf(ledger),
-    ordinaryFuture,
-    firstYear: ledgerPath(ledger, ordinaryFuture)[0],
+    firstYear: ledgerPath(ledger, ordinaryStart(ledger))[0],
+    futures: rankedFutures(ledger),
     amounts: amountsOf(ledger),
     fates: {
       funded: alive.map((chance, t) => chance * (1 - short[t])),

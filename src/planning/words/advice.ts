@@ -9,19 +9,11 @@ import { sum } from '../../model/vectors';
 import { bindingLimits } from '../will-it-last/binding';
 import { trimsAtOnce } from '../will-it-last/cuts';
 import type { Outlook } from '../will-it-last/outlook';
-import { claimText, conversionText } from './choices';
+import { briefConversionText, claimText, conversionText } from './choices';
 import { guardrailText } from './guardrails';
 import { local } from './local';
-import {
-  dollars,
-  isNamed,
-  listText,
-  percent,
-  plainChance,
-  rate,
-  roughDollars,
-  vagueDollars,
-} from './numbers';
+import { dollars, isNamed, listText, plainChance, rate, roughDollars, vagueDollars } from './numbers';
+import { apportion, roundedSplit } from './rounding';
 
 const NAMED_HOLDINGS = 3;
 /** A smaller share would be shown as 0%. */
@@ -58,14 +50,6 @@ export function verdictText(outlook: Outlook, accepted = outlook.plan.shortChanc
     : `Spending ${spending} is likely to last.`;
 }
 
-/** A purchase to the nearest hundredth or so of the savings, which is as well as it is known. */
-export function purchaseRounded(amount: number, { savings }: Plan): number {
-  const unit = 10 ** Math.floor(Math.log10(savings / 100));
-  const step =
-    amount < 20 * unit ? unit / 10 : savings / unit >= 500 && amount > 100 * unit ? 5 * unit : unit;
-  return Math.round(amount / step) * step;
-}
-
 export interface Purchase {
   readonly product: number;
   readonly name: string;
@@ -75,12 +59,14 @@ export interface Purchase {
 }
 
 /** The guaranteed income that is worth naming. */
-export function namedPurchases({ plan, annuityPremium, deferredPremium, ladderCost }: Outlook): Purchase[] {
+export function namedPurchases(outlook: Outlook): Purchase[] {
+  const { plan } = outlook;
+  const { purchases } = roundedSplit(outlook);
   const start = workingYears(plan);
   const from = start > 0 ? ` from age ${plan.age + start}` : '';
-  const one = (product: number, name: string, amount: number, perDollar: number, terms: string) => {
-    const price = purchaseRounded(amount, plan);
-    return isNamed(amount, plan)
+  const one = (product: number, name: string, perDollar: number, terms: string) => {
+    const price = purchases[product];
+    return price > 0
       ? [{ product, name, price, pays: `${roughDollars(price * perDollar)} a year ${terms}` }]
       : [];
   };
@@ -88,24 +74,16 @@ export function namedPurchases({ plan, annuityPremium, deferredPremium, ladderCo
   const life = plan.couple && plan.annuityJoint ? 'while either of you lives' : 'for life';
   const rung = ladderOf(plan, start + 1).pays[start];
   return [
-    ...one(
-      ANNUITY,
-      'an annuity',
-      annuityPremium,
-      plan.annuityRate,
-      `${life}${from}${start > 0 ? LATER_MONEY : ''}${rising}`,
-    ),
+    ...one(ANNUITY, 'an annuity', plan.annuityRate, `${life}${from}${start > 0 ? LATER_MONEY : ''}${rising}`),
     ...one(
       DEFERRED_ANNUITY,
       'a deferred annuity',
-      deferredPremium,
       plan.deferredRate,
       `from age ${plan.deferredAge}${LATER_MONEY}`,
     ),
     ...one(
       LADDER,
       'a TIPS ladder',
-      ladderCost,
       rung,
       `plus inflation for ${plan.ladderYears} year${plan.ladderYears > 1 ? 's' : ''}${from}`,
     ),
@@ -126,21 +104,27 @@ export const nameInSentence = ({ id, name }: Asset, { uploads }: Plan) =>
     ? name
     : name.replace(/^[A-Z](?=[a-z])(?!reasury)/, (first) => first.toLowerCase());
 
-export function mixText(outlook: Outlook, most = NAMED_HOLDINGS): string {
+/** The mix in whole percents that add up to 100, largest first. */
+export function mixText(outlook: Outlook, most = NAMED_HOLDINGS, nameOf = nameInSentence): string {
+  const percents = apportion(
+    100,
+    outlook.mix.map((share) => (share >= LEAST_NAMED_SHARE ? share : 0)),
+    1,
+  );
   const main = outlook.assets
-    .map((asset, i) => ({ name: nameInSentence(asset, outlook.plan), share: outlook.mix[i] }))
-    .filter(({ share }) => share >= LEAST_NAMED_SHARE)
-    .sort((a, b) => b.share - a.share)
+    .map((asset, i) => ({ name: nameOf(asset, outlook.plan), part: percents[i] }))
+    .filter(({ part }) => part > 0)
+    .sort((a, b) => b.part - a.part)
     .slice(0, most);
-  const parts = main.map(({ name, share }) => `${percent(share)} in ${name}`);
-  const rest = 1 - sum(main.map(({ share }) => share));
-  return listText(rest >= LEAST_NAMED_SHARE ? [...parts, `${percent(rest)} in others`] : parts);
+  const parts = main.map(({ name, part }) => `${part}% in ${name}`);
+  const rest = 100 - sum(main.map(({ part }) => part));
+  return listText(rest > 0 ? [...parts, `${rest}% in others`] : parts);
 }
 
 function buyingText(outlook: Outlook): string {
-  const { plan, holdings, rebalances, mix } = outlook;
+  const { plan, rebalances, mix } = outlook;
   const purchases = namedPurchases(outlook);
-  const invests = isNamed(sum(holdings), plan);
+  const invests = sum(roundedSplit(outlook).holdings) > 0;
   const held = `${mixText(outlook)}${rebalances && Math.max(...mix) < 1 - LEAST_NAMED_SHARE ? ', rebalanced yearly' : ''}`;
   const today = outlook.cuts.buysLater > 0 ? ' today' : '';
   if (purchases.length === 0)
@@ -155,10 +139,13 @@ function buyingText(outlook: Outlook): string {
 }
 
 /** What to claim, buy and convert, and when to react. */
-export const adviceLines = (outlook: Outlook) =>
-  [claimText(outlook.plan), buyingText(outlook), conversionText(outlook), guardrailText(outlook)].flatMap(
-    (line) => (line ? local(outlook.plan, line) : []),
-  );
+export const adviceLines = (outlook: Outlook, brief = false) =>
+  [
+    claimText(outlook.plan),
+    buyingText(outlook),
+    (brief ? briefConversionText : conversionText)(outlook),
+    guardrailText(outlook),
+  ].flatMap((line) => (line ? local(outlook.plan, line) : []));
 
 /** What running short means: with no room to trim, it is any cut at all. */
 export const shortText = (plan: Plan) => {
@@ -189,10 +176,7 @@ export function bindingText(outlook: Outlook): string | undefined {
 /** What the answer rests on that the user has not told us. */
 export function assumedText({ plan }: Outlook): string | undefined {
   return plan.following.includes('taxDeferred') && plan.tax !== 'none' && plan.taxDeferred > 0
-    ? local(
-        plan,
-        `It assumes that ${roughDollars(plan.taxDeferred)} of your savings is in your IRAs or 401(k)s.`,
-      )
+    ? local(plan, `It assumes that ${dollars(plan.taxDeferred)} of your savings is in your IRAs or 401(k)s.`)
     : undefined;
 }
 

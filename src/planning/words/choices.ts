@@ -3,6 +3,7 @@
 import { PUBLISHED_QUOTES, TIPS_YIELD } from '../../data/tables/market';
 import { benefitsByYear, hasBenefits, hasLateRecord } from '../../model/benefits';
 import { INPUTS } from '../../model/inputs';
+import type { Person } from '../../model/mortality';
 import { phasesOf, type Level, type Phase } from '../../model/phases';
 import type { Plan } from '../../model/plan';
 import { mean } from '../../model/vectors';
@@ -17,35 +18,50 @@ const lowerFirst = (text: string) => text[0].toLowerCase() + text.slice(1);
 
 export const levelText = (level: Level) => lowerFirst(INPUTS.conversionInsured.options[level]);
 
+export interface Claim {
+  readonly person: Person;
+  readonly name: string;
+  /** That person's age. */
+  readonly at: number;
+}
+
 /** The larger of the two is paid, so one that would never be the larger is not worth a claim. */
-function widowedClaimText(plan: Plan, when: (age: number, claimAge: number) => string): string | undefined {
+function widowedClaims(plan: Plan): Claim[] {
   const years = Math.max(1, INPUTS.claimAge.max + 1 - plan.age);
   const both = benefitsByYear(plan, years);
   const adds = (without: Partial<Plan>) =>
     benefitsByYear({ ...plan, ...without }, years).some((amount, t) => amount < both[t]);
-  const claims = [
-    !plan.survivorClaimed &&
-      adds({ lateBenefit: 0 }) && {
-        name: 'the survivor’s benefit',
-        at: Math.max(plan.age, plan.survivorClaimAge),
-      },
-    !plan.claimed && adds({ benefit: 0 }) && { name: 'your own Social Security', at: plan.claimAge },
-  ]
-    .filter((claim) => claim !== false)
-    .sort((a, b) => a.at - b.at)
-    .map(({ name, at }) => `${name} ${when(plan.age, at)}`);
-  return claims.length > 0 ? `Claim ${claims.join(', and switch to ')}.` : undefined;
+  const claims: Claim[] = [];
+  if (!plan.survivorClaimed && adds({ lateBenefit: 0 }))
+    claims.push({ person: 0, name: 'the survivor’s benefit', at: Math.max(plan.age, plan.survivorClaimAge) });
+  if (!plan.claimed && adds({ benefit: 0 }))
+    claims.push({ person: 0, name: 'your own Social Security', at: plan.claimAge });
+  return claims.sort((a, b) => a.at - b.at);
 }
 
-export function claimText(plan: Plan): string | undefined {
-  if (!hasBenefits(plan)) return undefined;
-  const when = (age: number, claimAge: number) =>
-    claimAge === age ? `in ${plan.startYear}` : `at ${claimAge}`;
-  if (hasLateRecord(plan)) return widowedClaimText(plan, when);
-  const own = !plan.claimed && when(plan.age, plan.claimAge);
-  const partner = plan.couple && !plan.partnerClaimed && when(plan.partnerAge, plan.partnerClaimAge);
-  if (own) return `Claim Social Security ${own}${partner ? `, and have your partner claim ${partner}` : ''}.`;
-  return partner ? `Have your partner claim Social Security ${partner}.` : undefined;
+/** The claims that are still to be made. */
+export function claimsOf(plan: Plan): Claim[] {
+  if (!hasBenefits(plan)) return [];
+  if (hasLateRecord(plan)) return widowedClaims(plan);
+  const name = 'Social Security';
+  const claims: Claim[] = plan.claimed ? [] : [{ person: 0, name, at: plan.claimAge }];
+  if (plan.couple && !plan.partnerClaimed) claims.push({ person: 1, name, at: plan.partnerClaimAge });
+  return claims;
+}
+
+/** With `dated`, a later claim has its year as well as its age. */
+export function claimText(plan: Plan, dated = false): string | undefined {
+  const when = ({ person, at }: Claim) => {
+    const wait = at - [plan.age, plan.partnerAge][person];
+    const year = `in ${plan.startYear + wait}`;
+    return wait === 0 ? year : `at ${at}${dated ? ` (${year})` : ''}`;
+  };
+  const [first, second] = claimsOf(plan);
+  if (!first) return undefined;
+  const then =
+    second &&
+    `, and ${second.person === 0 ? `switch to ${second.name}` : 'have your partner claim'} ${when(second)}`;
+  return `${first.person === 0 ? 'Claim' : 'Have your partner claim'} ${first.name} ${when(first)}${then ?? ''}.`;
 }
 
 /** The phases in which money is commonly converted, with neighbours at one level joined. */
@@ -71,6 +87,16 @@ export function conversionText(outlook: Outlook): string | undefined {
   return parts.length > 0
     ? `Convert to a Roth each year, taking your income ${parts.join(', then ')}.`
     : undefined;
+}
+
+/** When conversions are made, for an answer that leaves their levels to the steps. */
+export function briefConversionText(outlook: Outlook): string | undefined {
+  const { age, horizon } = outlook.plan;
+  const phases = convertingPhases(outlook);
+  if (phases.length === 0) return undefined;
+  const [{ from }, { to }] = [phases[0], phases[phases.length - 1]];
+  const unbroken = phases.every((phase, k) => k === 0 || phase.from === phases[k - 1].to);
+  return `Convert to a Roth ${unbroken ? 'each year' : 'in some years'}${from > 0 ? ` from ${age + from}` : ''}${to < horizon ? ` until ${age + to}` : ''}.`;
 }
 
 /** The prices that the advice rests on and the user has not given, with their dates. */

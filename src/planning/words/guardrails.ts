@@ -26,30 +26,36 @@ export function linesByAge({ plan, guardrails }: Outlook): (Lines & { age: numbe
 const retired = (outlook: Outlook) => linesByAge(outlook).slice(firstSpendingYear(outlook.plan));
 export const mayBuy = ({ buyBelow, buyAbove }: Lines) => buyBelow > Math.max(0, buyAbove);
 
-/** What the lines of one age call for. */
-function linesText(outlook: Outlook, lines: Lines & { age: number }, when: string): string | undefined {
+/** What the lines of one age call for, in the money whose price level is given. */
+function linesText(
+  outlook: Outlook,
+  lines: Lines & { age: number },
+  when: string,
+  prices = 1,
+): string | undefined {
   const { plan, cuts } = outlook;
   const range = spendingRange(plan);
   const lowest = Math.max(0, lines.leastAt);
-  const spent = (savings: number) => roughDollars(plan.spending * shareAllowed(range, lines, savings));
+  const wanted = plan.spending * (plan.spendingRises ? prices : 1);
+  const spent = (savings: number) => roughDollars(wanted * shareAllowed(range, lines, savings));
+  const level = (savings: number) => vagueDollars(savings * prices);
   const calls = [
     range.least < 1 &&
       lines.trimBelow > 0 && [
-        `under ${vagueDollars(lines.trimBelow)}`,
-        `start to trim, down to ${spent(lowest)} ${lowest > 0 ? `at ${vagueDollars(lowest)}` : 'as they run out'}`,
+        `under ${level(lines.trimBelow)}`,
+        `start to trim spending, down to ${spent(lowest)} ${lowest > 0 ? `if they fall to ${level(lowest)}` : 'as they run out'}`,
       ],
     range.most > 1 &&
       lines.mostAt > 0 && [
-        `over ${vagueDollars(Math.max(0, lines.raiseAbove))}`,
-        `spend more, up to ${spent(lines.mostAt)} at ${vagueDollars(lines.mostAt)}`,
+        `over ${level(Math.max(0, lines.raiseAbove))}`,
+        `spend more, up to ${spent(lines.mostAt)} if they reach ${level(lines.mostAt)}`,
       ],
-    cuts.buysLater >= RARELY &&
-      mayBuy(lines) && [`under ${vagueDollars(lines.buyBelow)}`, 'get annuity quotes'],
+    cuts.buysLater >= RARELY && mayBuy(lines) && [`under ${level(lines.buyBelow)}`, 'get annuity quotes'],
   ].filter((call) => call !== false);
-  const sentences = calls.map(([level, act], k) =>
+  const sentences = calls.map(([passed, act], k) =>
     k === 0
-      ? `If savings are ${level} ${when}, ${act}.`
-      : `${level[0].toUpperCase()}${level.slice(1)}, ${act}.`,
+      ? `If savings are ${passed} ${when}, ${act}.`
+      : `${passed[0].toUpperCase()}${passed.slice(1)}, ${act}.`,
   );
   return sentences.length > 0 ? sentences.join(' ') : undefined;
 }
@@ -62,13 +68,22 @@ export function guardrailText(outlook: Outlook): string | undefined {
   const first =
     outlook.cuts.buysLater >= RARELY && !mayBuy(shown) && all.slice(all.indexOf(shown)).find(mayBuy);
   const later = first && `From ${first.age}, low savings call for annuity quotes.`;
-  return [linesText(outlook, shown, `at ${shown.age}`), later].filter(Boolean).join(' ') || undefined;
+  return (
+    [linesText(outlook, shown, `at ${shown.age} (in today’s money)`), later].filter(Boolean).join(' ') ||
+    undefined
+  );
 }
 
-export function thisYearText(outlook: Outlook): string | undefined {
+/** The first year's lines, in that year's dollars. */
+export function firstYearText(outlook: Outlook): string | undefined {
   const [lines] = linesByAge(outlook);
   return lines && firstSpendingYear(outlook.plan) === 0
-    ? linesText(outlook, lines, 'at the end of the year')
+    ? linesText(
+        outlook,
+        lines,
+        `at the end of ${outlook.plan.startYear}, before that year’s spending${outlook.ladderCost > 0 ? ' and without the ladder' : ''}`,
+        1 + outlook.inflation,
+      )
     : undefined;
 }
 
@@ -81,8 +96,8 @@ export function cutsText({ plan, measures, cuts }: Outlook): string | undefined 
 
 export const worstCutText = ({ depth, years }: Outlook['cuts']) =>
   years === 0
-    ? 'Nineteen futures in twenty have no cut.'
-    : `In the worst one future in twenty, cuts reach ${percent(Math.max(0.01, depth))} and last ${years} year${years > 1 ? 's' : ''}.`;
+    ? 'Nineteen lifetimes in twenty have no cut.'
+    : `In the worst lifetime in twenty, cuts reach ${percent(Math.max(0.01, depth))} and last ${years} year${years > 1 ? 's' : ''}.`;
 
 const line = (amount: number) => dollars(100 * Math.round(amount / 100));
 
@@ -97,22 +112,26 @@ export function guardrailTables(outlook: Outlook): Table[] {
     ...(least < 1
       ? ([
           ['Trim below', 'trimBelow'],
-          [`${lowest} at`, 'leastAt'],
+          [`Spend ${lowest} at`, 'leastAt'],
         ] as const)
       : []),
     ...(most > 1
       ? ([
           ['Raise above', 'raiseAbove'],
-          [`${highest} at`, 'mostAt'],
+          [`Spend ${highest} at`, 'mostAt'],
         ] as const)
       : []),
   ];
   const reading =
-    'Read your savings at that birthday, before the year’s spending comes out, in today’s money and without the ladder.';
+    'Read your savings on the 31 December before you reach that age, before that year’s spending comes out, in today’s money and without any ladder.';
   const spending: Table = {
     title: 'What to spend',
     how: `Spend ${wanted}${plan.spendingRises ? '' : ', never rising,'} unless savings pass a line, and then go evenly from one line to the next. ${reading}${buying.length > 0 ? ' Add the last column to them for each $1,000 a year, in today’s money, from annuities bought later.' : ''}`,
-    columns: ['Age', ...columns.map(([label]) => label), ...(buying.length > 0 ? ['For each $1,000'] : [])],
+    columns: [
+      'Age',
+      ...columns.map(([label]) => label),
+      ...(buying.length > 0 ? ['Add for each $1,000'] : []),
+    ],
     rows: retired(outlook).map((lines) => [
       String(lines.age),
       ...columns.map(([, key]) => line(lines[key])),

@@ -1,30 +1,23 @@
-import { purchasesOf } from '../../model/policy';
 import { sum } from '../../model/vectors';
 import type { Results } from '../planner';
-import { purchaseRounded } from './advice';
-import { dollars, isNamed, plainChance, vagueDollars } from './numbers';
+import { dollars, plainChance, vagueDollars } from './numbers';
+import { roundedSplit, type Split } from './rounding';
 
 const PRODUCTS = ['Annuity', 'Deferred annuity', 'TIPS ladder'];
 const WITHOUT = ['No annuity', 'No deferred annuity'];
 
 /** The answer beside the best plan without each annuity, and beside the paper's. The first row is the heading. */
 export function rivalsTable({ outlook, rivals }: Pick<Results, 'outlook' | 'rivals'>): string[][] {
-  const { plan, risky } = outlook;
+  const { risky } = outlook;
   const plans = [outlook, ...rivals];
-  const amounts = (name: string, of: (one: (typeof plans)[number]) => number) =>
-    plans.some((one) => isNamed(of(one), plan))
-      ? [
-          [
-            name,
-            ...plans.map((one) =>
-              isNamed(of(one), plan) ? dollars(purchaseRounded(of(one), plan)) : 'None',
-            ),
-          ],
-        ]
-      : [];
+  const splits = plans.map(roundedSplit);
+  const amounts = (name: string, of: (split: Split) => number) => {
+    const row = splits.map(of);
+    return sum(row) > 0 ? [[name, ...row.map((amount) => (amount > 0 ? dollars(amount) : 'None'))]] : [];
+  };
   return [
     ['Plan', 'Yours', ...rivals.map(({ without }) => (without ? WITHOUT[without.product] : 'The paper’s'))],
-    ...PRODUCTS.flatMap((name, k) => amounts(name, (one) => purchasesOf(one)[k])),
+    ...PRODUCTS.flatMap((name, k) => amounts(name, ({ purchases }) => purchases[k])),
     ...amounts('Stocks', ({ holdings }) => sum(holdings.filter((_, i) => risky[i]))),
     ...amounts('Safer assets', ({ holdings }) => sum(holdings.filter((_, i) => !risky[i]))),
     ['Chance short', ...plans.map(({ measures }) => plainChance(measures.chanceShort.mean))],

@@ -1,5 +1,5 @@
 import { CREDIT_RANGE, povertyLine } from '../../law/health-insurance';
-import { ACCOUNTS, DEFERRED, ROTH, TAXABLE } from '../../model/accounts';
+import { accountIndex, ACCOUNTS, DEFERRED, TAXABLE } from '../../model/accounts';
 import { firstSpendingYear, hasPay } from '../../model/jobs';
 import type { Plan } from '../../model/plan';
 import { isWidowed } from '../../model/benefits';
@@ -8,10 +8,12 @@ import { sum } from '../../model/vectors';
 import type { Outlook } from '../will-it-last/outlook';
 import type { Results } from '../planner';
 import { mixText, nameInSentence, namedPurchases } from './advice';
-import { claimText } from './choices';
-import { thisYearText } from './guardrails';
+import { claimText, conversionText } from './choices';
+import { fundOf } from './funds';
+import { firstYearText } from './guardrails';
 import { local } from './local';
-import { dollars, isNamed, listText, percent, rate, vagueDollars } from './numbers';
+import { dollars, isNamed, listText, percent, rate, roughDollars, vagueDollars } from './numbers';
+import { roundedSplit, roundedTrades, roundedWithin } from './rounding';
 
 const ACCOUNT_WORDS: Record<Plan['annuityAccount'], string> = {
   taxable: 'taxable savings',
@@ -30,35 +32,74 @@ export function splittingText({ annuityPremium, deferredPremium }: Outlook): str
     : undefined;
 }
 
-const accountWords = (plan: Plan, account: Plan['annuityAccount']) =>
+export const accountWords = (plan: Plan, account: Plan['annuityAccount']) =>
   account === 'partner-deferred' && isWidowed(plan) ? 'the inherited IRA' : ACCOUNT_WORDS[account];
+
+/** Money that is taken out of a sheltered account in order to buy would be taxed, or would lose its shelter. */
+function sourceText(plan: Plan, source: Plan['annuityAccount']): string {
+  if (plan.tax === 'none') return '';
+  if (source === 'all') return `, from ${accountWords(plan, source)}`;
+  const account = accountIndex(plan, source);
+  const words = accountWords(plan, ACCOUNTS[account]);
+  return account === TAXABLE ? `, from ${words}` : `, inside ${words} and not by a withdrawal`;
+}
 
 function buying(outlook: Outlook): string[] {
   const { plan } = outlook;
   return namedPurchases(outlook).map(({ product, name, price, pays }) => {
-    const source = plan.tax === 'none' ? '' : `, from ${accountWords(plan, sourcesOf(plan)[product])}`;
-    const buy = `${name} for about ${dollars(price)}${source}`;
+    const buy = `${name} for about ${dollars(price)}${sourceText(plan, sourcesOf(plan)[product])}`;
     return product === LADDER
       ? `Build ${buy}. It pays ${pays}.`
       : `Get firm quotes for ${buy}. Buy it if it pays about ${pays}; if not, enter the best quote and plan again. A purchase cannot be undone.`;
   });
 }
 
-function paying({ plan, firstYear: year }: Outlook): (string | false)[] {
+function investing(outlook: Outlook, invested: number): string {
+  const { plan, firstYear } = outlook;
+  const accounts = ACCOUNTS.filter((_, k) => firstYear.accounts[k].start >= 1).map((name) =>
+    accountWords(plan, name),
+  );
+  const where =
+    accounts.length > 1 ? `Hold that mix in each of ${listText(accounts)}.` : `It is all in ${accounts[0]}.`;
+  const amount = `${invested < plan.savings ? 'the other' : 'all'} ${dollars(invested)}`;
+  return `Invest ${amount}: ${mixText(outlook, Infinity, fundOf)}.${plan.tax === 'none' || accounts.length === 0 ? '' : ` ${where}`}`;
+}
+
+/** By account: what to take and what to convert, rounded. Together they are never more than it holds. */
+function outgoings({ accounts }: Outlook['firstYear']) {
+  return accounts.map(({ withdrawn, required, converted, end }) => {
+    const moved = Math.max(0, -converted);
+    const there = withdrawn + moved + end;
+    // Rounding must not advise less than the law requires.
+    const least = Math.min(Math.floor(there), Math.ceil(required / 10) * 10);
+    const taken = roundedWithin(withdrawn, there, least);
+    return { taken, least, moved: roundedWithin(moved, there - taken) };
+  });
+}
+
+/** The rule of every year, and what it comes to in the first. */
+function converting(outlook: Outlook, amounts: readonly string[]): string | false {
+  const rule = conversionText(outlook);
+  if (amounts.length === 0) return rule ?? false;
+  const due = `by 31 December ${outlook.plan.startYear}`;
+  return rule
+    ? `${rule} That is about ${listText(amounts)} ${due}.`
+    : `Convert about ${listText(amounts)} to a Roth ${due}.`;
+}
+
+function paying(outlook: Outlook): (string | false)[] {
+  const { plan, firstYear: year } = outlook;
   const taxed = plan.tax !== 'none';
   const counts = (amount: number) => amount >= 50;
-  const takings = year.accounts.flatMap(({ withdrawn, required }, account) => {
-    if (!counts(withdrawn)) return [];
+  const outgoing = outgoings(year);
+  const takings = outgoing.flatMap(({ taken, least }, account) => {
     const source = taxed ? accountWords(plan, ACCOUNTS[account]) : 'your investments';
-    if (!counts(required)) return `${vagueDollars(withdrawn)} from ${source}`;
-    // Rounding must not advise less than the law requires.
-    const least = Math.ceil(required / 10) * 10;
-    const amount = dollars(Math.max(least, Number(withdrawn.toPrecision(2))));
-    return `${amount} from ${source} (the law requires ${dollars(least)})`;
+    const law = least > 0 ? ` (the law requires ${dollars(least)})` : '';
+    return counts(taken) || least > 0 ? `${dollars(taken)} from ${source}${law}` : [];
   });
   const conversions = [DEFERRED, DEFERRED + 1].flatMap((account) => {
-    const amount = -year.accounts[account].converted;
-    return counts(amount) ? `${vagueDollars(amount)} of ${accountWords(plan, ACCOUNTS[account])}` : [];
+    const { moved } = outgoing[account];
+    return counts(moved) ? `${dollars(moved)} of ${accountWords(plan, ACCOUNTS[account])}` : [];
   });
   const arriving = year.income + year.annuity + year.ladder;
   const working = firstSpendingYear(plan) > 0;
@@ -68,14 +109,16 @@ function paying({ plan, firstYear: year }: Outlook): (string | false)[] {
   const left = year.accounts[TAXABLE].saved;
   return [
     counts(year.contribution) &&
-      `Save ${dollars(plan.yearlySaving)} from pay${taxed ? `, in ${accountWords(plan, plan.savingAccount)}` : ''}.`,
+      `Save about ${roughDollars(year.contribution)} from pay${taxed ? `, in ${accountWords(plan, plan.savingAccount)}` : ''}.`,
+    !working &&
+      `Plan on spending about ${roughDollars(year.spending)} in ${plan.startYear}, with inflation and any listed expenses.`,
     takings.length > 0 &&
-      `In an ordinary year, take about ${listText(takings)}.${counts(arriving) ? ` ${income} will bring ${vagueDollars(arriving)} more.` : ''}`,
+      `If it is an ordinary year, take about ${listText(takings)}.${counts(arriving) ? ` ${income} will bring ${vagueDollars(arriving)} more.` : ''}`,
     takings.length === 0 &&
       !working &&
       !counts(year.shortfall) &&
-      `${income} will cover this year’s spending, so take nothing from your investments.`,
-    counts(year.accounts[ROTH].converted) && `Convert about ${listText(conversions)} to a Roth.`,
+      `${income} will cover your spending in ${plan.startYear}, so take nothing from your investments.`,
+    converting(outlook, conversions),
     taxed &&
       (counts(tax)
         ? `Expect about ${vagueDollars(tax)} of tax${working ? ' beside that on your pay' : ''}, with ${percent(year.taxes?.marginalRate ?? 0)} on each further dollar of ordinary income.`
@@ -89,18 +132,31 @@ function paying({ plan, firstYear: year }: Outlook): (string | false)[] {
     counts(Math.abs(year.trim)) &&
       `That is for spending about ${vagueDollars(Math.abs(year.trim))} ${year.trim > 0 ? 'less' : 'more'} than you entered.`,
     counts(year.shortfall) &&
-      `Even so, this year’s spending falls short by about ${vagueDollars(year.shortfall)}.`,
+      `Even so, spending in ${plan.startYear} falls short by about ${vagueDollars(year.shortfall)}.`,
   ];
 }
 
-function rebalancing({ outlook: { plan, assets, risky, rebalances }, firstTrades }: Results): string {
-  if (rebalances) return 'At the end of the year, rebalance to that same mix.';
+function rebalancing({ outlook, firstTrades }: Results): string {
+  const { plan, assets, risky, rebalances, firstYear } = outlook;
+  const when = `At the end of ${plan.startYear}`;
+  const sheltered = firstYear.accounts.some(({ end }, account) => account !== TAXABLE && end >= 1);
+  const where =
+    sheltered && firstYear.accounts[TAXABLE].end >= 1
+      ? ' Trade outside taxable savings where you can: the plan counts no tax on these trades.'
+      : '';
+  if (rebalances) return `${when}, rebalance to that same mix.${where}`;
   if (!firstTrades)
-    return 'At the end of the year, rebalance to the mix that the wealth-aware rule gives for your age and balance.';
-  const trades = firstTrades.flatMap((amount, i) =>
-    isNamed(Math.abs(amount), plan)
-      ? `${amount > 0 ? 'buy' : 'sell'} ${vagueDollars(Math.abs(amount))} of ${nameInSentence(assets[i], plan)}`
-      : [],
+    return `${when}, rebalance to the mix that the wealth-aware rule gives for your age and balance.${where}`;
+  // A holding shrinks with the year's withdrawals, and its growth is not counted on.
+  const kept = firstYear.start > 0 ? Math.min(1, firstYear.end / firstYear.start) : 0;
+  const held = roundedSplit(outlook).holdings.map(
+    (amount, i) => kept * Math.min(amount, outlook.holdings[i]),
+  );
+  const wanted = firstTrades.map((amount) => (isNamed(Math.abs(amount), plan) ? amount : 0));
+  const trades = roundedTrades(wanted, held).flatMap((amount, i) =>
+    amount === 0
+      ? []
+      : `${amount > 0 ? 'buy' : 'sell'} ${dollars(Math.abs(amount))} of ${nameInSentence(assets[i], plan)}`,
   );
   const trims = [
     risky.includes(true) && plan.mostInStocks < 1 && `stocks if they are over ${rate(plan.mostInStocks)}`,
@@ -109,22 +165,27 @@ function rebalancing({ outlook: { plan, assets, risky, rebalances }, firstTrades
       `any one kind of stock that is over ${percent(plan.mostInOneStock)}`,
   ].filter((trim) => trim !== false);
   const steps = [...trades, ...(trims.length > 0 ? [`trim ${listText(trims)}`] : [])];
-  return `At the end of the year, ${steps.length > 0 ? listText(steps) : 'no rebalancing is needed'}.`;
+  return steps.length > 0 ? `${when}, ${listText(steps)}.${where}` : `${when}, no rebalancing is needed.`;
 }
 
-/** What to do this year, in order. Amounts are in this year's money. */
+export const stepsTitle = ({ startYear }: Plan) => `What to do in ${startYear}`;
+export const stepsMoney = ({ startYear }: Plan) =>
+  `Amounts are in ${startYear} dollars, unless they say otherwise.`;
+
+/** What to do in the plan's first year, in order and in that year's dollars. */
 export function stepsOf(results: Results): string[] {
   const { outlook } = results;
   const { plan } = outlook;
-  const invests = isNamed(sum(outlook.holdings), plan);
+  const invested = sum(roundedSplit(outlook).holdings);
+  const invests = invested > 0;
   return [
     ...buying(outlook),
     splittingText(outlook),
-    invests && `Hold ${mixText(outlook, Infinity)}${plan.tax === 'none' ? '' : ', in every account'}.`,
-    claimText(plan),
+    invests && investing(outlook, invested),
+    claimText(plan, true),
     ...paying(outlook),
-    thisYearText(outlook),
+    firstYearText(outlook),
     invests && rebalancing(results),
-    `In a year, enter your new age and savings, and plan again.${namedPurchases(outlook).length > 0 ? ' List what you bought as an income, and lower the limit on annuities to allow for any that you then own.' : ''}`,
+    `Come back in ${plan.startYear + 1} for a yearly check-in: the page will offer to bring this plan up to date.`,
   ].flatMap((step) => (typeof step === 'string' ? local(plan, step) : []));
 }

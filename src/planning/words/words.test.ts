@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { DATA_SETS } from '../../data/built-in';
 import { fixedMix } from '../../model/policy';
 import { flow, household } from '../../testing/setups';
 import { outlookOf } from '../will-it-last/outlook';
@@ -6,6 +7,7 @@ import { testLedger } from '../solving/worlds';
 import { adviceLines, assumedText, bindingText, verdictOf, verdictText } from './advice';
 import { cautionsOf } from './cautions';
 import { pricesText } from './choices';
+import { fundOf } from './funds';
 import { splittingText, stepsOf } from './steps';
 import { survivorLines } from './survivor';
 
@@ -20,7 +22,7 @@ test('the answer is rounded, and says what it assumes', () => {
     'Claim Social Security at 67.',
     'Put about $180,000 in an annuity paying $14,200 a year for life. Invest the rest: 60% in S&P 500 stocks and 40% in corporate bonds, rebalanced yearly.',
   ]);
-  expect(assumedText(outlook)).toContain('$563,000 of your savings');
+  expect(assumedText(outlook)).toContain('$562,500 of your savings');
   expect(pricesText(outlookWith({ ladder: true }))).toMatch(
     /TIPS yield of 25 November 2026.*3 June 2025 \(7.9%\)/,
   );
@@ -38,6 +40,11 @@ test('conversions are told by phase, and a level that is never reached is not to
   expect(told({ conversion: 'top-12', conversionAfterClaim: 'top-10', conversionLate: 'none' })).toBe(
     'Convert to a Roth each year, taking your income to the top of the 12% bracket until you are 70, then to the top of the 10% bracket until you are 75.',
   );
+  const brief = outlookWith(
+    { claimAge: 70, spending: 40_000, conversion: 'top-12', conversionLate: 'none' },
+    0,
+  );
+  expect(adviceLines(brief, true)[2]).toBe('Convert to a Roth each year until 75.');
   expect(told({ conversion: 'top-12', taxDeferred: 0 })).toBeUndefined();
 });
 
@@ -84,8 +91,33 @@ test('the steps say what to take from which account, what to convert and the tax
     '\n',
   );
   expect(steps).toMatch(/from your IRA or 401\(k\) \(the law requires \$[\d,]+\)/);
-  expect(steps).toMatch(/Convert about \$[\d,]+ of your IRA or 401\(k\) to a Roth/);
+  expect(steps).toMatch(/Convert to a Roth .* about \$[\d,]+ of your IRA or 401\(k\) by 31 December/);
   expect(steps).toMatch(/Expect about \$[\d,]+ of tax/);
+});
+
+test('the steps name their year, their accounts and their funds', () => {
+  const outlook = outlookWith({ startYear: 2027, annuityAccount: 'deferred' });
+  const steps = stepsOf({ outlook });
+  expect(steps[0]).toContain('$180,000, inside your IRA or 401(k)');
+  expect(steps[1]).toBe(
+    'Invest the other $570,000: 60% in an S&P 500 index fund and 40% in an investment-grade corporate bond fund. Hold that mix in each of taxable savings and your IRA or 401(k).',
+  );
+  expect(steps[2]).toBe('Claim Social Security at 67 (in 2029).');
+  expect(steps.at(-1)).toContain('Come back in 2028');
+  expect(steps.join()).not.toMatch(/this year/);
+});
+
+test('no step sells more than is held', () => {
+  const outlook = { ...outlookWith({}, 0, [0.9999, 0.0001, 0, 0]), rebalances: false };
+  const told = (firstTrades) => stepsOf({ outlook, firstTrades }).at(-2);
+  expect(told([770, -770, 0, 0])).not.toMatch(/sell|buy/);
+  expect(told([-770, 770, 0, 0])).toContain('sell $770 of S&P 500 stocks, buy $770 of corporate bonds');
+});
+
+test('every built-in asset has a kind of fund, and an upload keeps its name', () => {
+  const assets = Object.values(DATA_SETS).flatMap((set) => set.assets);
+  expect(assets.filter((asset) => !fundOf(asset, { uploads: [] }).endsWith(' fund'))).toEqual([]);
+  expect(fundOf(assets[0], { uploads: assets })).toBe(assets[0].name);
 });
 
 test('each of a couple is told what they would keep', () => {

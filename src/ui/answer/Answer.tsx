@@ -13,7 +13,6 @@ import {
 import { cautionsOf } from '../../planning/words/cautions';
 import { pricesText } from '../../planning/words/choices';
 import { worstCutText } from '../../planning/words/guardrails';
-import { splittingText } from '../../planning/words/steps';
 import { dollars, plainChance, vagueDollars } from '../../planning/words/numbers';
 import { setInputs, usePlan } from '../../state/plans';
 import { useSolved } from '../../state/solving';
@@ -57,7 +56,6 @@ export function KeyFigures({ outlook }: { outlook: Outlook }) {
 /** The limits that bind, what is assumed, and the cautions. */
 export function Notes({ outlook }: { outlook: Outlook }) {
   const prices = pricesText(outlook);
-  const splitting = splittingText(outlook);
   return (
     <>
       <p className="quiet notes">
@@ -69,7 +67,7 @@ export function Notes({ outlook }: { outlook: Outlook }) {
         )}
       </p>
       <WithResults component={OwnChoices} />
-      {[...(splitting ? [splitting] : []), ...cautionsOf(outlook)].map((caution) => (
+      {cautionsOf(outlook).map((caution) => (
         <p key={caution} className="caution">
           {caution}
         </p>
@@ -124,7 +122,7 @@ export function Verdict({ outlook }: { outlook: Outlook }) {
           </button>
         </p>
       ) : (
-        <p className="advice">{adviceLines(outlook).join(' ')}</p>
+        <p className="advice">{adviceLines(outlook, true).join(' ')}</p>
       )}
     </>
   );

@@ -2,8 +2,8 @@ import type { Start } from '../../model/policy';
 import { PRODUCT_COUNT } from '../../model/products';
 import { sum } from '../../model/vectors';
 import type { Amounts, Money, Outlook } from '../../planning/will-it-last/outlook';
-import { purchaseRounded } from '../../planning/words/advice';
-import { dollars, isNamed } from '../../planning/words/numbers';
+import { dollars } from '../../planning/words/numbers';
+import { roundedSplit } from '../../planning/words/rounding';
 import { ageAxis, DOLLAR_AXIS, inMoney, SHARE_AXIS } from './axes';
 import { bars } from './bars';
 import type { Chart } from './chart';
@@ -49,9 +49,12 @@ export function partsOf({ plan, assets }: Pick<Outlook, 'plan' | 'assets'>): Par
 export function splitChart(outlook: Outlook): Chart {
   const { plan } = outlook;
   const all = partsOf(outlook).map((part) => ({ ...part, value: part.bought(outlook) }));
+  const { purchases, holdings } = roundedSplit(outlook);
+  const [annuityPremium, deferredPremium, ladderCost] = purchases;
   const rows = all
-    .filter(({ value }) => isNamed(value, plan))
-    .map((row) => ({ ...row, text: dollars(purchaseRounded(row.value, plan)) }));
+    .map((row) => ({ ...row, value: row.bought({ annuityPremium, deferredPremium, ladderCost, holdings }) }))
+    .filter(({ value }) => value > 0)
+    .map((row) => ({ ...row, text: dollars(row.value) }));
   return bars(
     { title: 'What to buy today', subtitle: `How your ${dollars(plan.savings)} is split, rounded.` },
     rows,

@@ -1,7 +1,10 @@
 import { ACCOUNT_NAMES } from '../../planning/what-to-live-on/ledger-columns';
+import type { Future, FutureKind } from '../../planning/will-it-last/futures';
 import type { Money, Outlook } from '../../planning/will-it-last/outlook';
 import type { Quartiles, TaxOutlook } from '../../planning/what-to-live-on/tax-outlook';
+import type { LedgerYear } from '../../model/ledger';
 import type { Plan } from '../../model/plan';
+import { range, sum } from '../../model/vectors';
 import { local } from '../../planning/words/local';
 import { ageAxis, DOLLAR_AXIS, inMoney, SHARE_AXIS } from './axes';
 import type { Chart } from './chart';
@@ -13,30 +16,69 @@ const STACK = { shape: 'stack', opacity: 0.85 } as const;
 const yearsAxis = (age: number, years: number) => ageAxis(age, years, 'Age during the year');
 const isUsed = ({ values }: Series) => values.some((value = 0) => value >= 1);
 
-export function incomeChart({ plan, amounts }: Outlook, money: Money): Chart {
-  const { income, annuity, ladder, sales, shortfall, trim, tax } = amounts[money].sources;
-  const spending = amounts[money].sources.spending.map((wanted, t) => wanted - trim[t]);
-  const sources: Series[] = [
-    { ...STACK, name: 'Social Security and other income', values: income, colour: COLOURS.neutral },
-    { ...STACK, name: 'Annuities', values: annuity, colour: COLOURS.annuity },
-    { ...STACK, name: 'TIPS ladder', values: ladder, colour: COLOURS.ladder },
-    { ...STACK, name: 'Withdrawals', values: sales, colour: COLOURS.main },
-    { ...STACK, name: 'Shortfall', values: shortfall, colour: COLOURS.danger },
-  ];
-  const line = { colour: COLOURS.ink, dots: spending.length === 1 };
-  const taxed = spending.map((spent, t) => spent + tax[t]);
-  return xyChart({
-    title: 'Where each year’s income comes from',
-    subtitle: `Averages ${inMoney(money)}, while ${plan.couple ? 'either of you is' : 'you are'} alive. Anything above the lines is ${plan.saveSurplus ? 'saved' : 'left over'}.`,
-    x: yearsAxis(plan.age, plan.horizon),
-    y: { ...DOLLAR_AXIS, label: `A year, ${inMoney(money)}` },
-    series: [
-      ...sources.filter(isUsed),
-      { ...line, name: 'Spending', values: spending, line: 'dashed' },
-      ...(plan.tax === 'none'
-        ? []
-        : [{ ...line, name: 'Spending and tax', values: taxed, line: 'solid' } as const]),
+const FUTURE_WORDS: Record<FutureKind, string> = { typical: 'half end', bad: 'one in twenty ends' };
+
+/** The stacked sources of one future's income, and the lines of what it goes on. */
+function incomeSeries(
+  plan: Plan,
+  { years, prices }: Future,
+  money: Money,
+): { sources: Series[]; lines: Series[] } {
+  const each = (of: (year: LedgerYear) => number) =>
+    years.map((year, t) => of(year) / (money === 'today' ? prices[t] : 1));
+  const source = (name: string, colour: string, of: (year: LedgerYear) => number): Series => ({
+    ...STACK,
+    name,
+    colour,
+    values: each(of),
+  });
+  const line = { colour: COLOURS.ink, dots: years.length === 1 };
+  const taxed: Series = {
+    ...line,
+    name: 'Spending and tax',
+    values: each(({ spending, tax }) => spending + tax),
+    line: 'solid',
+  };
+  return {
+    sources: [
+      source('Social Security and other income', COLOURS.neutral, ({ income, home }) => income - home),
+      source('Annuities', COLOURS.annuity, ({ annuity }) => annuity),
+      source('TIPS ladder', COLOURS.ladder, ({ ladder }) => ladder),
+      // The whole price of a home would dwarf every other year.
+      source('From the home, less what is saved', COLOURS.second, ({ home, saved }) =>
+        Math.max(0, home - saved),
+      ),
+      source('Withdrawals', COLOURS.main, ({ sales }) => sales),
+      source('Shortfall', COLOURS.danger, ({ shortfall }) => shortfall),
+    ].filter(isUsed),
+    lines: [
+      { ...line, name: 'Spending', values: each(({ spending }) => spending), line: 'dashed' },
+      ...(plan.tax === 'none' ? [] : [taxed]),
     ],
+  };
+}
+
+/** A typical future and a bad one, on one scale. */
+export function incomeCharts({ plan, futures }: Outlook, money: Money): Chart[] {
+  const both = (['typical', 'bad'] as const).map((kind) => ({
+    kind,
+    ...incomeSeries(plan, futures[kind], money),
+  }));
+  const totals = both.flatMap(({ sources }) =>
+    range(plan.horizon).map((t) => sum(sources.map(({ values }) => values[t] ?? 0))),
+  );
+  return both.map(({ kind, sources, lines }) => {
+    const { firstDeath = Infinity } = futures[kind];
+    const death =
+      firstDeath < plan.horizon ? { at: plan.age + firstDeath, label: 'One of you dies' } : undefined;
+    return xyChart({
+      title: `Income in a ${kind} future`,
+      subtitle: `One test future, if you live that long: about ${FUTURE_WORDS[kind]} worse. Anything above the lines is ${plan.saveSurplus ? 'saved' : 'left over'}.`,
+      x: yearsAxis(plan.age, plan.horizon),
+      y: { ...DOLLAR_AXIS, label: `A year, ${inMoney(money)}`, top: Math.max(1, ...totals) },
+      series: [...sources, ...lines],
+      marker: death,
+    });
   });
 }
 

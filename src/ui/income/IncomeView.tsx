@@ -1,13 +1,14 @@
 import { useMemo, useState } from 'react';
 import { number } from '../../model/inputs/kinds';
+import type { FutureKind } from '../../planning/will-it-last/futures';
 import { assumptionsText } from '../../planning/words/method';
 import { useJobs } from '../../state/sweeps';
 import { useView } from '../../state/view';
 import { MoneyToggle, Progress, WithOutlook, WithResults, type Settled, type Shown } from '../answer/parts';
 import { Figure } from '../charts/Figure';
-import { fateChart, incomeChart, taxCharts } from '../charts/income-charts';
+import { fateChart, incomeCharts, taxCharts } from '../charts/income-charts';
 import { spendingChart } from '../charts/spending-chart';
-import { Fold } from '../form/controls';
+import { Fold, Toggle } from '../form/controls';
 import { NumberField } from '../form/NumberField';
 import { History } from './History';
 import { LedgerTable } from './LedgerTable';
@@ -24,14 +25,18 @@ function Taxes({ results: { outlook, policy }, jobKey }: Settled) {
 
 function Charts({ outlook, ...shown }: Shown) {
   const money = useView((view) => view.money);
-  const income = useMemo(() => incomeChart(outlook, money), [outlook, money]);
+  const income = useMemo(() => incomeCharts(outlook, money), [outlook, money]);
   const fates = useMemo(() => fateChart(outlook), [outlook]);
   const spending = useMemo(() => spendingChart(outlook), [outlook]);
   const taxed = outlook.plan.tax !== 'none';
   return (
     <>
       <Figure chart={spending} {...shown} />
-      <Figure chart={income} {...shown} controls={<MoneyToggle />} />
+      <div className="duo even">
+        {income.map((chart, k) => (
+          <Figure key={chart.title} chart={chart} {...shown} controls={k === 0 && <MoneyToggle />} />
+        ))}
+      </div>
       <div className={taxed ? 'duo even' : undefined}>
         {taxed && <WithResults component={Taxes} />}
         <Figure chart={fates} {...shown} />
@@ -42,8 +47,9 @@ function Charts({ outlook, ...shown }: Shown) {
 
 function OneFuture({ results: { outlook, policy }, jobKey }: Settled) {
   const { plan } = outlook;
-  const [wanted, setWanted] = useState(outlook.ordinaryFuture + 1);
-  const future = Math.min(wanted, plan.testScenarios);
+  const [wanted, setWanted] = useState<FutureKind | number>('typical');
+  const future =
+    typeof wanted === 'number' ? Math.min(wanted, plan.testScenarios) : outlook.futures[wanted].scenario + 1;
   const sweep = useJobs('path', 'path', jobKey && `${jobKey} ${future}`, () => [
     { plan, policy, scenario: future - 1 },
   ]);
@@ -55,6 +61,12 @@ function OneFuture({ results: { outlook, policy }, jobKey }: Settled) {
       years={sweep.outputs[0]}
       stale={sweep.stale}
     >
+      <Toggle<string>
+        label="Which future"
+        options={{ typical: 'Typical', bad: 'Bad' }}
+        value={String(wanted)}
+        onChange={(kind) => setWanted(kind === 'bad' ? kind : 'typical')}
+      />
       <NumberField
         className="inline"
         input={number('whole', [1, plan.testScenarios], 1, 'Future', '')}

@@ -1,4 +1,5 @@
 import { useMemo, useState } from 'react';
+import { stepsTitle } from '../../planning/words/steps';
 import { useView } from '../../state/view';
 import { MoneyToggle, WithOutlook, WithResults, type Settled, type Shown } from '../answer/parts';
 import { StressTable } from '../answer/StressTable';
@@ -11,10 +12,11 @@ import { Rivals } from './Rivals';
 import { hasLadder, LadderTable, Steps } from './Steps';
 import { EtsFigure, TradeOff } from './Sweeps';
 
-function ThisYear({ results, jobKey }: Settled) {
+function FirstYear({ results, jobKey }: Settled) {
+  const title = stepsTitle(results.outlook.plan);
   return (
-    <section className="card" aria-label="What to do this year">
-      <h2>What to do this year</h2>
+    <section className="card" aria-label={title}>
+      <h2>{title}</h2>
       <div className={jobKey ? undefined : 'stale'}>
         <Steps results={results} />
         {hasLadder(results.outlook) && (
@@ -60,12 +62,13 @@ function Charts({ outlook, ...shown }: Shown) {
           </>
         }
       />
-      <Figure className="right" chart={split} {...shown} controls={<PinButton />}>
+      <Figure className="right" chart={split} {...shown}>
         <WithResults component={Rivals} />
+        <PinButton />
       </Figure>
       <PinnedPlan outlook={outlook} pinned={pinned} />
       <div className="duo even">
-        <WithResults component={ThisYear} />
+        <WithResults component={FirstYear} />
         <section className="card beside" aria-label="The stress test">
           <h2>If things go worse</h2>
           <p className="quiet subtitle">With this same plan. The sliders find a new one.</p>

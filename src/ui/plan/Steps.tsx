@@ -1,9 +1,11 @@
+import { LADDER } from '../../model/products';
 import { rungsOf } from '../../planning/will-it-last/ladder';
 import type { Outlook } from '../../planning/will-it-last/outlook';
 import type { Results } from '../../planning/planner';
-import { purchaseRounded, verdictOf } from '../../planning/words/advice';
-import { isNamed, roughDollars } from '../../planning/words/numbers';
-import { stepsOf } from '../../planning/words/steps';
+import { verdictOf } from '../../planning/words/advice';
+import { dollars, isNamed, roughDollars } from '../../planning/words/numbers';
+import { apportion, roundedSplit, stepFor } from '../../planning/words/rounding';
+import { stepsMoney, stepsOf } from '../../planning/words/steps';
 import { usePlan } from '../../state/plans';
 import { NumbersTable } from '../charts/NumbersTable';
 
@@ -13,18 +15,27 @@ export function Steps({ results }: { results: Results }) {
   if (verdictOf(results.outlook, accepted) === 'unmet')
     return <p>Buy nothing yet. First bring the spending within reach, or see what else would help.</p>;
   return (
-    <ol className="steps-list">
-      {stepsOf(results).map((step) => (
-        <li key={step}>{step}</li>
-      ))}
-    </ol>
+    <>
+      <p className="quiet subtitle">{stepsMoney(results.outlook.plan)}</p>
+      <ol className="steps-list">
+        {stepsOf(results).map((step) => (
+          <li key={step}>{step}</li>
+        ))}
+      </ol>
+    </>
   );
 }
 
 export const hasLadder = ({ ladderCost, plan }: Outlook) => isNamed(ladderCost, plan);
 
-export function LadderTable({ outlook: { plan, ladderCost } }: { outlook: Outlook }) {
-  const rungs = rungsOf(plan, purchaseRounded(ladderCost, plan));
+export function LadderTable({ outlook }: { outlook: Outlook }) {
+  const price = roundedSplit(outlook).purchases[LADDER];
+  const rungs = rungsOf(outlook.plan, price);
+  const costs = apportion(
+    price,
+    rungs.map(({ cost }) => cost),
+    stepFor(price / rungs.length, 3),
+  );
   return (
     <NumbersTable
       label="The TIPS ladder"
@@ -33,9 +44,12 @@ export function LadderTable({ outlook: { plan, ladderCost } }: { outlook: Outloo
           { label: 'Year' },
           { label: 'Your age' },
           { label: 'Pays, in today’s money', format: roughDollars },
-          { label: 'Costs today', format: roughDollars },
+          { label: 'Costs today', format: dollars },
         ],
-        rows: rungs.map(({ year, age, pays, cost }) => [year, age, pays, cost]),
+        rows: [
+          ...rungs.map(({ year, age, pays }, k) => [year, age, pays, costs[k]]),
+          ['In all', '', '', price],
+        ],
       }}
     />
   );

@@ -3,12 +3,13 @@ import { DATA_SETS } from '../../data/built-in';
 import { LIFE_TABLE_SOURCE } from '../../data/life-tables';
 import { chosenSeries } from '../../data/setup';
 import type { Plan } from '../../model/plan';
-import { riskText } from '../../planning/words/advice';
+import { riskText, verdictOf } from '../../planning/words/advice';
 import { guardrailTables } from '../../planning/words/guardrails';
 import { DISCLAIMER, householdText, proofText } from '../../planning/words/method';
 import { dollars } from '../../planning/words/numbers';
+import { stepsTitle } from '../../planning/words/steps';
 import { survivorLines } from '../../planning/words/survivor';
-import { openDocument, usePlans } from '../../state/plans';
+import { openDocument, usePlan, usePlans } from '../../state/plans';
 import { useSolved } from '../../state/solving';
 import { useJobs } from '../../state/sweeps';
 import { KeyFigures, Notes, Verdict } from '../answer/Answer';
@@ -18,7 +19,7 @@ import type { Chart } from '../charts/chart';
 import { Legend } from '../charts/Figure';
 import { Plot } from '../charts/Plot';
 import { allocationChart } from '../charts/holding-charts';
-import { fateChart, incomeChart, taxCharts } from '../charts/income-charts';
+import { fateChart, incomeCharts, taxCharts } from '../charts/income-charts';
 import { NumbersTable } from '../charts/NumbersTable';
 import { spendingChart } from '../charts/spending-chart';
 import { valueChart } from '../charts/value-chart';
@@ -26,6 +27,7 @@ import { Fold } from '../form/controls';
 import { GuardrailTables } from '../plan/Guardrails';
 import { hasLadder, LadderTable, Steps } from '../plan/Steps';
 import { assumptionsOf, limitsOf } from './assumptions';
+import { Timeline } from './Timeline';
 
 /** Fits both A4 and US Letter. */
 const PRINT_WIDTH = 672;
@@ -97,7 +99,7 @@ function FirstPage({ results, jobKey }: Settled) {
       <Verdict outlook={outlook} />
       <KeyFigures outlook={outlook} />
       <Notes outlook={outlook} />
-      <h3>What to do this year</h3>
+      <h3>{stepsTitle(plan)}</h3>
       <Steps results={results} />
       {plan.couple && (
         <>
@@ -122,10 +124,13 @@ function Report(settled: Settled) {
   const { results, jobKey } = settled;
   const { outlook } = results;
   const { plan } = outlook;
+  const accepted = usePlan(({ shortChance }) => shortChance);
+  const advised = !results.unsearched && verdictOf(outlook, accepted) !== 'unmet';
   const guardrails = guardrailTables(outlook);
   return (
     <article className={jobKey ? 'card report' : 'card report stale'} aria-label="Report" aria-busy={!jobKey}>
       <FirstPage {...settled} />
+      {advised && <Timeline outlook={outlook} />}
       <h3>The risks</h3>
       <p>This same plan, kept unchanged, if things go worse. Estates are in today’s money.</p>
       <StressTable {...settled} />
@@ -140,7 +145,9 @@ function Report(settled: Settled) {
       )}
       <h3>Income and holdings</h3>
       <Picture chart={spendingChart(outlook)} />
-      <Picture chart={incomeChart(outlook, 'today')} />
+      {incomeCharts(outlook, 'today').map((chart) => (
+        <Picture key={chart.title} chart={chart} />
+      ))}
       <Picture chart={allocationChart(outlook, 'today', true)} />
       {plan.tax !== 'none' && <TaxPictures {...settled} />}
       {hasLadder(outlook) && (

@@ -1,0 +1,24 @@
+import type { Asset } from '../../model/history';
+import type { Plan } from '../../model/plan';
+
+/** By the id of a built-in asset: the kind of fund that is nearest to its history. */
+const FUNDS: Readonly<Record<string, string>> = {
+  sp500: 'an S&P 500 index fund',
+  baa_corporate: 'an investment-grade corporate bond fund',
+  tbill_3m: 'a Treasury bill or Treasury money-market fund',
+  tbond_10y: 'a 7-to-10-year Treasury bond fund',
+  'FI-MUNI': 'an intermediate-term municipal bond fund',
+  'FI-INVGRD': 'a total US bond market index fund',
+  'USEQ-SM': 'a US small-cap index fund',
+  'USEQ-SMVAL': 'a US small-cap value index fund',
+  'USEQ-SMGRTH': 'a US small-cap growth index fund',
+  'USEQ-LG': 'an S&P 500 index fund',
+  'USEQ-MID': 'a US mid-cap index fund',
+  'USEQ-LGVAL': 'a US large-cap value index fund',
+  'USEQ-LGGRTH': 'a US large-cap growth index fund',
+  NUSEQ: 'a developed-markets international index fund',
+};
+
+/** What to buy in order to hold an asset. Nothing is known of an upload but its name. */
+export const fundOf = ({ id, name }: Asset, { uploads }: Pick<Plan, 'uploads'>) =>
+  uploads.some((upload) => upload.id === id) ? name : (FUNDS[id] ?? name);

@@ -1,0 +1,69 @@
+import { expect, test } from 'vitest';
+import { fixedMix } from '../../model/policy';
+import { household } from '../../testing/setups';
+import { testLedger } from '../solving/worlds';
+import { outlookOf } from '../will-it-last/outlook';
+import { timelineOf } from './timeline';
+
+function followed(changes, deferredPremium = 0, ladderCost = 0) {
+  const setup = household({ startYear: 2027, testScenarios: 100, ...changes });
+  const invested = fixedMix(setup.plan.savings - deferredPremium - ladderCost, 0, [0.6, 0.4, 0, 0]);
+  const outlook = outlookOf(testLedger(setup, { ...invested, deferredPremium, ladderCost }));
+  const timeline = timelineOf(outlook);
+  const yearsOf = (words) =>
+    timeline.filter(({ events }) => events.join().includes(words)).map(({ year }) => year);
+  return { outlook, timeline, yearsOf };
+}
+
+test('its dates are those on which the ledger acts', () => {
+  const products = { ladder: true, ladderYears: 12, deferredAnnuity: true, deferredAge: 80 };
+  const converting = { conversion: 'top-12', conversionAfterClaim: 'none' };
+  const { outlook, yearsOf } = followed(
+    { age: 63, claimAge: 68, spending: 35_000, ...products, ...converting },
+    40_000,
+    80_000,
+  );
+  const { years } = outlook.futures.typical;
+  const first = (happens) => [2027 + years.findIndex(happens)];
+  const last = (happens) => 2027 + years.findLastIndex(happens);
+  expect(yearsOf('Claim Social Security')).toEqual(first(({ income }) => income > 0));
+  expect(yearsOf('deferred annuity starts')).toEqual(first(({ deferredAnnuity }) => deferredAnnuity > 0));
+  expect(yearsOf('Required distributions start')).toEqual(first(({ accounts }) => accounts[1].required > 0));
+  expect(yearsOf('Medicare')).toEqual(first(({ taxes }) => taxes.form.seniors > 0));
+  expect(yearsOf('ladder pays for the last time')).toEqual([last(({ ladder }) => ladder > 0)]);
+  expect(yearsOf('Stop converting')).toEqual([last(({ accounts }) => accounts[3].converted > 0) + 1]);
+});
+
+test('each of a couple has their own dates, and the home has its own', () => {
+  const people = {
+    couple: true,
+    age: 60,
+    partnerAge: 58,
+    working: true,
+    retirementAge: 62,
+    partnerClaimAge: 70,
+  };
+  const house = {
+    homeValue: 400_000,
+    mortgage: 90_000,
+    mortgageYears: 8,
+    homePlan: 'move',
+    newHomeValue: 250_000,
+  };
+  const { timeline, yearsOf } = followed({ ...people, ...house, moveAge: 78 });
+  expect(timeline[0]).toEqual({ year: 2029, ages: [62, 60], events: ['You retire.'] });
+  expect(['Medicare', 'Your partner claims', 'mortgage', 'move'].map(yearsOf)).toEqual([
+    [2032, 2034],
+    [2039],
+    [2034],
+    [2045],
+  ]);
+  expect(followed({ ...people, ...house, moveAge: 64 }).yearsOf('mortgage')).toEqual([2031]);
+});
+
+test('what is past, or is not the law of the plan, is left out', () => {
+  expect(followed({ age: 78, horizon: 20, claimed: true }).timeline.flatMap(({ events }) => events)).toEqual([
+    'Required distributions go on from what is in your IRA or 401(k).',
+  ]);
+  expect(followed({ age: 62, tax: 'flat', claimed: true, claimAge: 62 }).timeline).toEqual([]);
+});

@@ -1,0 +1,112 @@
+/** The dates of a plan, in order. */
+
+import { distributionAge } from '../../law/distributions';
+import { SENIOR_AGE } from '../../law/figures';
+import { accountIndex, ACCOUNTS, balancesOf, DEFERRED, ownersAges } from '../../model/accounts';
+import { mortgagePayment, moveYear } from '../../model/home';
+import { yearsOfWork } from '../../model/jobs';
+import type { Plan } from '../../model/plan';
+import { annuityTerms, deferredTerms, LADDER } from '../../model/products';
+import { range } from '../../model/vectors';
+import { rungsOf } from '../will-it-last/ladder';
+import type { Outlook } from '../will-it-last/outlook';
+import { namedPurchases } from './advice';
+import { claimsOf, convertingPhases, levelText } from './choices';
+import { local } from './local';
+import { dollars } from './numbers';
+import { accountWords } from './steps';
+
+/** A year of the plan, counted from 0, and what happens in it. */
+type Event = readonly [t: number, text: string];
+
+export interface Milestone {
+  readonly year: number;
+  /** One for each person. */
+  readonly ages: readonly number[];
+  readonly events: readonly string[];
+}
+
+const agesOf = ({ age, couple, partnerAge }: Plan) => (couple ? [age, partnerAge] : [age]);
+
+function retirements(plan: Plan): Event[] {
+  return yearsOfWork(plan).flatMap((years, person): Event[] =>
+    years > 0 ? [[years, person === 0 ? 'You retire.' : 'Your partner retires.']] : [],
+  );
+}
+
+function claims(plan: Plan): Event[] {
+  return claimsOf(plan).map(({ person, name, at }) => [
+    at - agesOf(plan)[person],
+    `${person === 0 ? 'Claim' : 'Your partner claims'} ${name}.`,
+  ]);
+}
+
+function purchases(outlook: Outlook): Event[] {
+  const { plan } = outlook;
+  return namedPurchases(outlook).flatMap(({ product, name, price }): Event[] => {
+    const years = rungsOf(plan, price).map(({ year }) => year - plan.startYear);
+    const start = product === LADDER ? years[0] : [annuityTerms, deferredTerms][product](plan).start;
+    const it = name.replace(/^an? /, 'The ');
+    const events: Event[] = [[0, `Buy ${name} for about ${dollars(price)}.`]];
+    if (start > 0) events.push([start, `${it} starts to pay.`]);
+    if (product === LADDER) events.push([years[years.length - 1], `${it} pays for the last time.`]);
+    return events;
+  });
+}
+
+function conversions(outlook: Outlook): Event[] {
+  return convertingPhases(outlook).flatMap(({ level, from, to }, k, all): Event[] => {
+    const start: Event = [from, `Convert to a Roth each year, taking your income ${levelText(level)}.`];
+    const goesOn = to === outlook.plan.horizon || all[k + 1]?.from === to;
+    return goesOn ? [start] : [start, [to, 'Stop converting to a Roth.']];
+  });
+}
+
+function medicare(plan: Plan): Event[] {
+  return agesOf(plan).map((age, person) => [
+    SENIOR_AGE - age,
+    `${person === 0 ? 'You' : 'Your partner'} can start Medicare.`,
+  ]);
+}
+
+function distributions(plan: Plan): Event[] {
+  const saves = plan.yearlySaving > 0 && yearsOfWork(plan).some((years) => years > 0);
+  return ownersAges(plan).flatMap((age, person): Event[] => {
+    const account = DEFERRED + person;
+    if (balancesOf(plan)[account] === 0 && !(saves && accountIndex(plan, plan.savingAccount) === account))
+      return [];
+    const t = distributionAge(plan.startYear - age) - age;
+    const where = accountWords(plan, ACCOUNTS[account]);
+    return [
+      [Math.max(0, t), `Required distributions ${t < 0 ? 'go on' : 'start'} from what is in ${where}.`],
+    ];
+  });
+}
+
+function home(plan: Plan): Event[] {
+  const last = range(plan.mortgageYears).findLast((t) => mortgagePayment(plan, t) > 0);
+  const move = moveYear(plan);
+  if (last === move) return [[move, 'Sell the home, pay off the mortgage and move.']];
+  const moving: Event = [move, 'Sell the home and move.'];
+  return last === undefined ? [moving] : [[last, 'The mortgage is paid off.'], moving];
+}
+
+/** Each year of the plan in which something starts or ends, while nobody has died. */
+export function timelineOf(outlook: Outlook): Milestone[] {
+  const { plan } = outlook;
+  const all = [
+    ...retirements(plan),
+    ...purchases(outlook),
+    ...claims(plan),
+    ...conversions(outlook),
+    ...(plan.tax === 'us' ? [...medicare(plan), ...distributions(plan)] : []),
+    ...home(plan),
+  ];
+  return range(plan.horizon)
+    .map((t) => ({
+      year: plan.startYear + t,
+      ages: agesOf(plan).map((age) => age + t),
+      events: all.filter(([when]) => when === t).map(([, text]) => local(plan, text)),
+    }))
+    .filter(({ events }) => events.length > 0);
+}

@@ -1,0 +1,35 @@
+import type { Outlook } from '../../planning/will-it-last/outlook';
+import { timelineOf } from '../../planning/words/timeline';
+
+export function Timeline({ outlook }: { outlook: Outlook }) {
+  const milestones = timelineOf(outlook);
+  const { couple } = outlook.plan;
+  if (milestones.length === 0) return null;
+  return (
+    <>
+      <h3>The years ahead</h3>
+      <p className="quiet">
+        As the plan stands{couple && ', while you both live'}. Each yearly check-in may move what you have not
+        yet done.
+      </p>
+      <table className="timeline" aria-label="The years ahead">
+        <thead>
+          <tr>
+            <th scope="col">Year</th>
+            <th scope="col">{couple ? 'Ages' : 'Age'}</th>
+            <th scope="col">What happens</th>
+          </tr>
+        </thead>
+        <tbody>
+          {milestones.map(({ year, ages, events }) => (
+            <tr key={year}>
+              <th scope="row">{year}</th>
+              <td>{ages.join(' and ')}</td>
+              <td>{events.join(' ')}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </>
+  );
+}
