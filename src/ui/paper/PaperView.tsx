@@ -34,7 +34,7 @@ function Margins({ results, jobKey }: Settled) {
   ];
   const columns = ['Measure', 'Value', '95% sampling margin'].map((label) => ({ label }));
   return (
-    <div className={jobKey ? 'duo even stale' : 'duo even'}>
+    <div className={jobKey ? 'duo even' : 'duo even stale'}>
       <div>
         <p>
           It was tested on {count(plan.testScenarios)} fresh futures, drawn from {outlook.years.join('–')}. It
