@@ -48,6 +48,7 @@ afterEach(() => stop?.());
 describe.each([
   [1, [56_000, 61_500]],
   [2, [52_000, 88_000]],
+  [3, [52_000, 91_000]],
 ])('format %i opens whole', (version, stored) => {
   const text = frozen(`v${version}-file.json`);
   const opened = parseDocument(text);

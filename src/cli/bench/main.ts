@@ -3,6 +3,8 @@ import loadHighs from 'highs';
 import { InputError, messageOf } from '../../model/errors';
 import { range } from '../../model/vectors';
 import { measureBest } from './best';
+import { DEFAULT_PLAN } from '../../model/plan';
+import { measureCheckIns } from './check-ins';
 import { BEATEN, challenge } from './challenge';
 import { compareStrategies, solveCase } from './cases';
 import { creditLines } from './credit-cases';
@@ -21,6 +23,7 @@ const HELP = `Usage: npm run -s bench -- [option] [CASE.json...]
   --speed                    Time the solver against the yardstick
   --steadiness               Show how far seeds, horizons and safety move the answer
   --challenge COUNT          Try to beat the answer for COUNT seeded households
+  --check-ins YEAR           Show the example's advice over ten check-ins, through history from YEAR
   --best                     Set the answer against outside rivals and optima
   --scenarios                Show what more training futures buy the published program
   --sweep COUNT              Solve and check COUNT seeded extreme plans
@@ -56,6 +59,7 @@ async function main(): Promise<void> {
       scenarios: flag,
       best: flag,
       challenge: { type: 'string' },
+      'check-ins': { type: 'string' },
       sweep: { type: 'string' },
       benefits: { type: 'string' },
       credit: { type: 'string' },
@@ -73,6 +77,8 @@ async function main(): Promise<void> {
   if (values.speed) return print(measureSpeed(highs, console.error));
   if (values.steadiness) return measureSteadiness(highs, print);
   if (values.scenarios) return TRAINING_COUNTS.forEach((count) => print(valueOfScenarios(highs, count)));
+  if (values['check-ins'] !== undefined)
+    return measureCheckIns(highs, DEFAULT_PLAN, Number(values['check-ins']), print);
   if (values.best) return measureBest(highs, print);
   if (values.challenge !== undefined) {
     const gains = eachOf('challenge', values.challenge, (index) => challenge(highs, index)).map(

@@ -1,14 +1,12 @@
 import { describe, expect, test } from 'vitest';
+import { afterYear, lived } from '../../cli/bench/check-ins';
 import { setupOf } from '../../data/setup';
 import { balancesOf } from '../../model/accounts';
-import { drawScenarios } from '../../model/draws';
 import { wealthOf } from '../../model/journal';
-import { ledgerPath } from '../../model/ledger';
 import { defaultsOf, OWNED_INPUTS } from '../../model/inputs';
 import { DEFAULT_PLAN } from '../../model/plan';
 import { ANNUITY, DEFERRED_ANNUITY, mostOf } from '../../model/products';
 import { range, sum } from '../../model/vectors';
-import { buildWorld, stageOf } from '../../model/world';
 import { flow, household, results } from '../../testing/setups';
 import { testLedger } from '../solving/worlds';
 import { outlookOf } from '../will-it-last/outlook';
@@ -17,7 +15,6 @@ import { datedFigures, newPlan } from './calendar';
 import { carried, withBalances } from './carrying';
 import { checkedIn } from './check-in';
 import { standingOf } from './standing';
-import { stepsToAsk } from './steps';
 
 const MIX = [0.6, 0.1, 0.1, 0.2];
 const NOTHING = { annuityPremium: 0, deferredPremium: 0, ladderCost: 0 };
@@ -26,55 +23,6 @@ const BANDS = range(5).map(() => [1]);
 function policyOf(plan, bought = NOTHING) {
   const invested = plan.savings - sum(Object.values(bought));
   return { kind: 'mix', ...NOTHING, ...bought, holdings: MIX.map((share) => share * invested), mix: MIX };
-}
-
-/** The ledger through history from a year, with a first death if one is given. */
-function lived(plan, policy, from, death) {
-  const setup = setupOf(plan);
-  const first = setup.history.years.indexOf(from);
-  const { fates, cumulative } = stageOf(setup);
-  const fate = fates.findIndex(({ first: one }) => one?.t === death?.t && one?.who === death?.who);
-  const draws = {
-    ...drawScenarios({
-      seed: 1,
-      stream: 'test',
-      count: 1,
-      horizon: plan.horizon,
-      blockLength: 1,
-      historyLength: 1,
-    }),
-    rows: Int32Array.from(range(plan.horizon), (t) => first + t),
-    luck: Float64Array.of(cumulative[fate] - fates[fate].chance / 2),
-  };
-  const world = buildWorld(setup, draws);
-  return { years: ledgerPath({ world, policy, signals: [] }, 0), prices: world.prices };
-}
-
-/** The steps that someone who follows the plan has taken after a year. */
-function stepsTaken(advised) {
-  const { plan } = advised;
-  const due = {
-    claim: plan.claimAge <= plan.age,
-    partnerClaim: plan.partnerClaimAge <= plan.partnerAge,
-    survivorClaim: plan.survivorClaimAge <= plan.age,
-  };
-  return stepsToAsk(advised, 1)
-    .map(({ step }) => step)
-    .filter((step) => due[step] ?? true);
-}
-
-/** Checks in with what a statement and a tax return would say of the year. */
-function afterYear(asked, advised, year, rise, dead, bands = BANDS) {
-  const { form, lines, basis } = year.taxes;
-  const ends = year.accounts.map(({ end }) => Math.max(0, end));
-  const next = {
-    ...carried(asked, advised, { years: 1, rise, taken: stepsTaken(advised), dead }),
-    ...withBalances(dead === 0 ? [ends[0], ends[2], ends[1], ends[3]] : ends),
-    ...(ends[0] > 0 && { costBasis: basis / ends[0] }),
-    lastYearIncome: lines.agi + form.taxExemptInterest,
-    carriedLoss: Math.max(0, -3000 - form.longTermGains),
-  };
-  return checkedIn(asked, next, rise, bands);
 }
 
 const pension = flow(20_000, 66, 120, true, { owner: 'you', survivorShare: 0.5, taxed: 'ordinary' });
@@ -191,12 +139,7 @@ describe('ten years of check-ins match the first plan’s ledger', () => {
     for (let t = 0; t <= 10; t++) {
       const policy = policyOf(plan, t === 0 ? bought : NOTHING);
       const dead = death?.t === t ? death.who : undefined;
-      const { years, prices } = lived(
-        plan,
-        policy,
-        1980 + t,
-        dead === undefined ? undefined : { t: 0, who: dead },
-      );
+      const path = lived(plan, policy, 1980 + t, dead === undefined ? undefined : { t: 0, who: dead });
       const figures = ({ annuity, ladder, income, spending, tax, end, estate }) => ({
         received: annuity + ladder + income,
         spending,
@@ -204,9 +147,9 @@ describe('ten years of check-ins match the first plan’s ledger', () => {
         end,
         estate,
       });
-      for (const [key, amount] of Object.entries(figures(years[0])))
+      for (const [key, amount] of Object.entries(figures(path.years[0])))
         expect(amount, `${key} in year ${t}`).toBeCloseTo(figures(whole.years[t])[key], 0);
-      plan = afterYear(plan, { plan, ...policy }, years[0], prices[0], dead);
+      plan = afterYear(plan, path);
     }
     expect(plan.journal.map(({ year }) => year)).toEqual(range(12).map((t) => 2026 + t));
   });

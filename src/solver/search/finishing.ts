@@ -1,5 +1,8 @@
 /** The last touches to a plan whose shape is settled. */
 
+import { claimingAges } from '../../model/benefits';
+import { isOpen } from '../../model/choices';
+import type { Person } from '../../model/mortality';
 import { someDraws } from '../../model/draws';
 import { ANNUITY, LADDER, PRODUCT_COUNT } from '../../model/products';
 import { buysLater } from '../../model/quotes';
@@ -20,6 +23,7 @@ const MOST_PASSES = 3;
 const CORNER_REACH = 0.02;
 /** As a share of savings + |objective|. */
 const NOT_WORTH_THE_TROUBLE = 5e-4;
+const WORTH_CHANGING_COURSE = 3e-3;
 
 /** Neighbouring ages and levels can be too close for the smaller pool to tell apart, so the large one has the last word. */
 export function recheck(judge: Judge, standing: Standing): Work<never, Standing> {
@@ -38,22 +42,48 @@ export function* polish(judge: Judge, from: Standing): Work<never, Standing> {
   return standing;
 }
 
+type Simplification = (from: Decision) => Decision;
+
+const withoutLadder = ({ plan }: Judge, { point }: Standing): Simplification[] =>
+  plan.chooseIncome && point[LADDER] > 0 ? [(from) => varied(from, {}, { [LADDER]: 0 })] : [];
+
 /** A line for buying later is one more thing to watch, and a ladder one more to build. Each goes if it gains next to nothing. */
-export function* simplify(judge: Judge, standing: Standing): Work<never, Standing> {
+export function simplify(judge: Judge, standing: Standing): Work<never, Standing> {
+  const noLine = (from: Decision) => withDials(from, { hurdle: 0, lastHurdle: 0 });
+  const simplifications = [...(buysLater(judge.plan) ? [noLine] : []), ...withoutLadder(judge, standing)];
+  return prefer(judge, standing, simplifications, NOT_WORTH_THE_TROUBLE);
+}
+
+/** After a check-in, the claiming ages that were advised stand, and no further ladder is bought, unless a change gains clearly. */
+export function keepCourse(judge: Judge, standing: Standing): Work<never, Standing> {
   const { plan } = judge;
-  const simplifications: ((from: Decision) => Decision)[] = [
-    ...(buysLater(plan) ? [(from: Decision) => withDials(from, { hurdle: 0, lastHurdle: 0 })] : []),
-    ...(plan.chooseIncome && standing.point[LADDER] > 0
-      ? [(from: Decision) => varied(from, {}, { [LADDER]: 0 })]
-      : []),
-  ];
-  const slack = NOT_WORTH_THE_TROUBLE * scaleOf(standing);
+  const claims = (['claimAge', 'partnerClaimAge'] as const)
+    .filter((key, person) => isOpen(plan, key) && claimingAges(plan, person as Person).includes(plan[key]))
+    .filter((key) => standing.choices[key] !== plan[key])
+    .map(
+      (key): Simplification =>
+        (from) =>
+          varied(from, { [key]: plan[key] }),
+    );
+  const kept = plan.journal.length > 0 ? [...withoutLadder(judge, standing), ...claims] : [];
+  return prefer(judge, standing, kept, WORTH_CHANGING_COURSE);
+}
+
+/** Makes as many of the changes as together cost no more than this share of savings + |objective|. */
+function* prefer(
+  judge: Judge,
+  standing: Standing,
+  simplifications: readonly Simplification[],
+  share: number,
+): Work<never, Standing> {
+  const slack = share * scaleOf(standing);
   let simpler: Proposal = standing;
   for (const simplified of simplifications) {
     const [tried] = yield* judge.propose([simplified(simpler)], standing.sample);
     if (tried.guess <= standing.guess + slack) simpler = tried;
   }
-  if (simpler.point.every((value, k) => value === standing.point[k])) return standing;
+  const sameChoices = JSON.stringify(simpler.choices) === JSON.stringify(standing.choices);
+  if (sameChoices && simpler.point.every((value, k) => value === standing.point[k])) return standing;
   const assessed = yield* judge.assess(simpler, standing.effort);
   return assessed.cost <= standing.cost + slack ? assessed : standing;
 }

@@ -19,7 +19,7 @@ import {
   type Management,
 } from './decision';
 import { SAMPLE, type Effort } from './effort';
-import { polish, recheck, simplify, tryCorner } from './finishing';
+import { keepCourse, polish, recheck, simplify, tryCorner } from './finishing';
 import { cheapest, Judge, scaleOf, type Standing } from './judge';
 import { firstConversions } from './questions/conversions';
 import type { Question } from './questions/question';
@@ -93,7 +93,8 @@ export class Search {
       effort === 'final'
         ? yield* polish(this.judge, yield* this.tryRule(yield* recheck(this.judge, advised)))
         : advised;
-    const settled = yield* tryCorner(this.judge, yield* simplify(this.judge, polished));
+    const simple = yield* keepCourse(this.judge, yield* simplify(this.judge, polished));
+    const settled = yield* tryCorner(this.judge, simple);
     return this.searched(settled === advised ? settled : yield* this.withTable(settled), alternatives);
   }
 
