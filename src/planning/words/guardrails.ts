@@ -2,6 +2,7 @@
 
 import { shareAllowed, spendingRange, type Lines } from '../../model/guardrails';
 import { firstSpendingYear } from '../../model/jobs';
+import { annuityShare } from '../../model/owned';
 import { reserveOf } from '../../model/products';
 import type { Outlook } from '../will-it-last/outlook';
 import { dollars, percent, plainChance, roughDollars, vagueDollars } from './numbers';
@@ -138,7 +139,7 @@ export function guardrailTables(outlook: Outlook): Table[] {
       ...(buying.length > 0 ? [line(1000 * lines.perIncome)] : []),
     ]),
   };
-  const room = plan.annuityLimit * plan.savings - annuityPremium - deferredPremium;
+  const room = annuityShare(plan) * plan.savings - annuityPremium - deferredPremium;
   const annuities: Table = {
     title: 'When to buy an annuity',
     how: `Buy when savings are between the two lines. Under the lower one, an annuity would only make a shortfall certain. ${reading} Spend at most ${percent(guardrails.share)} of them in a year and ${line(room)} in all${reserveOf(plan) > 0 ? `, and keep ${line(reserveOf(plan))}` : ''}. Each $1,000 a year from annuities bought later takes the last column off both lines.`,
