@@ -73,7 +73,7 @@ for (const [width, height, colorScheme] of [
     if (width < 960) await app.button('All details').click();
     const folded = app.region('Your details').locator('details:not([open]) > summary');
     while ((await folded.count()) > 0) await folded.first().click();
-    await app.enter(/^Age$/, '5');
+    await app.enter(/^Year of birth$/, '5');
     await app.enter('First year of history', '2100');
     await page.evaluate(() => scrollTo(0, 0));
     await expectAccessible(app, 'every input, with errors and stale results');

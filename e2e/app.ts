@@ -39,6 +39,7 @@ export function appOn(page, address) {
     slider: page.locator('input[aria-label="Yearly spending slider"]'),
     button: (name) => page.getByRole('button', { name, exact: true }),
     field: (name) => page.getByRole('textbox', { name }).last(),
+    steps: page.getByRole('region', { name: /^What to do in \d{4}$/ }),
     region: (name) => page.getByRole('region', { name, exact: true }),
     figure: (name) => page.getByRole('figure', { name }),
     solved: () => expect(app.answer).toHaveAttribute('data-stage', 'final'),
@@ -90,6 +91,12 @@ export function appOn(page, address) {
     previewed: (first, last) =>
       expect(page.locator('body')).toContainText(new RegExp(`${first}\\D{1,4}${last}`)),
     async download(button) {
+      // A chart's CSV is inside its table.
+      if (typeof button === 'string' && button.startsWith('CSV of ')) {
+        const table = app.button(button.replace('CSV', 'Table'));
+        await table.or(app.button(button)).first().waitFor();
+        if (!(await app.button(button).isVisible())) await table.click();
+      }
       const pressed = button instanceof RegExp ? app.button(button).first() : app.button(button);
       const [download] = await Promise.all([page.waitForEvent('download'), pressed.click()]);
       return readFileSync(await download.path());

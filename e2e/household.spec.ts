@@ -48,7 +48,7 @@ test('spending that cannot be met is said first, with the most that can', async 
   await app.open({ ...OLDER, spending: 200_000 });
   await expect(app.answer.getByRole('heading')).toHaveText('Spending $200,000 a year cannot be safely met.');
   await expect(app.answer).not.toContainText(/Put about|Buy no annuity/);
-  await expect(app.region('What to do this year')).toContainText('Buy nothing yet');
+  await expect(app.steps).toContainText('Buy nothing yet');
   await app.button(/^Plan for \$/).click();
   await app.solved();
   await expect(app.answer.getByRole('heading')).toContainText('is likely to last');
@@ -86,7 +86,7 @@ test('the first answer chooses everything, and a choice that is fixed shows what
   );
   await expect(app.region('Your plan beside others, as a table')).toContainText('The paper’s');
   await app.unfold('The ladder, year by year');
-  await expect(app.region('What to do this year').getByRole('row', { name: /^2026 68/ })).toBeVisible();
+  await expect(app.steps.getByRole('row', { name: /^2026 68/ })).toBeVisible();
 
   await app.tab('What would help?');
   await expect(app.region('Why this plan').getByRole('row', { name: /Claiming at 70/ })).toContainText(
@@ -96,7 +96,7 @@ test('the first answer chooses everything, and a choice that is fixed shows what
   await app.unfold('Social Security');
   await expect(app.field('Your claiming age')).toHaveValue('70');
   await app.enter('Your claiming age', '68');
-  await expect(app.answer).toContainText(/What you have settled \(claiming at 68\) costs about \$/);
+  await expect(app.answer).toContainText(/What you have settled \(claiming at 68.*\) costs about \$/);
   await app.button('Use the best plan').click();
   await expect(app.answer).toContainText('Claim Social Security at 70');
 });
@@ -117,9 +117,10 @@ test('a change that costs something is adopted and undone, and today’s prices 
 });
 
 test('tax is shown by age, by account and line by line', async ({ app }) => {
-  await app.open({ ...OLDER, conversion: 'top-22' });
-  await expect(app.region('What to do this year')).toContainText(
-    /the law requires.*Convert about.*Expect about \$[\d,]+ of tax/s,
+  // A large annuity inside the IRA would itself pay out all that the law requires.
+  await app.open({ ...OLDER, conversion: 'top-22', annuityLimit: 0.05 });
+  await expect(app.steps).toContainText(
+    /the law requires.*Convert .*by 31 December.*Expect about \$[\d,]+ of tax/s,
   );
   await app.tab('What will I live on?');
   expect(String(await app.download('CSV of Balances by account'))).toContain('Age,Taxable,Your IRA,Roth');
@@ -145,7 +146,7 @@ test('a plan that reacts gives its guardrails in dollars, and hides no cut', asy
     buyLater: true,
   });
   await expect(app.answer).toContainText(
-    /If savings are under \$[\d,]+ at 80, start to trim.*Chance of ever trimming.*cuts reach \d+% and last/s,
+    /If savings are under \$[\d,]+ at 80 \(in today’s money\), start to trim.*Chance of ever trimming.*cuts reach \d+% and last/s,
   );
   await expect(app.figure('Portfolio value by age')).toContainText('Trim below');
   await expect(app.region('The stress test')).toContainText(/Social Security is cut.*3 years of care/s);

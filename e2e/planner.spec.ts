@@ -26,8 +26,15 @@ test('a first visit gives an answer that fits the screen', async ({ app, page })
     /is likely to last.*annuity.*limit of 70% in stocks.*A model, not advice/s,
   );
   await expect(app.region('The stress test').getByRole('row')).toHaveCount(8);
-  for (const part of [app.region('Sliders'), app.answer, app.figure('Portfolio value by age')])
-    await expect(part).toBeInViewport({ ratio: 1 });
+  const chart = app.figure('Portfolio value by age');
+  for (const [width, height] of [
+    [1440, 900],
+    [1280, 720],
+  ]) {
+    await page.setViewportSize({ width, height });
+    for (const part of [app.region('Sliders'), app.answer, chart.locator('.plot'), chart.locator('.legend')])
+      await expect(part, `at ${width} by ${height}`).toBeInViewport({ ratio: 1 });
+  }
   await expect(app.figure('What to buy today')).toContainText(/Yours.*The paper’s/s);
   expect(await page.locator('main').innerText()).not.toMatch(/training|objective|seed|±|V₀/i);
 });
@@ -120,7 +127,7 @@ test('each chart exports a PNG that holds it, and its numbers', async ({ app, pa
       'Shortage as spending rises': teal,
     },
     'What will I live on?': {
-      'Where each year’s income comes from': [209, 156, 54],
+      'Income in a typical future': [209, 156, 54],
       'Funded, short or dead': [55, 133, 156],
     },
   };

@@ -89,8 +89,9 @@ test('the report opens with one page to act on, and prints on a few', async ({ a
   await app.open({ ...QUICK, couple: true });
   await app.tab('My report');
   for (const heading of [
-    'What to do this year',
+    /^What to do in \d{4}$/,
     'If one of you dies',
+    'The years ahead',
     'The risks',
     'Assumptions',
     'Data sources',
@@ -107,5 +108,5 @@ test('the report opens with one page to act on, and prints on a few', async ({ a
   await expect(page.getByRole('slider')).toHaveCount(0);
   const pages = String(await page.pdf()).match(/\/Type \/Page\b/g).length;
   expect(pages).toBeGreaterThan(1);
-  expect(pages).toBeLessThan(7);
+  expect(pages).toBeLessThan(8);
 });

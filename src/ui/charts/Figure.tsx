@@ -71,41 +71,46 @@ export function Figure({ chart: latest, assumptions, stale, className = '', cont
   const [tabled, setTabled] = useState(false);
   const [snapshot, setSnapshot] = useState<Snapshot>();
   const { title } = chart;
+  const savePicture = () =>
+    setSnapshot(
+      snapshot ?? { chart, assumptions: `${assumptions()}. Made with Longview: a model, not advice.` },
+    );
   return (
     <figure className={`card ${className}`} aria-label={title} aria-busy={stale}>
-      <h2>{title}</h2>
+      <div className="figure-head">
+        <h2>{title}</h2>
+        <button
+          className="link"
+          aria-expanded={tabled}
+          aria-label={`Table of ${title}`}
+          onClick={() => setTabled(!tabled)}
+        >
+          Table
+        </button>
+        <button className="link" aria-label={`PNG of ${title}`} onClick={savePicture}>
+          PNG
+        </button>
+      </div>
       <p className="quiet subtitle">{chart.subtitle}</p>
       <div className={stale ? 'stale' : undefined}>
         <Plot chart={chart} />
       </div>
       <div className="figure-foot">
         <Legend chart={chart} />
-        <div className="actions small">
-          {controls}
-          <button aria-expanded={tabled} aria-label={`Table of ${title}`} onClick={() => setTabled(!tabled)}>
-            Table
-          </button>
-          <button aria-label={`CSV of ${title}`} onClick={() => downloadCsv(title, chart.numbers())}>
+        {controls && <div className="actions small">{controls}</div>}
+      </div>
+      {tabled && (
+        <div className={stale ? 'stale' : undefined}>
+          <NumbersTable label={title} numbers={chart.numbers()} />
+          <button
+            className="link"
+            aria-label={`CSV of ${title}`}
+            onClick={() => downloadCsv(title, chart.numbers())}
+          >
             CSV
           </button>
-          <button
-            aria-label={`PNG of ${title}`}
-            onClick={() =>
-              setSnapshot(
-                snapshot ?? {
-                  chart,
-                  assumptions: `${assumptions()}. Made with Longview: a model, not advice.`,
-                },
-              )
-            }
-          >
-            PNG
-          </button>
         </div>
-      </div>
-      <div className={stale ? 'stale' : undefined}>
-        {tabled && <NumbersTable label={title} numbers={chart.numbers()} />}
-      </div>
+      )}
       {children}
       {snapshot && <Export snapshot={snapshot} onDone={setSnapshot} />}
     </figure>

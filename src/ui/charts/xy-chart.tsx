@@ -6,7 +6,7 @@ import { COLOURS } from './palette';
 import { Marks, SpecContext } from './xy-marks';
 import type { XySpec } from './xy-spec';
 
-const HEIGHT = 290;
+const HEIGHT = 270;
 /** A log axis reaches this many powers of ten below its top. Anything smaller is drawn at its foot. */
 const LOG_DECADES = 4;
 /** Choices are placed by a chance, of which a finer scale would make much of nothing. */

@@ -26,7 +26,11 @@ export function usePinned() {
 }
 
 export function PinButton() {
-  return <button onClick={() => pin(openDocument())}>Pin to compare</button>;
+  return (
+    <button className="link" onClick={() => pin(openDocument())}>
+      Pin to compare
+    </button>
+  );
 }
 
 export function PinnedPlan({ outlook, pinned }: { outlook: Outlook; pinned: ReturnType<typeof usePinned> }) {
