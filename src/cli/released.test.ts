@@ -48,7 +48,12 @@ async function printed(settings, ...flags) {
 afterEach(() => vi.restoreAllMocks());
 
 test('--json has the keys of every release', async () => {
-  const result = JSON.parse(await printed(['spending=500000'], '--json'));
+  const result = JSON.parse(
+    await printed(
+      ['spending=500000', 'chooseIncome=false', 'chooseConversions=false', 'buyLater=false'],
+      '--json',
+    ),
+  );
   for (const key of Object.values(JSON_KEYS).flat()) expect(result).toHaveProperty(key);
 });
 

@@ -6,6 +6,8 @@ import { solveCommand } from './solve';
 
 const QUICK = ['age=90', 'chooseIncome=false', 'savings=300000', 'trainingScenarios=5', 'testScenarios=200'];
 
+const FIXED = ['chooseConversions=false', 'buyLater=false', 'leastSpending=1'];
+
 async function printed(settings, ...flags) {
   const log = vi.spyOn(console, 'log').mockImplementation(() => {});
   await solveCommand([...[...QUICK, ...settings].flatMap((setting) => ['--set', setting]), ...flags]);
@@ -41,11 +43,11 @@ test.each([
 );
 
 test('when the spending cannot be met, it says so first and offers the most that can', async () => {
-  const text = await printed(['spending=150000']);
+  const text = await printed(['spending=150000', ...FIXED]);
   const [, most] =
     /\n\nSpending \$150,000 a year cannot be safely met\.\nThe most .* --set spending=(\d+)/.exec(text);
-  expect(text).not.toContain('What to do this year');
-  expect(JSON.parse(await printed([`spending=${most}`], '--json')).verdict).toBe('holds');
+  expect(text).not.toContain('What to do in');
+  expect(JSON.parse(await printed([`spending=${most}`, ...FIXED], '--json')).verdict).toBe('holds');
 });
 
 test('--ledger prints all that an outside engine needs to check each year’s tax', async () => {

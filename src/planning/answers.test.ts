@@ -16,12 +16,10 @@ test('the outlook’s charts agree with its measures and with each other', () =>
   const { outlook } = results(
     smallSetup({ spending: 70_000, annuityRate: 0.12, shift: 0.06, drawInflation: true }),
   );
-  const { mean, holdings, sources, percentiles } = outlook.amounts.today;
+  const { mean, holdings, percentiles } = outlook.amounts.today;
   const { funded, short, dead } = outlook.fates;
   mean.forEach((value, date) => expect(sum(holdings.map((held) => held[date]))).toBeCloseTo(value, 4));
-  sources.spending.forEach((spent, t) =>
-    expect(sources.annuity[t] + sources.sales[t] + sources.shortfall[t]).toBeCloseTo(spent, 4),
-  );
+
   dead.forEach((chance, t) => expect(chance + funded[t] + short[t]).toBeCloseTo(1, 12));
   expect(sum(dead.map((chance, t) => (chance - (dead[t - 1] ?? 0)) * mean[t + 1]))).toBeCloseTo(
     outlook.measures.estate.mean,

@@ -5,7 +5,7 @@ import { documentText, parseDocument } from '../format/document';
 import { fragmentOf, parseFragment } from './link';
 import { useNotices } from './notices';
 import { Persistence } from './persistence';
-import { bringIn, edit, openDocument, redo, reset, setInputs, undo, usePlans } from './plans';
+import { bringIn, edit, FIRST_DOCUMENT, openDocument, redo, reset, setInputs, undo, usePlans } from './plans';
 
 const frozen = (name) => readFileSync(new URL(`frozen/${name}`, import.meta.url), 'utf8').trim();
 const { name, plan } = parseDocument(frozen('v1-file.json'));
@@ -18,7 +18,8 @@ const spendings = () =>
   Object.values(usePlans.getState().documents)
     .map((document) => document.plan.spending)
     .sort();
-const spending = (amount) => documentText({ name: 'My plan', plan: { ...DEFAULT_PLAN, spending: amount } });
+const spending = (amount) =>
+  documentText({ name: 'My plan', plan: { ...FIRST_DOCUMENT.plan, spending: amount } });
 
 let stop;
 function startOn(entries) {

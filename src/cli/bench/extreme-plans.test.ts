@@ -7,7 +7,11 @@ import { EXTREMES } from './extremes';
 test.each(Object.keys(EXTREMES).map((name, index) => [name, index]))(
   'an extreme plan passes the checker: %s',
   (_, index) => {
-    const tried = tryExtremePlan(highs, index, { trainingScenarios: [1, 12], age: 90 });
+    const tried = tryExtremePlan(highs, index, {
+      trainingScenarios: [1, 12],
+      age: 90,
+      chooseIncome: index % 4 === 0,
+    });
     expect(tried.error).toBeUndefined();
     expect(tried.proved).toBe(tried.provable);
   },

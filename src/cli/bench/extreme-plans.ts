@@ -21,6 +21,8 @@ const ROUNDING = 1e-9;
 interface Size {
   readonly trainingScenarios: readonly number[];
   readonly age: number;
+  /** Whether the search may choose the kinds of income, which is most of its work. */
+  readonly chooseIncome?: boolean;
 }
 
 const FULL_SIZE: Size = { trainingScenarios: [1, 20, 100, 100], age: 65 };
@@ -44,6 +46,7 @@ function drawnPlan(index: number, pick: Pick, size: Size) {
     age: size.age,
     testScenarios: 200,
     startYear: 2026,
+    ...(size.chooseIncome === false && { chooseIncome: false }),
   });
   return {
     plan: parsePlan(extremes.reduce((plan, name) => withSettings(plan, EXTREMES[name](plan, pick)), base)),

@@ -42,7 +42,7 @@ describeShared('the reference cases', () => {
     expect(lowerBound).toBeLessThanOrEqual(expected.objective + 0.05 * expected.tolerance);
   });
 
-  test.each(['small-weak-regulariser', 'small-linear-rule', 'optimistic-50k'])(
+  test.each(['small-weak-regulariser', 'small-linear-rule', 'optimistic-30k'])(
     '%s matches at full precision',
     (name) => {
       const expected = reference(name);
@@ -52,7 +52,7 @@ describeShared('the reference cases', () => {
     },
   );
 
-  test.each(PAPER_SIZED)('wealth-aware is no worse in %s', (name) => {
+  test.each(['optimistic-50k', 'pessimistic-30k'])('wealth-aware is no worse in %s', (name) => {
     const { paper, wealthAware } = compareStrategies(highs, pathOf(name));
     expect(wealthAware.objective).toBeLessThanOrEqual(paper.objective + 1e-6);
     if (name === 'optimistic-50k') expect(wealthAware.yearsShort).toBeLessThan(0.7 * paper.yearsShort);

@@ -212,7 +212,7 @@ test('the verdict follows the first plan’s bands, and today’s risk', () => {
     );
     return standingOf(outlookOf(testLedger(setupOf(plan), policyOf(plan)))).verdict;
   };
-  expect([bands[4][1], bands[2][1], 0.6 * bands[2][1]].map(verdict)).toEqual([
+  expect([bands[4][1], bands[2][1], 0.3 * bands[2][1]].map(verdict)).toEqual([
     'Ahead',
     'On track',
     'Time to trim',

@@ -33,11 +33,14 @@ test('a step that only the sample likes is refused', () => {
 
 test('the slopes see a cliff, which no single future has a slope for', () => {
   // The pension leaves income just under Medicare's first edge, and the annuity's income takes it over in some years.
+  // The money is taxable, since in an IRA that income would only take the place of required distributions.
   const pension = flow(72_000, 60, 120, true, { taxed: 'ordinary' });
   const setup = household({
     ...TWO_ASSETS,
     savings: 200_000,
-    taxDeferred: 200_000,
+    taxDeferred: 0,
+    costBasis: 1,
+    annuityRate: 0.3,
     spending: 80_000,
     incomes: [pension],
   });
