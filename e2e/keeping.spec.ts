@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
+import { DEFAULT_PLAN } from '../src/model/plan';
 import { appOn, expect, fileOf, OLDER, planText, QUICK, test } from './app';
 
 test('a link reproduces a dragged plan, and leaves the reader’s own plan alone', async ({
@@ -91,7 +92,7 @@ test('two tabs keep each other’s changes', async ({ app, context }) => {
   await other.open();
   for (const one of [app, other])
     for (const fold of ['People', 'Savings and accounts']) await one.unfold(fold);
-  await other.enter('Age', '70');
+  await other.enter('Year of birth', String(DEFAULT_PLAN.startYear - 70));
   await expect(app.messages).toContainText('changed in another tab');
   await app.enter('Savings', '800k');
   await expect(other.field('Savings')).toHaveValue('$800,000');

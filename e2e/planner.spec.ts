@@ -161,9 +161,9 @@ test('bad input gets a message at its field, and the answer stays', async ({ app
   await app.open(QUICK);
   const before = await app.advice();
   for (const fold of ['People', 'Savings and accounts']) await app.unfold(fold);
-  await app.enter('Age', '300');
-  await expect(app.field('Age')).toHaveAccessibleDescription(
-    /must be a whole number from 18 to 100. Still using 65/,
+  await app.enter('Year of birth', '65');
+  await expect(app.field('Year of birth')).toHaveAccessibleDescription(
+    /must be a whole number from 19\d\d to 20\d\d. Still using 19\d\d/,
   );
   await app.enter('Savings', 'lots');
   await expect(app.field('Savings')).toHaveAccessibleDescription(/must be a number/);

@@ -11,7 +11,7 @@ import { gainsText, rivalsTable } from '../planning/words/rivals';
 import type { Trial } from '../planning/what-would-help/trial';
 import { CHOICES } from '../model/plan';
 import * as numbers from '../planning/words/numbers';
-import { stepsOf } from '../planning/words/steps';
+import { stepsMoney, stepsOf, stepsTitle } from '../planning/words/steps';
 
 /** A plan's results, with what is worked out beside them. */
 export interface Solved {
@@ -85,7 +85,11 @@ export function readable(solved: Solved): string {
       : []),
     ...(most
       ? []
-      : ['What to do this year:', ...stepsOf(results).map((step, k) => `  ${k + 1}. ${step}`), '']),
+      : [
+          `${stepsTitle(results.outlook.plan)}. ${stepsMoney(results.outlook.plan)}`,
+          ...stepsOf(results).map((step, k) => `  ${k + 1}. ${step}`),
+          '',
+        ]),
     ...(most ? [] : guardrailTables(outlook)).flatMap(({ title, how, columns, rows }) => [
       `${title}. ${how}`,
       ...table([columns, ...rows]),

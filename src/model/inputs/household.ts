@@ -44,7 +44,7 @@ export const WORK = {
 export const HOME = {
   homeValue: number('money', MONEY, 0, 'What your home is worth', 'Enter 0 if you rent, or to leave it out. It is taken to keep pace with inflation.'),
   mortgage: number('money', MONEY, 0, 'Mortgage still owed', 'The plan pays it, so leave it out of your spending and expenses.'),
-  mortgageRate: number('percent', [0, 0.2], 0.05, 'Its interest rate', 'Fixed.'),
+  mortgageRate: number('percent', [0, 0.2], 0.05, 'Its rate', 'Fixed.'),
   mortgageYears: number('whole', [1, 40], 10, 'Years left on it', 'It is paid off in equal yearly payments.'),
   homePlan: choice({ keep: 'Keep it', move: 'Move to a cheaper one', borrow: 'Borrow on it if savings run out' }, 'keep', 'What you would do with it', 'Borrowing is by a reverse mortgage, from 62.'),
   moveAge: number('whole', [18, 160], 75, 'Your age when you move', 'The sale costs 6%, and pays off the mortgage.'),

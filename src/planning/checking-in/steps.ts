@@ -6,7 +6,7 @@ import { INPUTS } from '../../model/inputs';
 import { yearsOfWork } from '../../model/jobs';
 import type { Plan } from '../../model/plan';
 import { purchasesOf, type Start } from '../../model/policy';
-import { isNamed, roughDollars } from '../words/numbers';
+import { isNamed, vagueDollars } from '../words/numbers';
 
 export const PURCHASE_STEPS = ['annuity', 'deferredAnnuity', 'ladder'] as const;
 
@@ -42,7 +42,7 @@ export function stepsToAsk(advised: Advised, years: number): { step: Step; text:
   const asked: [Step, string | false][] = [
     ...purchasesOf(advised).map((price, k): [Step, string | false] => [
       PURCHASE_STEPS[k],
-      isNamed(price, plan) && `Bought ${PRODUCT_WORDS[k]} (the plan said about ${roughDollars(price)})`,
+      isNamed(price, plan) && `Bought ${PRODUCT_WORDS[k]} (the plan said about ${vagueDollars(price)})`,
     ]),
     ['claim', couldClaim(0, plan.age) && `You started Social Security ${advice(plan.claimAge)}`],
     [

@@ -49,11 +49,12 @@ test('a plan that reacts does not see a stress coming, and lower quotes are trie
   ]);
   expect(names({ ...policy, reaction: { ...REACTING, hurdle: 0, lastHurdle: 0 } })).toHaveLength(2);
 
-  const cut = { ...setup, plan: { ...setup.plan, benefitCut: 0.5 } };
+  const tight = { ...setup, plan: { ...setup.plan, spending: 115_000 } };
+  const cut = { ...tight, plan: { ...tight.plan, benefitCut: 0.5 } };
   const trims = (one) =>
     testPath({ setup: one, policy }, 0)
       .slice(0, 7)
       .map(({ trim }) => trim);
-  expect(trims({ ...cut, expected: setup })).toEqual(trims(setup));
-  expect(trims(cut)).not.toEqual(trims(setup));
+  expect(trims({ ...cut, expected: tight })).toEqual(trims(tight));
+  expect(trims(cut)).not.toEqual(trims(tight));
 });

@@ -111,7 +111,7 @@ function paying(outlook: Outlook): (string | false)[] {
     counts(year.contribution) &&
       `Save about ${roughDollars(year.contribution)} from pay${taxed ? `, in ${accountWords(plan, plan.savingAccount)}` : ''}.`,
     !working &&
-      `Plan on spending about ${roughDollars(year.spending)} in ${plan.startYear}, with inflation and any listed expenses.`,
+      `Plan on spending about ${roughDollars(year.spending)} in ${plan.startYear}, with inflation${plan.mortgage > 0 ? ', the mortgage' : ''} and any listed expenses.`,
     takings.length > 0 &&
       `If it is an ordinary year, take about ${listText(takings)}.${counts(arriving) ? ` ${income} will bring ${vagueDollars(arriving)} more.` : ''}`,
     takings.length === 0 &&

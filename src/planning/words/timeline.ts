@@ -54,6 +54,16 @@ function purchases(outlook: Outlook): Event[] {
   });
 }
 
+function owned({ owned: held, age }: Plan): Event[] {
+  return held.flatMap(({ name, kind, fromAge, toAge }): Event[] => {
+    const it = name ? `“${name}”` : `Your ${kind}`;
+    return [
+      ...(fromAge > age ? [[fromAge - age, `${it} starts to pay.`] as const] : []),
+      ...(kind === 'ladder' ? [[toAge - age, `${it} pays for the last time.`] as const] : []),
+    ];
+  });
+}
+
 function conversions(outlook: Outlook): Event[] {
   return convertingPhases(outlook).flatMap(({ level, from, to }, k, all): Event[] => {
     const start: Event = [from, `Convert to a Roth each year, taking your income ${levelText(level)}.`];
@@ -97,6 +107,7 @@ export function timelineOf(outlook: Outlook): Milestone[] {
   const all = [
     ...retirements(plan),
     ...purchases(outlook),
+    ...owned(plan),
     ...claims(plan),
     ...conversions(outlook),
     ...(plan.tax === 'us' ? [...medicare(plan), ...distributions(plan)] : []),

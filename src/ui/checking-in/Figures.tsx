@@ -65,8 +65,8 @@ export function Figures({ plan, onChange }: Props) {
     <>
       <h3>What do you have now?</h3>
       <p className="aside">
-        These are still the old balances: type those on your statements. Leave out annuities and ladders. They
-        come to {dollars(plan.savings)}.
+        Replace these old balances with those on your statements, leaving out annuities and ladders. The total
+        is {dollars(plan.savings)}.
       </p>
       <Balances plan={plan} onChange={onChange} />
       <h3>Do these look right for {startYear}?</h3>

@@ -1,4 +1,5 @@
 import { useMemo, useState } from 'react';
+import { hasRecord } from '../../planning/checking-in/standing';
 import { stepsTitle } from '../../planning/words/steps';
 import { useView } from '../../state/view';
 import { MoneyToggle, WithOutlook, WithResults, type Settled, type Shown } from '../answer/parts';
@@ -6,6 +7,7 @@ import { StressTable } from '../answer/StressTable';
 import { Figure } from '../charts/Figure';
 import { allocationChart, splitChart } from '../charts/holding-charts';
 import { valueChart } from '../charts/value-chart';
+import { Record } from '../checking-in/Record';
 import { Fold, Toggle } from '../form/controls';
 import { PinButton, PinnedPlan, usePinned } from './Pinned';
 import { Rivals } from './Rivals';
@@ -46,6 +48,7 @@ function Charts({ outlook, ...shown }: Shown) {
   const { plan } = outlook;
   return (
     <>
+      {hasRecord(plan) && <Record outlook={outlook} {...shown} />}
       <Figure
         className="left"
         chart={value}
