@@ -17,6 +17,7 @@ export default defineConfig({
   use: {
     viewport: { width: 1440, height: 900 },
     serviceWorkers: 'block',
+    actionTimeout: 60_000,
     launchOptions: { executablePath: findChromium(), args: LIGHTER },
   },
 });

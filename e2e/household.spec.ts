@@ -1,4 +1,4 @@
-import { EVERYTHING_CHOSEN, NOTHING_CHOSEN } from '../src/model/plan';
+import { DEFAULT_PLAN, EVERYTHING_CHOSEN, NOTHING_CHOSEN } from '../src/model/plan';
 import { expect, OLDER, QUICK, test } from './app';
 
 test('a widow answers five questions on a phone, and sees a chart while she slides', async ({
@@ -10,13 +10,16 @@ test('a widow answers five questions on a phone, and sees a chart while she slid
   await app.button('Use my own numbers').click();
   const guide = page.getByRole('dialog');
   const answer = async (fields) => {
-    for (const [name, text] of Object.entries(fields)) await guide.getByRole('textbox', { name }).fill(text);
+    for (const [name, text] of Object.entries(fields)) {
+      await guide.getByRole('textbox', { name }).fill(text);
+      await page.keyboard.press('Enter');
+    }
     await guide.getByRole('button', { name: /Next|See my plan/ }).click();
   };
   await guide.getByLabel('Sex').selectOption('Woman');
-  await answer({ Age: 'old' });
+  await answer({ 'Year of birth': 'old' });
   await expect(guide).toContainText('Question 1 of 5');
-  await answer({ Age: '78' });
+  await answer({ 'Year of birth': String(DEFAULT_PLAN.startYear - 78) });
   await guide.getByRole('textbox', { name: 'Savings' }).fill('300k');
   await page.keyboard.press('Tab');
   await page.keyboard.type('200k');

@@ -65,7 +65,10 @@ test('undo, pinning, and a plan file that the command line solves alike', async 
 
   await app.button('Reset to the example').click();
   await app.button('Plans').click();
-  await app.pick('Open a plan file', fileOf('new.json', planText({}).replace('"version":2', '"version":3')));
+  await app.pick(
+    'Open a plan file',
+    fileOf('new.json', planText({}).replace(/"version":\d+/, '"version":99')),
+  );
   await expect(app.messages).toContainText('newer Longview');
   await app.button('Plans').click();
   await app.pick('Open a plan file', fileOf('plan.json', saved));

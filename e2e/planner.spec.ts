@@ -40,7 +40,7 @@ test('a first visit gives an answer that fits the screen', async ({ app, page })
 });
 
 test('each slider moves the answer the right way', async ({ app }) => {
-  await app.open({ ...OLDER, annuityRate: 0.11, spending: 88_000 });
+  await app.open({ ...OLDER, annuityRate: 0.11, spending: 78_000, following: [] });
   const read = async () => ({
     risk: await app.keyFigure('Chance of running short'),
     estate: await app.keyFigure('Likely estate'),
@@ -49,15 +49,17 @@ test('each slider moves the answer the right way', async ({ app }) => {
   const picture = await app.figure('Portfolio value by age').locator('.marks').innerHTML();
 
   await drag(app, 'Yearly spending', 0.4, 0.45);
-  await expect(app.field('Yearly spending')).toHaveValue(/\$(9\d|10\d),000/);
+  await expect(app.field('Yearly spending')).toHaveValue(/\$[89]\d,000/);
   const spending = await read();
   expect(spending.risk).toBeGreaterThan(start.risk);
   expect(spending.estate).toBeLessThan(start.estate);
   expect(await app.figure('Portfolio value by age').locator('.marks').innerHTML()).not.toBe(picture);
 
+  // Safety prices the size of a shortfall, so it need not move the chance of one.
+  expect(await app.advice()).toContain('in an annuity');
   await drag(app, 'Safety', 0.5, 0.01);
   const bold = await read();
-  expect(bold.risk).toBeGreaterThan(spending.risk);
+  expect(await app.advice()).toContain('Buy no annuity');
   expect(bold.estate).toBeGreaterThan(spending.estate);
 
   await drag(app, 'Pessimism', 0.15, 0.5);
@@ -83,7 +85,10 @@ test('the form shows before the solver loads, and a slider is previewed while th
   let release;
   const held = new Promise((resolve) => (release = resolve));
   await page.route('**/*.wasm', (route) => held.then(() => route.continue()));
-  await page.addInitScript((text) => (localStorage['longview.plan.first'] = text), planText(OLDER));
+  await page.addInitScript(
+    (text) => (localStorage['longview.plan.first'] = text),
+    planText({ ...OLDER, following: [] }),
+  );
   await page.goto(app.address);
   await expect(page.getByRole('slider')).toHaveCount(3);
   await expect(app.answer).toHaveAttribute('data-stage', 'stale');

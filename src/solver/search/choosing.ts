@@ -19,8 +19,8 @@ export const PATIENCE = {
   fine: { tolerance: 4e-5, steps: 12, newAssets: true, dials: 'all' },
 } satisfies Record<string, Patience>;
 
-/** As shares of savings + |objective|: the least gain for which a choice changes, and the gain that reopens a question. */
-const GAIN = { least: 3e-4, reopens: 3e-3 };
+/** As shares of savings + |objective|: the least gain for which a choice changes, that on the final pool, whose sample tells finer differences, and the gain that reopens a question. */
+const GAIN = { least: 3e-4, leastAtLast: 1e-4, reopens: 3e-3 };
 const MOST_DESCENTS = 3;
 
 /**
@@ -59,6 +59,7 @@ export function* ask(
 ): Work<never, Standing> {
   const { sample, hessian } = standing;
   const scale = scaleOf(standing);
+  const least = standing.effort === 'final' ? GAIN.leastAtLast : GAIN.least;
   // A product that is not held is tried in several amounts. If none gains, a descent would only come back to nothing.
   const unheld = product !== undefined && standing.point[product] === 0;
   let best: Proposal = standing;
@@ -76,7 +77,7 @@ export function* ask(
         leader = yield* judge.descend(leader, sample, PATIENCE.brief);
         gained = (guess - leader.guess) / 2;
       }
-      if (leader.guess < best.guess - GAIN.least * scale) best = leader;
+      if (leader.guess < best.guess - least * scale) best = leader;
     }
   }
   return best === standing ? standing : yield* judge.accept(standing, best);
