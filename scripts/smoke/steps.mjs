@@ -52,7 +52,7 @@ function noteReplies() {
 async function drag(browser) {
   const before = await answerOf(browser);
   await browser.evaluate(noteReplies);
-  await press(browser, PAGE.slider, [0.4, 0.45, 0.5, 0.55]);
+  await press(browser, PAGE.slider, [0.4, 0.35, 0.3, 0.25]);
   await until('a new answer', async () => !['', before].includes(await answerOf(browser)));
   const replies = await browser.evaluate(() => window.replies);
   assert.ok(replies.length > 0, 'No worker was heard from.');

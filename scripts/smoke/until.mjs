@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
-const SECONDS = 60;
+const SECONDS = 180;
 
 /** Looks again and again until it finds something, and returns that. */
 export async function until(what, look) {

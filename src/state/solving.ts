@@ -10,7 +10,7 @@ import type { Bridge } from '../workers/bridge';
 import type { Pool } from '../workers/pool';
 
 /** In milliseconds: the rest that a slider must come to before it is solved for, and before that is confirmed. */
-const REST = { quick: 200, final: 400 };
+const REST = { quick: 300, final: 600 };
 
 /**
  * How good the shown outlook is for the plan in the form, from worst to best:
@@ -116,11 +116,13 @@ export class Solving {
         void this.preview();
         await sleep(REST.quick);
       }
-      if (plan.steady && !signal.aborted) this.crew.solver.enlist(this.crew.pool.bridges);
       if (quick) {
+        // The slider may move again, and its preview then needs a core.
+        if (plan.steady && !signal.aborted) this.crew.solver.enlist([]);
         show('quick')(await this.crew.solver.run('results', { plan, afresh: false }, { signal }));
         await rested;
       }
+      if (plan.steady && !signal.aborted) this.crew.solver.enlist(this.crew.pool.bridges);
       const results = await this.crew.solver.run(
         'results',
         { plan, afresh: true },

@@ -5,7 +5,7 @@ import { outlookOf } from './outlook';
 import { previewOf } from './preview';
 import { testLedger } from '../solving/worlds';
 
-test('a preview on a fifth of the futures stays close to them all, and keeps the sample paths', () => {
+test('a preview on a tenth of the futures stays close to them all, and keeps the sample paths', () => {
   const policy = fixedMix(750_000, 180_000, [0.7, 0.3, 0, 0]);
   for (const spending of [52_000, 58_000]) {
     const setup = household({ spending, testScenarios: 2000 });

@@ -9,7 +9,7 @@ import { planKey, SLIDERS } from '../solving/plan-key';
 import { lastMade, testLedger, trades } from '../solving/worlds';
 
 /** A preview must keep up with a slider, so it follows no more test futures than this. */
-const PREVIEW_FUTURES = 400;
+const PREVIEW_FUTURES = 200;
 
 /** Futures spread evenly from the worst to the best, so that their percentiles are close to those of them all. */
 function representatives({ world: { draws, prices }, value, shortfall }: Ledger): number[] {
