@@ -67,7 +67,12 @@ const NEW_IN_3: readonly (keyof Plan)[] = [
 function fromVersion2(plan: unknown): unknown {
   if (!isRecord(plan)) throw new InputError('The plan must be an object.');
   const off: Partial<Plan> = { ...NOTHING_CHOSEN, fixed: [], annuity: true, earlyRules: false };
-  return { ...plan, ...Object.fromEntries(NEW_IN_3.map((key) => [key, DEFAULT_PLAN[key]])), ...off, lastYearIncome: plan.recentIncome };
+  return {
+    ...plan,
+    ...Object.fromEntries(NEW_IN_3.map((key) => [key, DEFAULT_PLAN[key]])),
+    ...off,
+    lastYearIncome: plan.recentIncome,
+  };
 }
 
 /** Entry k takes a stored plan from version k + 1 to the next. */

@@ -46,5 +46,5 @@ export function standingOf({ plan, firstYear, measures }: Outlook): Standing {
       verdict: 'Time to trim',
       text: `${place} The chance of running short is ${plainChance(short)}, which is more than you accept.`,
     };
-  return { verdict: wealth > high ? 'Ahead' : 'On track', text: `${place} Your spending can stand.` };
+  return { verdict: wealth > high ? 'Ahead' : 'On track', text: `${place} No trim is needed now.` };
 }

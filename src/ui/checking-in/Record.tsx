@@ -43,5 +43,5 @@ function recordChart(outlook: Outlook, settled: boolean) {
 export function Record({ outlook, ...shown }: Shown) {
   const settled = useSolved(({ stage }) => stage === 'final' || stage === 'quick');
   const chart = useMemo(() => recordChart(outlook, settled), [outlook, settled]);
-  return <Figure chart={chart} {...shown} />;
+  return <Figure className="left" chart={chart} {...shown} />;
 }

@@ -50,7 +50,7 @@ function Charts({ outlook, ...shown }: Shown) {
     <>
       {hasRecord(plan) && <Record outlook={outlook} {...shown} />}
       <Figure
-        className="left"
+        className={hasRecord(plan) ? undefined : 'left'}
         chart={value}
         {...shown}
         controls={
