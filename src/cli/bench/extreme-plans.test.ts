@@ -10,7 +10,7 @@ test.each(Object.keys(EXTREMES).map((name, index) => [name, index]))(
     const tried = tryExtremePlan(highs, index, {
       trainingScenarios: [1, 12],
       age: 90,
-      chooseIncome: index % 4 === 0,
+      choosing: index % 4 === 1,
     });
     expect(tried.error).toBeUndefined();
     expect(tried.proved).toBe(tried.provable);

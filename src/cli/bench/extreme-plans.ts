@@ -1,7 +1,7 @@
 import { DATA_SETS } from '../../data/built-in';
 import { setupOf } from '../../data/setup';
 import { InputError, messageOf, NumericalError } from '../../model/errors';
-import { DEFAULT_PLAN, PAPER_OPTIMISTIC } from '../../model/plan';
+import { DEFAULT_PLAN, NOTHING_CHOSEN, PAPER_OPTIMISTIC } from '../../model/plan';
 import { parsePlan } from '../../model/schema';
 import { finish } from '../../model/work';
 import { withSettings } from '../../planning/editing/edits';
@@ -21,8 +21,8 @@ const ROUNDING = 1e-9;
 interface Size {
   readonly trainingScenarios: readonly number[];
   readonly age: number;
-  /** Whether the search may choose the kinds of income, which is most of its work. */
-  readonly chooseIncome?: boolean;
+  /** Whether a plan starts with its choices left to the search, which is most of the work. */
+  readonly choosing?: boolean;
 }
 
 const FULL_SIZE: Size = { trainingScenarios: [1, 20, 100, 100], age: 65 };
@@ -46,7 +46,7 @@ function drawnPlan(index: number, pick: Pick, size: Size) {
     age: size.age,
     testScenarios: 200,
     startYear: 2026,
-    ...(size.chooseIncome === false && { chooseIncome: false }),
+    ...(size.choosing === false && NOTHING_CHOSEN),
   });
   return {
     plan: parsePlan(extremes.reduce((plan, name) => withSettings(plan, EXTREMES[name](plan, pick)), base)),
