@@ -46,3 +46,9 @@ export const ownersAges = ({ age, couple, partnerAge }: Pick<Plan, 'age' | 'coup
   age,
   couple ? partnerAge : age,
 ];
+
+/** The age today of the youngest who lives. `bereaved` is 1 after your death, and 2 after your partner's. */
+export const youngestAge = (
+  { age, couple, partnerAge }: Pick<Plan, 'age' | 'couple' | 'partnerAge'>,
+  bereaved = 0,
+) => (couple ? [Math.min(age, partnerAge), partnerAge, age][bereaved] : age);

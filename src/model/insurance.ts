@@ -1,3 +1,4 @@
+import { youngestAge } from './accounts';
 import { usualPremium } from '../law/health-insurance';
 import { SENIOR_AGE } from '../law/figures';
 import { yearsOfWork } from './jobs';
@@ -11,7 +12,7 @@ export function usualPremiumIn({ age, couple, partnerAge }: Plan, t: number, dea
 
 /** The years on the marketplace while nobody has died: from the end of all work until the youngest is 65. */
 export function insuredYears(plan: Plan): { from: number; to: number } {
-  const youngest = plan.couple ? Math.min(plan.age, plan.partnerAge) : plan.age;
+  const youngest = youngestAge(plan);
   return {
     from: Math.max(...yearsOfWork(plan)),
     to: plan.marketplace && plan.tax === 'us' ? SENIOR_AGE - youngest : 0,

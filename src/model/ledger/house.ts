@@ -1,3 +1,4 @@
+import { youngestAge } from '../accounts';
 import { HOME_EXCLUSION } from '../../law/figures';
 import {
   homeValueIn,
@@ -66,8 +67,7 @@ export class House {
     if (payment.shortfall === 0 || this.plan.homePlan !== 'borrow') return;
     const { value, after } = this.years[when.t];
     if (this.limit === 0) {
-      const { age, partnerAge, couple } = this.plan;
-      const youngest = couple ? [Math.min(age, partnerAge), partnerAge, age][when.bereaved] : age;
+      const youngest = youngestAge(this.plan, when.bereaved);
       const limit = lentShare(youngest + when.t) * value * when.prices;
       const costs = (REVERSE_MORTGAGE.openingShare * value + REVERSE_MORTGAGE.openingFee) * when.prices;
       if (limit <= costs + after) return;

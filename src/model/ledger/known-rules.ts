@@ -1,5 +1,6 @@
 /** Two spending rules that people know, to set beside the plan. Neither knows the household's least or most. */
 
+import { youngestAge } from '../accounts';
 import { benefitsByYear, mainClaimYear } from '../benefits';
 import { amountAt } from '../household';
 import type { Stage } from '../world';
@@ -52,8 +53,7 @@ export class KnownRule {
     for (let t = when.t; t < this.claimYear; t++) invested = Math.max(0, invested - awaited(t));
     const income = receipts.income + awaited(when.t);
     if (this.kind === 'guyton-klinger') return income + this.guytonKlinger(year, income, invested);
-    const { age, couple, partnerAge } = this.stage.plan;
-    const youngest = couple ? [Math.min(age, partnerAge), partnerAge, age][when.bereaved] : age;
+    const youngest = youngestAge(this.stage.plan, when.bereaved);
     // Its withdrawal is before tax, for which last year's stands.
     return Math.max(
       0,

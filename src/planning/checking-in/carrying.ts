@@ -1,6 +1,6 @@
 /** Carries a plan into a later year, as far as that can be done without the user's statements. */
 
-import { balancesOf, DEFERRED, fundingOf, ROTH } from '../../model/accounts';
+import { balancesOf, DEFERRED, ROTH } from '../../model/accounts';
 import { benefitsByYear, hasLateRecord, receivedIn } from '../../model/benefits';
 import { mortgageOwed } from '../../model/home';
 import { INPUTS } from '../../model/inputs';
@@ -8,7 +8,7 @@ import { usualPremiumIn } from '../../model/insurance';
 import type { Person } from '../../model/mortality';
 import { FOLLOWERS, type CashFlow, type Plan } from '../../model/plan';
 import { purchasesOf } from '../../model/policy';
-import { sourcesOf } from '../../model/products';
+import { fundingsOf } from '../../model/products';
 import { sum } from '../../model/vectors';
 import { FEWEST_YEARS, LEAST_DEFERRAL, usualHorizon } from '../editing/edits';
 import { bereaved } from './death';
@@ -105,7 +105,7 @@ function homeAfter(plan: Plan, { years, rise, taken }: Events): Partial<Plan> {
 function holdingsAfter(advised: Advised, { years, rise, taken }: Events): Partial<Plan> {
   const { plan } = advised;
   const prices = purchasesOf(advised).map((price, k) => (taken.includes(PURCHASE_STEPS[k]) ? price : 0));
-  const fundings = sourcesOf(plan).map((source) => fundingOf(plan, source));
+  const fundings = fundingsOf(plan);
   const balances = balancesOf(plan).map((balance, account) =>
     Math.max(0, balance - sum(prices.map((price, k) => price * fundings[k][account]))),
   );

@@ -1,3 +1,4 @@
+import { youngestAge } from '../../model/accounts';
 import { chooserOf } from '../../model/choices';
 import { INPUTS } from '../../model/inputs';
 import { CHOICES, CHOOSERS, claimAt, type Choice, type Plan } from '../../model/plan';
@@ -9,8 +10,8 @@ const USUAL_LAST_AGE = 100;
 export const FEWEST_YEARS = 10;
 export const LEAST_DEFERRAL = 5;
 
-export function usualHorizon({ age, couple, partnerAge }: Plan): number {
-  const youngest = couple ? Math.min(age, partnerAge) : age;
+export function usualHorizon(plan: Plan): number {
+  const youngest = youngestAge(plan);
   return Math.min(INPUTS.horizon.max, Math.max(FEWEST_YEARS, USUAL_LAST_AGE - youngest));
 }
 

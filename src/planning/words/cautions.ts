@@ -1,3 +1,4 @@
+import { youngestAge } from '../../model/accounts';
 import { estimatedRate } from '../../data/quotes';
 import { inflationOf } from '../../data/setup';
 import { SENIOR_AGE } from '../../law/figures';
@@ -53,7 +54,7 @@ function taxCautions(outlook: Outlook): (string | false)[] {
   const { plan, amounts } = outlook;
   const { taxes } = outlook.firstYear;
   if (plan.tax !== 'us' || !taxes) return [];
-  const youngest = Math.min(plan.age, plan.couple ? plan.partnerAge : plan.age);
+  const youngest = youngestAge(plan);
   const lastWork = Math.max(...yearsOfWork(plan));
   const working = firstSpendingYear(plan);
   return [
