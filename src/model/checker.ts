@@ -1,5 +1,6 @@
 import { NumericalError } from './errors';
 import { featuresOf, signalsAlong } from './features';
+import { lastMade } from './last-made';
 import { measure, type Measures } from './measures';
 import { coefficientsOf, purchasesOf, type RulePolicy, type Start, type WealthPolicy } from './policy';
 import { offeredProducts, purchaseLimits } from './products';
@@ -17,6 +18,9 @@ export interface Checked {
   readonly objective: number;
   readonly inSample: Measures;
 }
+
+/** Projecting the features is half of the check, and a change of spending leaves them as they are. */
+const keptSignals = lastMade<Float64Array[]>();
 
 function fail(what: string): never {
   throw new NumericalError(`The optimiser’s plan failed its check: ${what}.`);
@@ -60,12 +64,14 @@ export function checkSolution(world: World, policy: RulePolicy, sales: Float64Ar
   const { count, horizon } = draws;
   const features = featuresOf(world);
   const coefficients = coefficientsOf(policy, features.count);
-  const signals = signalsAlong(features, draws, policy.directions);
+  const signals = keptSignals(`${features.key} ${horizon} ${draws.rows} ${policy.directions.join(';')}`, () =>
+    signalsAlong(features, draws, policy.directions),
+  );
   const value = new Float64Array(count * horizon);
   const shortfall = new Float64Array(count * horizon);
 
   for (let s = 0; s < count; s++) {
-    const holdings = [...policy.holdings];
+    const holdings = Float64Array.from(policy.holdings);
     const allowance = holdings.map(() => 0);
     let lastValue = sum(holdings);
     let lastSold = 0;
@@ -75,14 +81,18 @@ export function checkSolution(world: World, policy: RulePolicy, sales: Float64Ar
       const cell = s * horizon + t;
       const need = needOf(world, cell, policy.annuityPremium);
       const saved = plan.saveSurplus ? Math.max(0, -need) : 0;
-      let [sold, net, traded, slack] = [0, 0, 0, 0];
+      const fresh = CHECK_TOLERANCE * Math.max(plan.savings, saved);
+      let sold = 0;
+      let net = 0;
+      let traded = 0;
+      let slack = 0;
       for (let i = 0; i < assetCount; i++) {
         const growth = world.growth[draws.rows[cell] * assetCount + i];
         let trade = 0;
         for (let k = 0; k < signals.length; k++)
           trade += policy.weights[k * assetCount + i] * signals[k][cell];
         const sale = sales[cell * assetCount + i];
-        allowance[i] = Math.max(allowance[i] * growth, CHECK_TOLERANCE * Math.max(plan.savings, saved));
+        allowance[i] = Math.max(allowance[i] * growth, fresh);
         value[cell] += holdings[i] *= growth;
         holdings[i] += trade - sale + saved * world.savingMix[i];
         if (!(sale >= 0)) broken('a sale is negative');

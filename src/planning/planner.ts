@@ -103,17 +103,17 @@ export class Planner {
   }
 
   /** Returns a checked solution. On the way it reports the best so far, as a function that checks it when called. */
-  *solve(setup: Setup): Work<() => Solution, Solution> {
+  *solve(setup: Setup, proving = true): Work<() => Solution, Solution> {
     const { plan, history } = setup;
     checkGrowth(history, plan.horizon);
     if (plan.steady) return yield* this.searched(setup);
-    if (plan.strategy === 'paper') return yield* this.program(setup);
+    if (plan.strategy === 'paper') return yield* this.program(setup, proving);
     return checked(setup, { choices: {}, ...(yield* solveWealthAware(foldedWorld(averagingWorld(setup)))) });
   }
 
-  /** For sweeps and comparisons. The search stops at a smaller pool, and does without the paper's program. */
+  /** For sweeps and comparisons. The search stops at a smaller pool, and does without the paper's program. That program does without its full bound. */
   *solveRoughly(setup: Setup, effort: Exclude<Effort, 'final'> = 'rough'): Work<never, Solution> {
-    if (!setup.plan.steady) return yield* quietly(this.solve(setup));
+    if (!setup.plan.steady) return yield* quietly(this.solve(setup, false));
     checkGrowth(setup.history, setup.plan.horizon);
     const { choices, policy, objective } = yield* quietly(this.search(setup).run(effort));
     return checked(setup, { choices, policy, objective });
@@ -132,7 +132,7 @@ export class Planner {
     return tested(yield* reporting(this.solve(setup), (best) => () => tested(best(), provisional)));
   }
 
-  private *program(setup: Setup): Work<() => Solution, Solution> {
+  private *program(setup: Setup, proving = true): Work<() => Solution, Solution> {
     const training = trainingWorld(setup);
     const world = foldedWorld(training);
     const solution = ({ policy, proof, sales }: Optimum): Solution => {
@@ -140,7 +140,7 @@ export class Planner {
       const tolerance = GAP_TOLERANCE * (setup.plan.savings + Math.abs(objective));
       return { choices: {}, policy: trimmed(training, policy), proof, objective, inSample, tolerance };
     };
-    return solution(yield* reporting(this.optimiser.solve(world), (best) => () => solution(best)));
+    return solution(yield* reporting(this.optimiser.solve(world, proving), (best) => () => solution(best)));
   }
 
   private search(setup: Setup, onProgram?: (solution: Solution) => void): Search {

@@ -8,7 +8,7 @@ import { mean, range, sum } from '../../model/vectors';
 import { finish } from '../../model/work';
 import { withSettings } from '../../planning/editing/edits';
 import { Planner } from '../../planning/planner';
-import { decidedSetup, testLedger } from '../../planning/solving/worlds';
+import { decidedSetup, testOutcomes } from '../../planning/solving/worlds';
 import { testPath } from '../../planning/what-to-live-on/replay';
 import type { Highs } from '../../solver/highs';
 import { hasShared, sharedJson, sharedPlan } from './shared';
@@ -20,7 +20,7 @@ export function answered(highs: Highs, plan: Plan) {
   const asked = setupOf({ ...plan, testScenarios: FRESH_FUTURES });
   const solution = finish(new Planner(highs).solve(asked));
   const setup = decidedSetup(asked, solution);
-  return { ...solution, setup, measures: () => measure(testLedger(setup, solution.policy)) };
+  return { ...solution, setup, measures: () => measure(testOutcomes(setup, solution.policy)) };
 }
 
 const rivals = () => sharedJson<Record<string, { rival: Partial<Plan> }>>('best-plans/rivals.json');

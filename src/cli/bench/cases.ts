@@ -4,7 +4,7 @@ import type { Plan } from '../../model/plan';
 import { finish } from '../../model/work';
 import type { Setup } from '../../model/world';
 import { Planner, type Solution } from '../../planning/planner';
-import { testLedger } from '../../planning/solving/worlds';
+import { testOutcomes } from '../../planning/solving/worlds';
 import type { Highs } from '../../solver/highs';
 import { readCase } from './case-file';
 
@@ -56,7 +56,7 @@ export function compareStrategies(highs: Highs, path: string) {
   const setup = changed(readCase(path), { testScenarios: STRATEGY_SCENARIOS });
   const tested = (strategy: Plan['strategy']) => {
     const { policy } = finish(new Planner(highs).solve(changed(setup, { strategy })));
-    const { objective, yearsShort } = measure(testLedger(setup, policy));
+    const { objective, yearsShort } = measure(testOutcomes(setup, policy));
     return {
       objective: objective.mean,
       yearsShort: yearsShort.mean,

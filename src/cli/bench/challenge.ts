@@ -11,7 +11,7 @@ import { finish } from '../../model/work';
 import { withSettings } from '../../planning/editing/edits';
 import { changedKeys } from '../../planning/solving/plan-key';
 import { Planner, type Solution } from '../../planning/planner';
-import { decidedSetup, testLedger } from '../../planning/solving/worlds';
+import { decidedSetup, testOutcomes } from '../../planning/solving/worlds';
 import { isPossible } from '../../planning/what-would-help/levers';
 import type { Highs } from '../../solver/highs';
 import { FRESH_FUTURES } from './best';
@@ -45,7 +45,7 @@ export function challenge(highs: Highs, index: number) {
   const pick = picker(index);
   const plan = { ...randomHousehold(pick), testScenarios: FRESH_FUTURES };
   const tested = (one: Plan, solution: Solution) =>
-    samplesOf(testLedger(decidedSetup(setupOf(one), solution), solution.policy)).objective;
+    samplesOf(testOutcomes(decidedSetup(setupOf(one), solution), solution.policy)).objective;
   const answer = finish(new Planner(highs).solve(setupOf(plan)));
   const ours = tested(plan, answer);
   const scale = plan.savings + Math.abs(mean(ours));

@@ -1,5 +1,5 @@
 import { someDraws } from '../../model/draws';
-import { followPolicy } from '../../model/ledger';
+import { outcomesOf } from '../../model/ledger';
 import { samplesOf } from '../../model/measures';
 import { dot, range, sum } from '../../model/vectors';
 import { buildWorld, type Setup } from '../../model/world';
@@ -22,7 +22,7 @@ export function poolObjective(asked: Setup, solution: Pick<Solution, 'choices' |
         range(AT_A_TIME).map((s) => part * AT_A_TIME + s),
       ),
     );
-    return dot(samplesOf(followPolicy(world, solution.policy)).objective, pool.weights, part * AT_A_TIME);
+    return dot(samplesOf(outcomesOf(world, solution.policy)).objective, pool.weights, part * AT_A_TIME);
   });
   return sum(totals) / sum(pool.weights);
 }

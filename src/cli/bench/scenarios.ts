@@ -4,7 +4,7 @@ import { DEFAULT_PLAN, published } from '../../model/plan';
 import { mean, range, standardDeviation } from '../../model/vectors';
 import { finish } from '../../model/work';
 import { Planner } from '../../planning/planner';
-import { testLedger } from '../../planning/solving/worlds';
+import { testOutcomes } from '../../planning/solving/worlds';
 import type { Highs } from '../../solver/highs';
 import { timed } from './cases';
 
@@ -21,7 +21,7 @@ export function valueOfScenarios(highs: Highs, trainingScenarios: number) {
       testScenarios: 20_000,
     });
     const { value, seconds } = timed(() => finish(new Planner(highs).solve(setup)));
-    return { ...measure(testLedger(setup, value.policy)), annuity: value.policy.annuityPremium, seconds };
+    return { ...measure(testOutcomes(setup, value.policy)), annuity: value.policy.annuityPremium, seconds };
   });
   const objectives = runs.map(({ objective }) => objective.mean);
   return {

@@ -5,7 +5,7 @@ import { ANNUITY, LADDER } from '../../model/products';
 import { range, sum } from '../../model/vectors';
 import { withSettings } from '../../planning/editing/edits';
 import { SAFETY_LEVELS } from '../../planning/editing/grids';
-import { testLedger } from '../../planning/solving/worlds';
+import { testOutcomes } from '../../planning/solving/worlds';
 import type { Highs } from '../../solver/highs';
 import { answered } from './best';
 import { hasShared, sharedJson, sharedPlan } from './shared';
@@ -38,7 +38,7 @@ export function gapsFromBest(highs: Highs, name: string, seed: number) {
     weights: new Float64Array(),
   };
   const { setup, policy: found } = answered(highs, ruleless);
-  const [ours, theirs] = [found, best].map((policy) => measure(testLedger(setup, policy)).objective.mean);
+  const [ours, theirs] = [found, best].map((policy) => measure(testOutcomes(setup, policy)).objective.mean);
   return {
     annuityGap: Math.abs(answered(highs, plan).policy.annuityPremium - annuity) / plan.savings,
     objectiveGap: (ours - theirs) / (plan.savings + Math.abs(theirs)),

@@ -1,4 +1,5 @@
 import type { Policy } from '../policy';
+import { range } from '../vectors';
 import type { World } from '../world';
 import { annuitisedIn, salesOf, savedIn } from './balances';
 import { annuitiesIn } from './receipts';
@@ -37,66 +38,59 @@ export interface Ledger {
   readonly meanHoldings: { readonly future: Float64Array; readonly today: Float64Array };
 }
 
-// prettier-ignore
-const BY_CELL = ['value', 'estate', 'sales', 'saved', 'shortfall', 'trim', 'loss', 'tax', 'converted', 'annuity', 'annuitised', 'ladder', 'traded'] as const;
-type ByCell = Pick<Ledger, (typeof BY_CELL)[number]>;
+const byCell = ({ draws }: World) => new Float64Array(draws.count * draws.horizon);
 
-export function followPolicy(world: World, policy: Policy, signals: readonly Float64Array[] = []): Ledger {
-  const { assetCount, draws } = world;
-  const { count, horizon } = draws;
-  const cells = Object.fromEntries(
-    BY_CELL.map((name) => [name, new Float64Array(count * horizon)]),
-  ) as ByCell;
-  const {
-    value,
-    estate,
-    sales,
-    saved,
-    shortfall,
-    trim,
-    loss,
-    tax,
-    converted,
-    annuity,
-    annuitised,
-    ladder,
-    traded,
-  } = cells;
-  const [future, today] = [0, 1].map(() => new Float64Array(horizon * assetCount));
-  const walk = new Walk(world, draws, policy, signals);
-  const { terms, year, portfolio } = walk;
-  const { when, savings, receipts, payment } = year;
+/** What the measures need of a ledger, which is quicker than all of it. `eachYear` may record more. */
+export function outcomesOf(
+  world: World,
+  policy: Policy,
+  signals: readonly Float64Array[] = [],
+  eachYear?: (walk: Walk) => void,
+): Pick<Ledger, 'world' | 'estate' | 'shortfall' | 'trim' | 'loss' | 'home'> {
+  const { count, horizon } = world.draws;
+  const [estate, shortfall, trim, loss] = range(4).map(() => byCell(world));
+  const walk = new Walk(world, world.draws, policy, signals);
+  const { receipts, payment } = walk.year;
   const { house } = walk;
-  const home = house && { equity: value.slice(), debt: value.slice(), raised: value.slice() };
-  const shares = new Float64Array(assetCount);
-
+  const home = house && { equity: byCell(world), debt: byCell(world), raised: byCell(world) };
   for (let s = 0, cell = 0; s < count; s++) {
     walk.begin(s);
     for (let t = 0; t < horizon; t++, cell++) {
       walk.live();
-      value[cell] = savings.value;
       estate[cell] = walk.estate;
-      sales[cell] = salesOf(savings);
-      saved[cell] = savedIn(terms, year);
-      shortfall[cell] = payment.shortfall;
-      tax[cell] = year.taxes.total;
-      converted[cell] = savings.older.converted + savings.younger.converted;
-      annuity[cell] = annuitiesIn(receipts);
-      annuitised[cell] = annuitisedIn(savings);
-      trim[cell] = payment.trim;
-      loss[cell] = payment.loss;
-      ladder[cell] = receipts.ladder;
+      if (payment.shortfall !== 0 || payment.trim !== 0) {
+        shortfall[cell] = payment.shortfall;
+        trim[cell] = payment.trim;
+        loss[cell] = payment.loss;
+      }
       if (home)
         [home.equity[cell], home.debt[cell], home.raised[cell]] = [house.equity, house.debt, receipts.home];
-      traded[cell] = portfolio.traded(year);
-      portfolio.drifted(shares);
-      const held = savings.value / count;
-      const real = held / when.prices;
-      for (let i = 0; i < assetCount; i++) {
-        future[t * assetCount + i] += shares[i] * held;
-        today[t * assetCount + i] += shares[i] * real;
-      }
+      eachYear?.(walk);
     }
   }
-  return { world, policy, signals, ...cells, home, meanHoldings: { future, today } };
+  return { world, estate, shortfall, trim, loss, home };
+}
+
+export function followPolicy(world: World, policy: Policy, signals: readonly Float64Array[] = []): Ledger {
+  const { assetCount, draws } = world;
+  const [value, sales, saved, tax, converted, annuity, annuitised, ladder, traded] = range(9).map(() =>
+    byCell(world),
+  );
+  const [future, today] = range(2).map(() => new Float64Array(draws.horizon * assetCount));
+  const outcomes = outcomesOf(world, policy, signals, ({ cell, terms, year, portfolio }) => {
+    const { when, savings, receipts } = year;
+    value[cell] = savings.value;
+    sales[cell] = salesOf(savings);
+    saved[cell] = savedIn(terms, year);
+    tax[cell] = year.taxes.total;
+    converted[cell] = savings.older.converted + savings.younger.converted;
+    annuity[cell] = annuitiesIn(receipts);
+    annuitised[cell] = annuitisedIn(savings);
+    ladder[cell] = receipts.ladder;
+    traded[cell] = portfolio.traded(year);
+    portfolio.addHeld(savings.value / draws.count, future, when.t);
+    portfolio.addHeld(savings.value / draws.count / when.prices, today, when.t);
+  });
+  const cells = { value, sales, saved, tax, converted, annuity, annuitised, ladder, traded };
+  return { ...outcomes, ...cells, policy, signals, meanHoldings: { future, today } };
 }

@@ -1,2 +1,2 @@
-export { followPolicy, type Ledger } from './follow';
+export { followPolicy, outcomesOf, type Ledger } from './follow';
 export { ledgerPath, type AccountYear, type LedgerYear, type TaxYear } from './statement';

@@ -60,8 +60,16 @@ export class Portfolio {
     this.growth = growth;
   }
 
+  /** Adds each asset's part of this amount, as growth has left the shares, to the totals for year t. */
+  addHeld(amount: number, totals: Float64Array, t: number): void {
+    const { growths, mix } = this;
+    const n = mix.length;
+    const before = amount / this.growth;
+    for (let i = 0, at = this.row * n; i < n; i++, at++) totals[t * n + i] += mix[i] * growths[at] * before;
+  }
+
   /** Writes the shares as growth has left them. */
-  drifted(out: Float64Array): void {
+  private drifted(out: Float64Array): void {
     const { growths, mix } = this;
     const shrink = 1 / this.growth;
     for (let i = 0, at = this.row * mix.length; i < mix.length; i++, at++)

@@ -2,20 +2,14 @@ import { decided, type Choices } from '../../model/choices';
 import { drawScenarios, type DrawOptions, type Draws } from '../../model/draws';
 import { featuresOf, signalsAlong } from '../../model/features';
 import { firstDeathMatters } from '../../model/household';
-import { followPolicy, type Ledger } from '../../model/ledger';
+import { lastMade } from '../../model/last-made';
+import { followPolicy, outcomesOf, type Ledger } from '../../model/ledger';
+import type { Walk } from '../../model/ledger/walk';
+import type { Outcomes } from '../../model/measures';
 import type { Policy, RulePolicy } from '../../model/policy';
 import { buildWorld, type Setup, type World } from '../../model/world';
 
 const AVERAGING_SCENARIOS = 1000;
-
-/** Keeps the last value made, for as long as it is asked for under the same key. */
-export function lastMade<Value>() {
-  let last: { key: string; value: Value } | undefined;
-  return (key: string, make: () => Value): Value => {
-    if (last?.key !== key) last = { key, value: make() };
-    return last.value;
-  };
-}
 
 // Drawing the test scenarios and projecting their features cost more than the ledger, and no slider changes them.
 const keptDraws = { training: lastMade<Draws>(), test: lastMade<Draws>() };
@@ -75,4 +69,9 @@ export function testSignals(setup: Setup, policy: Policy): Float64Array[] {
 /** Follows the policy through the test scenarios. */
 export function testLedger(setup: Setup, policy: Policy): Ledger {
   return followPolicy(testWorld(setup), policy, testSignals(setup, policy));
+}
+
+/** Likewise, when only the measures are wanted. */
+export function testOutcomes(setup: Setup, policy: Policy, eachYear?: (walk: Walk) => void): Outcomes {
+  return outcomesOf(testWorld(setup), policy, testSignals(setup, policy), eachYear);
 }

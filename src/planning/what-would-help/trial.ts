@@ -4,7 +4,7 @@ import type { Work } from '../../model/work';
 import type { Setup } from '../../model/world';
 import { withSettings } from '../editing/edits';
 import type { Planner, Solution } from '../planner';
-import { decidedSetup, testLedger } from '../solving/worlds';
+import { decidedSetup, testOutcomes } from '../solving/worlds';
 import { MARGIN } from '../words/numbers';
 import type { Lever } from './levers';
 
@@ -43,8 +43,8 @@ export function* tryLever(
   const changed = { ...setup, plan: withSettings(setup.plan, changes) };
   planner.forget();
   const other = solved ?? (yield* planner.solveRoughly(changed, 'rough'));
-  const old = samplesOf(testLedger(decidedSetup(setup, answer), answer.policy));
-  const tried = samplesOf(testLedger(decidedSetup(changed, other), other.policy));
+  const old = samplesOf(testOutcomes(decidedSetup(setup, answer), answer.policy));
+  const tried = samplesOf(testOutcomes(decidedSetup(changed, other), other.policy));
   const difference = (from: Float64Array, to: Float64Array, negligible: number): Difference => {
     const { mean, error } = estimateOf(to.map((value, s) => value - from[s]));
     return { mean, tie: Math.abs(mean) <= Math.max(negligible, MARGIN * error) };

@@ -6,7 +6,8 @@ import { buildWorld, type Setup } from '../../model/world';
 import { SAMPLE_PATHS } from './amounts';
 import { outlookOf, type Outlook } from './outlook';
 import { planKey, SLIDERS } from '../solving/plan-key';
-import { lastMade, testLedger, trades } from '../solving/worlds';
+import { lastMade } from '../../model/last-made';
+import { testLedger, trades } from '../solving/worlds';
 
 /** A preview must keep up with a slider, so it follows no more test futures than this. */
 const PREVIEW_FUTURES = 200;

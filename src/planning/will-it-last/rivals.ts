@@ -5,7 +5,7 @@ import { startingMix, type Policy, type Start } from '../../model/policy';
 import type { Setup } from '../../model/world';
 import { medianEstateOf } from './median-estate';
 import type { Solution } from '../planner';
-import { testLedger } from '../solving/worlds';
+import { testOutcomes } from '../solving/worlds';
 
 /** A plan that is shown beside the answer, tested on the same futures. */
 export interface Rival extends Required<Start> {
@@ -17,10 +17,10 @@ export interface Rival extends Required<Start> {
 }
 
 function rival(setup: Setup, plan: Plan, policy: Policy): Rival {
-  const ledger = testLedger({ ...setup, plan }, policy);
+  const outcomes = testOutcomes({ ...setup, plan }, policy);
   const { annuityPremium, deferredPremium = 0, ladderCost = 0, holdings } = policy;
   const start = { annuityPremium, deferredPremium, ladderCost, holdings, mix: startingMix(policy) };
-  return { ...start, plan, measures: measure(ledger), medianEstate: medianEstateOf(ledger) };
+  return { ...start, plan, measures: measure(outcomes), medianEstate: medianEstateOf(outcomes) };
 }
 
 /** The best plan without each annuity that is advised, and then the paper's. */

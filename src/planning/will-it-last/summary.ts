@@ -4,7 +4,7 @@ import { range, sum } from '../../model/vectors';
 import { quietly, type Work } from '../../model/work';
 import type { Setup } from '../../model/world';
 import type { Planner } from '../planner';
-import { decidedSetup, testLedger } from '../solving/worlds';
+import { decidedSetup, testOutcomes } from '../solving/worlds';
 
 /** One point of a sweep over plans. */
 export interface Summary extends Start {
@@ -16,18 +16,24 @@ export interface Summary extends Start {
 }
 
 export function* summarise(planner: Planner, setup: Setup, rough = false): Work<never, Summary> {
-  if (setup.plan.steady) planner.forget();
-  const solution = yield* rough ? planner.solveRoughly(setup, 'sketch') : quietly(planner.solve(setup));
+  const { steady } = setup.plan;
+  if (steady) planner.forget();
+  const solution = yield* steady && !rough
+    ? quietly(planner.solve(setup))
+    : planner.solveRoughly(setup, 'sketch');
   const { policy, inSample } = solution;
-  const ledger = testLedger(decidedSetup(setup, solution), policy);
   const { annuityPremium, deferredPremium, ladderCost, holdings } = policy;
+  const decided = decidedSetup(setup, solution);
+  const { horizon, testScenarios } = decided.plan;
+  const totals = new Float64Array(horizon * holdings.length);
+  const outcomes = testOutcomes(decided, policy, ({ portfolio, year }) =>
+    portfolio.addHeld(year.savings.value / testScenarios, totals, year.when.t),
+  );
   const meanHoldings = holdings.map((held, i) => [
     held,
-    ...ledger.meanHoldings.future.filter((_, at) => at % holdings.length === i),
+    ...range(horizon).map((t) => totals[t * holdings.length + i]),
   ]);
-  const meanValue = range(setup.plan.horizon + 1).map((date) =>
-    sum(meanHoldings.map((byDate) => byDate[date])),
-  );
+  const meanValue = range(horizon + 1).map((date) => sum(meanHoldings.map((byDate) => byDate[date])));
   const start = { annuityPremium, deferredPremium, ladderCost, holdings };
-  return { ...start, measures: measure(ledger), inSample, meanHoldings, meanValue };
+  return { ...start, measures: measure(outcomes), inSample, meanHoldings, meanValue };
 }

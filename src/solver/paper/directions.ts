@@ -1,6 +1,6 @@
 import type { Draws } from '../../model/draws';
 import type { Features } from '../../model/features';
-import { addScaled, dot, mean } from '../../model/vectors';
+import { addScaled, dot, range } from '../../model/vectors';
 import type { Cut } from './cuts';
 
 const POWER_ITERATIONS = 500;
@@ -61,13 +61,29 @@ export function gradientOf(
       addScaled(byCell.subarray(scenario * trade.length, (scenario + 1) * trade.length), weight, trade);
     }
   }
-  const gradient = Array.from({ length: assetCount }, () => new Float64Array(columns));
-  for (let cell = 0; cell < cells; cell++) {
+  for (let at = 0; at < byCell.length; at += assetCount) {
     // Trades sum to zero, so only a price's distance from the mean over assets matters.
-    const centre = mean(byCell.subarray(cell * assetCount, (cell + 1) * assetCount));
-    for (let i = 0; i < assetCount; i++)
-      addScaled(gradient[i], byCell[cell * assetCount + i] - centre, values, cell * columns);
+    let total = 0;
+    for (let i = 0; i < assetCount; i++) total += byCell[at + i];
+    for (let i = 0; i < assetCount; i++) byCell[at + i] -= total / assetCount;
   }
+  const gradient = range(assetCount).map(() => new Float64Array(columns));
+  // Four cells at a time, so that each sum is read and written a quarter as often.
+  const whole = cells - (cells % 4);
+  for (let cell = 0; cell < whole; cell += 4) {
+    for (let i = 0, at = cell * assetCount; i < assetCount; i++, at++) {
+      const row = gradient[i];
+      const a = byCell[at];
+      const b = byCell[at + assetCount];
+      const c = byCell[at + 2 * assetCount];
+      const d = byCell[at + 3 * assetCount];
+      for (let j = 0, k = cell * columns; j < columns; j++, k++)
+        row[j] +=
+          a * values[k] + b * values[k + columns] + c * values[k + 2 * columns] + d * values[k + 3 * columns];
+    }
+  }
+  for (let cell = whole; cell < cells; cell++)
+    gradient.forEach((row, i) => addScaled(row, byCell[cell * assetCount + i], values, cell * columns));
   return gradient;
 }
 

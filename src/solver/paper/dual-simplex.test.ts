@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { dot } from '../../model/vectors';
+import { dot, sum } from '../../model/vectors';
 import { trainingWorld } from '../../planning/solving/worlds';
 import { highs, SEEDED, smallSetup } from '../../testing/setups';
-import { DualSimplex, workSpace } from './dual-simplex';
+import { DualSimplex, Sparse, workSpace } from './dual-simplex';
 import { Path } from './path';
 import { programOf } from './program';
 import { solveByRowGeneration } from './row-generation';
@@ -39,6 +39,31 @@ test('warm solves of a scenario agree with HiGHS', () => {
         }
       },
     ),
+    SEEDED,
+  );
+});
+
+test('the transpose of a few rows agrees with their entries', () => {
+  const program = programOf(trainingWorld(smallSetup()));
+  const [rows, columns] = salesLpSize(program);
+  const path = new Path(program);
+  path.trace(0, Float64Array.of(100, 100, 100, 200), []);
+  const lp = new SalesLp(path);
+  const [y, out] = [new Sparse(rows), new Sparse(columns)];
+  const entries = fc.uniqueArray(fc.tuple(fc.nat(rows - 1), fc.integer({ min: -3, max: 3 })), {
+    selector: ([row]) => row,
+  });
+  fc.assert(
+    fc.property(entries, (given) => {
+      y.count = given.length;
+      given.forEach(([row, value], k) => ([y.at[k], y.values[k]] = [row, value]));
+      lp.transposed(y, out);
+      const found = new Float64Array(columns);
+      for (let k = 0; k < out.count; k++) found[out.at[k]] += out.values[k];
+      found.forEach((value, column) =>
+        expect(value).toBeCloseTo(sum(given.map(([row, by]) => by * lp.entry(row, column))), 9),
+      );
+    }),
     SEEDED,
   );
 });

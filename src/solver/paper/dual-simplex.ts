@@ -1,18 +1,34 @@
+/** The entries of a vector that may not be zero. */
+export class Sparse {
+  readonly at: Int32Array;
+  readonly values: Float64Array;
+  count = 0;
+
+  constructor(most: number) {
+    this.at = new Int32Array(most);
+    this.values = new Float64Array(most);
+  }
+}
+
 /** Minimise cost . x subject to A x <= limit and x >= 0, with no cost below zero. A is known only by its action. */
 export interface ImplicitLp {
   readonly cost: Float64Array;
   readonly limit: Float64Array;
+  /** By row: what a breach is multiplied by when the next to mend is chosen. It changes only the number of pivots. */
+  readonly urgency: Float64Array;
   entry(row: number, column: number): number;
   /** Writes A x - limit. */
   excess(x: Float64Array, out: Float64Array): void;
   /** Writes the transpose of A times y. */
-  transposed(y: Float64Array, out: Float64Array): void;
+  transposed(y: Sparse, out: Sparse): void;
 }
 
 export interface LpSolution {
   readonly x: Float64Array;
   /** The rows' multipliers, none below zero. */
   readonly y: Float64Array;
+  /** Whether they are those of the solve before. */
+  readonly unmoved?: boolean;
 }
 
 const PRIMAL_TOLERANCE = 1e-8;
@@ -30,16 +46,17 @@ const LIMITS = -1;
 
 /** Work space, shared by all the solvers of LPs of one size. */
 export function workSpace(rows: number, columns: number) {
-  const byRow = () => new Float64Array(rows);
-  const byColumn = () => new Float64Array(columns);
   return {
-    excess: byRow(),
-    dy: byRow(),
-    rho: byRow(),
+    excess: new Float64Array(rows),
+    /** The pivot's row of the inverse, by tight row, and its column, by basic column. */
+    rho: new Float64Array(rows),
     w: new Float64Array(rows + 1),
-    dd: byColumn(),
-    support: new Int32Array(rows),
-    values: byRow(),
+    /** The part of `rho` that is not zero. */
+    moving: new Sparse(rows),
+    /** A column over the tight rows. */
+    column: new Sparse(rows),
+    dy: new Sparse(rows),
+    dd: new Sparse(columns),
     blocking: new Int32Array(columns),
     isTight: new Uint8Array(rows),
     isBasic: new Uint8Array(columns),
@@ -79,33 +96,54 @@ export class DualSimplex {
     this.timesInverse(LIMITS);
     for (let b = 0; b < basic.length; b++) x[basic[b]] = w[b];
 
+    // Most pivots mend a sign, which is cheap to see. So the rows are measured only once no sign is as bad as they were.
+    let worstRow = Infinity;
     for (let pivots = 0; pivots < PIVOTS_PER_COLUMN * x.length; pivots++) {
-      lp.excess(x, excess);
-      let worst = PRIMAL_TOLERANCE;
-      let row = -1;
+      let worstSign = PRIMAL_TOLERANCE;
       let negative = -1;
-      for (let r = 0; r < excess.length; r++) {
-        if (excess[r] > worst && isTight[r] === 0) worst = excess[(row = r)];
-      }
       for (let b = 0; b < basic.length; b++) {
-        if (-x[basic[b]] > worst) worst = -x[basic[(negative = b)]];
+        if (-x[basic[b]] > worstSign) worstSign = -x[basic[(negative = b)]];
       }
-      if (row < 0 && negative < 0) return this.certified(x) ? { x, y: this.y } : undefined;
-      if (!this.pivot(x, worst, negative < 0 ? row : -1, negative)) return undefined;
+      let row = -1;
+      if (negative < 0 || worstSign < worstRow) {
+        row = this.mostUrgentRow(x);
+        worstRow = row < 0 ? 0 : excess[row] * lp.urgency[row];
+        if (negative >= 0 && worstSign >= worstRow) row = -1;
+      }
+      if (row < 0 && negative < 0)
+        return this.certified(x) ? { x, y: this.y, unmoved: pivots === 0 } : undefined;
+      if (!(row < 0 ? this.pivot(x, worstSign, -1, negative) : this.pivot(x, excess[row], row, -1)))
+        return undefined;
     }
     return undefined;
+  }
+
+  /** Measures every row's excess. It returns -1 if none is broken. */
+  private mostUrgentRow(x: Float64Array): number {
+    const { excess, isTight } = this.work;
+    const { urgency } = this.lp;
+    this.lp.excess(x, excess);
+    let worst = 0;
+    let row = -1;
+    for (let r = 0; r < excess.length; r++) {
+      if (excess[r] > PRIMAL_TOLERANCE && excess[r] * urgency[r] > worst && isTight[r] === 0)
+        worst = excess[(row = r)] * urgency[r];
+    }
+    return row;
   }
 
   /** Sets `w` to the inverse times a column, over the tight rows. */
   private timesInverse(column: number): void {
     const { lp, tight, inverse, stride } = this;
-    const { w, support, values } = this.work;
+    const { w } = this.work;
+    const { at: support, values } = this.work.column;
     const size = tight.length;
     let count = 0;
     for (let a = 0; a < size; a++) {
-      values[count] = column === LIMITS ? lp.limit[tight[a]] : lp.entry(tight[a], column);
-      support[count] = a;
-      if (values[count] !== 0) count++;
+      const value = column === LIMITS ? lp.limit[tight[a]] : lp.entry(tight[a], column);
+      if (value === 0) continue;
+      values[count] = value;
+      support[count++] = a;
     }
     // Two rows at a time, so that neither sum waits for its last addition. The stride is even.
     for (let b = 0; b < size; b += 2) {
@@ -121,62 +159,89 @@ export class DualSimplex {
     }
   }
 
-  /** Mends one breach: of `row`, or else of the sign of `basic[negative]`. Returns false if no pivot can. */
-  private pivot(x: Float64Array, breach: number, row: number, negative: number): boolean {
-    const { lp, tight, basic, inverse, stride, y, reduced } = this;
-    const { rho, dy, dd, w, isTight, isBasic, blocking } = this.work;
+  /** As the broken constraint's multiplier rises by 1, y moves by `dy` and the reduced costs by `dd`. */
+  private findRay(row: number, negative: number): void {
+    const { lp, tight, basic, inverse, stride } = this;
+    const { rho, moving, dy, dd } = this.work;
     const size = tight.length;
-    // As the broken constraint's multiplier rises by 1, y moves by dy and the reduced costs by dd.
-    rho.fill(0, 0, size);
-    for (let b = 0; b < size; b++) {
-      const value = row >= 0 ? lp.entry(row, basic[b]) : b === negative ? -1 : 0;
-      if (value !== 0) for (let a = 0; a < size; a++) rho[a] += value * inverse[b * stride + a];
+    if (row < 0) for (let a = 0; a < size; a++) rho[a] = -inverse[negative * stride + a];
+    else {
+      rho.fill(0, 0, size);
+      for (let b = 0; b < size; b++) {
+        const value = lp.entry(row, basic[b]);
+        if (value !== 0) for (let a = 0; a < size; a++) rho[a] += value * inverse[b * stride + a];
+      }
     }
-    dy.fill(0);
+    let count = 0;
     for (let a = 0; a < size; a++) {
       if (Math.abs(rho[a]) < NOISE) rho[a] = 0;
-      dy[tight[a]] = -rho[a];
+      else {
+        moving.at[count] = a;
+        dy.at[count] = tight[a];
+        dy.values[count] = -(moving.values[count] = rho[a]);
+        count++;
+      }
     }
-    if (row >= 0) dy[row] = 1;
+    moving.count = count;
+    if (row >= 0) {
+      dy.at[count] = row;
+      dy.values[count++] = 1;
+    }
+    dy.count = count;
     lp.transposed(dy, dd);
+  }
+
+  /** Mends one breach: of `row`, or else of the sign of `basic[negative]`. Returns false if no pivot can. */
+  private pivot(x: Float64Array, breach: number, row: number, negative: number): boolean {
+    this.findRay(row, negative);
+    const { tight, basic, inverse, stride, y, reduced } = this;
+    const { moving, dy, w, isTight, isBasic, blocking } = this.work;
+    const { at: columns, values: dd, count } = this.work.dd;
+    const size = tight.length;
 
     // Harris's ratio test: of the pivots that block within the tolerance, take the largest.
     let reach = Infinity;
     let blockers = 0;
-    for (let j = 0; j < dd.length; j++) {
-      const fall = -dd[j];
+    for (let k = 0; k < moving.count; k++) {
+      const fall = moving.values[k];
+      if (fall > SMALLEST_PIVOT) reach = Math.min(reach, (y[dy.at[k]] + DUAL_TOLERANCE) / fall);
+    }
+    for (let k = 0; k < count; k++) {
+      const j = columns[k];
+      const fall = -dd[k];
       // The first test seldom passes, which the processor learns to expect.
       if (reduced[j] <= fall * reach && fall > SMALLEST_PIVOT && isBasic[j] === 0) {
-        blocking[blockers++] = j;
+        blocking[blockers++] = k;
         if (reduced[j] + DUAL_TOLERANCE < fall * reach)
           reach = Math.max(0, reduced[j] + DUAL_TOLERANCE) / fall;
       }
     }
-    for (let a = 0; a < size; a++) {
-      if (rho[a] > SMALLEST_PIVOT) reach = Math.min(reach, (y[tight[a]] + DUAL_TOLERANCE) / rho[a]);
-    }
     let largest = SMALLEST_PIVOT;
     let entering = -1;
     let loosening = -1;
-    for (let k = 0; k < blockers; k++) {
-      const j = blocking[k];
-      if (-dd[j] > largest && reduced[j] <= -dd[j] * reach) largest = -dd[(entering = j)];
+    for (let blocker = 0; blocker < blockers; blocker++) {
+      const k = blocking[blocker];
+      if (-dd[k] <= largest || reduced[columns[k]] > -dd[k] * reach) continue;
+      largest = -dd[k];
+      entering = columns[k];
     }
-    for (let a = 0; a < size; a++) {
-      if (rho[a] > largest && y[tight[a]] <= rho[a] * reach) largest = rho[(loosening = a)];
+    for (let k = 0; k < moving.count; k++) {
+      const fall = moving.values[k];
+      if (y[dy.at[k]] > fall * reach || fall <= largest) continue;
+      largest = fall;
+      loosening = moving.at[k];
     }
     if (entering < 0 && loosening < 0) return false;
 
     const step = Math.max(0, loosening >= 0 ? y[tight[loosening]] : reduced[entering]) / largest;
     if (step > 0) {
-      for (let j = 0; j < dd.length; j++) reduced[j] += step * dd[j];
-      for (let a = 0; a < size; a++) y[tight[a]] = Math.max(0, y[tight[a]] - step * rho[a]);
-      if (row >= 0) y[row] = step;
+      for (let k = 0; k < count; k++) reduced[columns[k]] += step * dd[k];
+      for (let k = 0; k < dy.count; k++) y[dy.at[k]] = Math.max(0, y[dy.at[k]] + step * dy.values[k]);
     }
 
     if (loosening >= 0) for (let b = 0; b < size; b++) w[b] = inverse[b * stride + loosening];
     else this.timesInverse(entering);
-    for (let b = 0; b < size; b++) x[basic[b]] -= (breach / largest) * w[b];
+    this.eliminate(x, breach, largest);
     if (row >= 0) isTight[row] = 1;
     else x[basic[negative]] = isBasic[basic[negative]] = 0;
     if (loosening >= 0) y[tight[loosening]] = isTight[tight[loosening]] = 0;
@@ -184,48 +249,47 @@ export class DualSimplex {
       x[entering] = breach / largest;
       isBasic[entering] = 1;
     }
-    this.updateInverse(row, negative, entering, loosening, largest);
+    this.reshape(row, negative, entering, loosening, largest);
     return true;
   }
 
-  /** The four kinds of pivot share one rank-one update, and differ in how the square then grows, shrinks or changes. */
-  private updateInverse(
-    row: number,
-    negative: number,
-    entering: number,
-    loosening: number,
-    pivot: number,
-  ): void {
-    const { tight, basic } = this;
-    const { rho, w, support, values } = this.work;
-    const size = tight.length;
-    if (size === this.stride) this.widen();
-    const { inverse, stride } = this;
-    let count = 0;
-    for (let a = 0; a < size; a++) {
-      values[count] = rho[a];
-      support[count] = a;
-      if (rho[a] !== 0) count++;
-    }
-    for (let b = 0; b < size; b++) {
-      if (Math.abs(w[b]) < NOISE) w[b] = 0;
-      if (w[b] === 0) continue;
+  /** What the four kinds of pivot share: the move of the basic columns, and a rank-one update of the inverse. */
+  private eliminate(x: Float64Array, breach: number, pivot: number): void {
+    const { basic, inverse, stride } = this;
+    const { w } = this.work;
+    const { at: support, values, count } = this.work.moving;
+    for (let b = 0; b < basic.length; b++) {
+      if (Math.abs(w[b]) < NOISE) {
+        w[b] = 0;
+        continue;
+      }
       const factor = w[b] / pivot;
+      x[basic[b]] -= breach * factor;
       for (let k = 0; k < count; k++) {
         const at = b * stride + support[k];
         const value = inverse[at] - factor * values[k];
         inverse[at] = value * Number(Math.abs(value) >= NOISE);
       }
     }
+  }
+
+  /** They differ in how the square then grows, shrinks or changes. */
+  private reshape(row: number, negative: number, entering: number, loosening: number, pivot: number): void {
+    const { tight, basic } = this;
+    const { rho, w } = this.work;
+    const size = tight.length;
+    if (size === this.stride) this.widen();
+    const { inverse, stride } = this;
     const a = loosening >= 0 ? loosening : size;
     const b = negative >= 0 ? negative : size;
+    const per = 1 / pivot;
     if (row >= 0) {
-      for (let other = 0; other < size; other++) inverse[other * stride + a] = w[other] / pivot;
+      for (let other = 0; other < size; other++) inverse[other * stride + a] = w[other] * per;
       tight[a] = row;
     }
     if (loosening < 0) {
-      for (let other = 0; other < size; other++) inverse[b * stride + other] = rho[other] / pivot;
-      if (row >= 0) inverse[b * stride + a] = -1 / pivot;
+      for (let other = 0; other < size; other++) inverse[b * stride + other] = rho[other] * per;
+      if (row >= 0) inverse[b * stride + a] = -per;
       basic[b] = entering;
     } else if (row < 0) {
       const last = size - 1;
@@ -248,18 +312,21 @@ export class DualSimplex {
 
   /** Tests x and y for feasibility and for equal objectives. The reduced costs are refreshed on the way. */
   private certified(x: Float64Array): boolean {
-    const { lp, y, reduced } = this;
-    const { excess, dd } = this.work;
-    lp.transposed(y, dd);
+    const { lp, y, reduced, tight } = this;
+    const { excess, dy, dd } = this.work;
+    dy.count = tight.length;
+    for (let a = 0; a < tight.length; a++) dy.values[a] = y[(dy.at[a] = tight[a])];
+    lp.transposed(dy, dd);
+    reduced.set(lp.cost);
+    for (let k = 0; k < dd.count; k++) reduced[dd.at[k]] += dd.values[k];
     let cost = 0;
     let gap = 0;
     for (let j = 0; j < x.length; j++) {
-      reduced[j] = lp.cost[j] + dd[j];
       if (!(reduced[j] >= -CERTIFIED_ERROR * (1 + lp.cost[j]))) return false;
       cost += lp.cost[j] * x[j];
       gap += Math.abs(reduced[j] * x[j]);
     }
-    for (const row of this.tight) {
+    for (const row of tight) {
       if (!(excess[row] <= CERTIFIED_EXCESS)) return false;
       gap += Math.abs(y[row] * excess[row]);
     }

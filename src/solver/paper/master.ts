@@ -58,6 +58,8 @@ export class Master {
   private readonly fixedRows: number;
   private readonly upper: number[];
   private entries: Entry[] = [];
+  /** By group: its newest cut, while that has a row. */
+  private readonly latest: (Entry | undefined)[] = [];
   private partPrices: Float64Array = new Float64Array(0);
   private solution: Float64Array = new Float64Array(0);
 
@@ -126,6 +128,7 @@ export class Master {
     const { program, signals, groups, twoSided } = this.problem;
     const rows = new Rows();
     for (const cut of cuts) {
+      if (this.renewed(cut)) continue;
       const { constant, slope, saleSlope } = linearForm(cut, program, signals);
       const share = cut.group === undefined ? 1 : groups / program.scenarios;
       const largest = slope.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
@@ -139,7 +142,9 @@ export class Master {
       }
       if (cut.group !== undefined) rows.put(this.firstGroup + cut.group, scale / share);
       rows.end(scale * constant, Infinity);
-      this.entries.push({ cut, scale, idle: carried ? IDLE_ROUNDS - 1 : 0, dual: 0 });
+      const entry = { cut, scale, idle: carried ? IDLE_ROUNDS - 1 : 0, dual: 0 };
+      this.entries.push(entry);
+      if (cut.group !== undefined) this.latest[cut.group] = entry;
     }
     rows.addTo(this.model, this.upper.length);
   }
@@ -194,8 +199,11 @@ export class Master {
     const indices: number[] = [];
     this.entries = this.entries.filter((entry, k) => {
       const keep = ++entry.idle <= IDLE_ROUNDS || rowStatus[this.fixedRows + k] !== basic;
-      if (!keep) indices.push(this.fixedRows + k);
-      return keep;
+      if (keep) return true;
+      indices.push(this.fixedRows + k);
+      const group = entry.cut?.group;
+      if (group !== undefined && this.latest[group] === entry) this.latest[group] = undefined;
+      return false;
     });
     if (indices.length > 0) this.model.deleteRows({ kind: 'set', indices });
   }
@@ -219,6 +227,14 @@ export class Master {
     return this.entries.flatMap(({ cut, dual, scale }): [Cut, number][] =>
       cut && dual > 0 ? [[cut, dual * scale]] : [],
     );
+  }
+
+  /** A cut that its group has just been given needs no second row. */
+  private renewed({ group, parts }: Cut): boolean {
+    const entry = group === undefined ? undefined : this.latest[group];
+    if (!entry?.cut?.parts.every((prices, k) => prices === parts[k])) return false;
+    entry.idle = 0;
+    return true;
   }
 
   private addTangentsAt(places: readonly (readonly [weight: number, at: number])[]): void {

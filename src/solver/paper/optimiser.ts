@@ -68,19 +68,27 @@ export class Optimiser {
   private last?: Point;
   /** The last two answers, of programs that differ only in their needs. */
   private trail: Waypoint[] = [];
-  private rule?: { matrix: FeatureMatrix; rows: Int32Array; leading: Float64Array[] };
+  private rule?: {
+    matrix: FeatureMatrix;
+    rows: Int32Array;
+    leading: Float64Array[];
+    signals: Float64Array[];
+  };
 
   constructor(private readonly highs: Highs) {}
 
-  /** Reports the best plan so far. One solve must end, or be abandoned with `return`, before the next begins. */
-  *solve(world: World): Work<Optimum, Optimum> {
+  /**
+   * Reports the best plan so far. One solve must end, or be abandoned with `return`, before the next begins. Without
+   * `proving`, the plan is the same, but what further directions could gain is not worked out once none may be added.
+   */
+  *solve(world: World, proving = true): Work<Optimum, Optimum> {
     const { plan } = world;
     try {
       let program = programOf(world);
       this.adopt(program);
       const foreseen = extrapolated(this.trail, program);
       this.last = foreseen ?? this.last;
-      let best = yield* this.solveConvex(world, program, foreseen && FIRST_STEP.foreseen);
+      let best = yield* this.solveConvex(world, program, proving, foreseen && FIRST_STEP.foreseen);
       for (let pass = 0; pass < MAX_SAVING_PASSES; pass++) {
         const reach = Math.min(
           best.policy.annuityPremium + SAVING_REACH * plan.savings,
@@ -88,7 +96,7 @@ export class Optimiser {
         );
         if (reach < program.exactUpTo * program.unit) break;
         program = programOf(world, reach);
-        const next = yield* this.solveConvex(world, program);
+        const next = yield* this.solveConvex(world, program, proving);
         if (next.objective >= best.objective) break;
         best = next;
       }
@@ -123,7 +131,8 @@ export class Optimiser {
     )
       return known;
     const matrix = featureMatrix(features, world.draws);
-    return (this.rule = { matrix, rows, leading: features.count > 0 ? [leadingDirection(matrix)] : [] });
+    const leading = features.count > 0 ? [leadingDirection(matrix)] : [];
+    return (this.rule = { matrix, rows, leading, signals: leading.map((one) => signalOf(matrix, one)) });
   }
 
   /** A rough answer on the first few scenarios, to start from. */
@@ -144,15 +153,20 @@ export class Optimiser {
   }
 
   /** Solves in a few directions, and adds more while the precision allows and they could still matter. */
-  private *solveConvex(world: World, program: Program, usualStep = FIRST_STEP.other): Work<Optimum, Optimum> {
+  private *solveConvex(
+    world: World,
+    program: Program,
+    proving: boolean,
+    usualStep = FIRST_STEP.other,
+  ): Work<Optimum, Optimum> {
     const secondStage = this.adopt(program);
     const { regulariser: kind, lambda, precision } = world.plan;
-    const { matrix, leading } = this.ruleOf(world);
+    const { matrix, ...first } = this.ruleOf(world);
     // With lambda at 0 the two regularisers are the same problem.
     const sparse = kind === 'l1' && lambda > 0;
     const most = Math.min(matrix.columns, MOST_DIRECTIONS[sparse ? 'l1' : 'l2'][precision]);
-    let directions = sparse ? [] : leading;
-    let signals = directions.map((direction) => signalOf(matrix, direction));
+    let directions = sparse ? [] : first.leading;
+    let signals = sparse ? [] : first.signals;
     let best: Evaluated | undefined;
     let buying = program.savingMix.map(() => 0.5);
     let fullBound = -Infinity;
@@ -182,6 +196,8 @@ export class Optimiser {
         const round = yield* reporting(rounds, report);
         best = round.best;
         this.last = best.point.slice(0, 1 + program.assetCount * (sparse ? 1 : 2));
+
+        if (!proving && directions.length >= most) return report(round);
 
         buying = master.buying();
         const support = master.support().map(([cut, weight]) => [oneSided(cut, buying), weight] as const);
@@ -243,7 +259,8 @@ function optimumOf(
       const block = program.horizon * assetCount;
       const all = new Float64Array(program.scenarios * block);
       best.sales.forEach((sales, s) => all.set(sales, s * block));
-      return all.map((sale) => sale * unit);
+      for (let at = 0; at < all.length; at++) all[at] *= unit;
+      return all;
     },
   };
 }

@@ -100,7 +100,9 @@ export function programOf(world: World, savingPremium = 0): Program {
 }
 
 function same(a: Float64Array, b: Float64Array): boolean {
-  return a.length === b.length && a.every((value, k) => value === b[k]);
+  let k = 0;
+  while (k < a.length && a[k] === b[k]) k++;
+  return k === a.length && k === b.length;
 }
 
 export function sameShape(a: Program, b: Program): boolean {

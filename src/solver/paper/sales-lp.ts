@@ -1,10 +1,32 @@
+import { range } from '../../model/vectors';
 import type { Multipliers } from './cuts';
-import type { ImplicitLp } from './dual-simplex';
+import type { ImplicitLp, Sparse } from './dual-simplex';
 import type { Path } from './path';
 import type { Program } from './program';
 
 export function salesLpSize({ horizon, assetCount }: Program): [rows: number, columns: number] {
   return [horizon * (assetCount + 3), horizon * (assetCount + 1)];
+}
+
+/** Mending needs and later years first, and holdings last, takes about an eighth fewer pivots on the paper's cases. */
+const URGENCY = { holding: 0.4, need: 3, turnover: 5, rise: 2, perYear: 1.03 };
+
+/** What all the scenarios' LPs of one size share. */
+export function salesSpace({ horizon, assetCount }: Program) {
+  const { holding, need, turnover, rise, perYear } = URGENCY;
+  const byYear = range(horizon).map((t) => perYear ** (t - horizon / 2));
+  return {
+    urgency: Float64Array.from([
+      ...byYear.flatMap((weight) => Array<number>(assetCount).fill(holding * weight)),
+      ...[need, turnover, rise].flatMap((kind) => byYear.map((weight) => kind * weight)),
+    ]),
+    /** By asset. */
+    running: new Float64Array(assetCount),
+    priced: new Int32Array(assetCount),
+    /** Multipliers by row, and the years in which a holding has one. Both are left at zero. */
+    y: new Float64Array(horizon * (assetCount + 3)),
+    busy: new Uint8Array(horizon),
+  };
 }
 
 /**
@@ -21,6 +43,7 @@ export function salesLpSize({ horizon, assetCount }: Program): [rows: number, co
 export class SalesLp implements ImplicitLp {
   readonly cost: Float64Array;
   readonly limit: Float64Array;
+  readonly urgency: Float64Array;
   /** The estate that the path leaves with no sales. */
   estate = 0;
   private readonly horizon: number;
@@ -35,10 +58,12 @@ export class SalesLp implements ImplicitLp {
   private readonly weight: Float64Array;
   /** By year: what turns value lost in the year before into the turnover row's units. */
   private readonly capWeight: Float64Array;
-  private readonly running: Float64Array;
 
   /** The path must have traced this scenario. */
-  constructor({ program, scenario, scale }: Path) {
+  constructor(
+    { program, scenario, scale }: Path,
+    private readonly space = salesSpace(program),
+  ) {
     const { horizon, assetCount: n, growth, estateWeight, penalty } = program;
     const [rows, columns] = salesLpSize(program);
     const first = scenario * horizon;
@@ -49,7 +74,7 @@ export class SalesLp implements ImplicitLp {
     this.turnoverRow = this.needRow + horizon;
     this.riseRow = this.turnoverRow + horizon;
     this.limit = new Float64Array(rows);
-    this.running = new Float64Array(n);
+    this.urgency = space.urgency;
 
     const grown = (this.grown = growth.slice(first * n, (first + horizon) * n));
     const shares = (this.shares = new Float64Array(grown.length));
@@ -102,20 +127,9 @@ export class SalesLp implements ImplicitLp {
   }
 
   excess(x: Float64Array, out: Float64Array): void {
-    const {
-      horizon,
-      n,
-      needRow,
-      turnoverRow,
-      riseRow,
-      limit,
-      grown,
-      shares,
-      weight,
-      capWeight,
-      alpha,
-      running: gone,
-    } = this;
+    const { horizon, n, needRow, turnoverRow, riseRow, limit, grown, shares, weight, capWeight, alpha } =
+      this;
+    const gone = this.space.running;
     gone.fill(0);
     for (let t = 0, at = 0, lastSold = 0, lastLost = 0; t < horizon; t++) {
       let sold = 0;
@@ -134,32 +148,53 @@ export class SalesLp implements ImplicitLp {
     }
   }
 
-  transposed(y: Float64Array, out: Float64Array): void {
-    const {
-      horizon,
-      n,
-      needRow,
-      turnoverRow,
-      riseRow,
-      grown,
-      shares,
-      weight,
-      capWeight,
-      alpha,
-      running: perShare,
-    } = this;
-    perShare.fill(0);
-    for (let t = horizon - 1; t >= 0; t--) {
-      const last = t === horizon - 1;
-      const common = (t > 0 ? y[riseRow + t] : 0) - (last ? 0 : y[riseRow + t + 1]) - y[needRow + t];
-      const cap = last ? 0 : alpha * capWeight[t + 1] * y[turnoverRow + t + 1];
-      for (let i = 0, at = t * n; i < n; i++, at++) {
-        const price = perShare[i] + y[at] * weight[at];
-        out[at] = price * shares[at] + common;
-        perShare[i] = price + cap * grown[at];
-      }
-      out[needRow + t] = -y[needRow + t];
+  /** A year's sales are all priced only if its need or a rise is. Otherwise just those of assets with a price are. */
+  transposed(given: Sparse, out: Sparse): void {
+    const { horizon, n, needRow, turnoverRow, riseRow, grown, shares, weight, capWeight, alpha } = this;
+    const { y, busy, running: perShare, priced } = this.space;
+    const { at: columns, values } = out;
+    for (let k = 0; k < given.count; k++) {
+      const row = given.at[k];
+      y[row] = given.values[k];
+      if (row < needRow) busy[(row / n) | 0] = 1;
     }
+    for (let i = 0; i < n; i++) perShare[i] = 0;
+    let count = 0;
+    for (let t = horizon - 1, assets = 0, laterRise = 0, cap = 0; t >= 0; t--) {
+      const first = t * n;
+      if (busy[t] === 1) {
+        assets = busy[t] = 0;
+        for (let i = 0; i < n; i++) {
+          if ((perShare[i] += y[first + i] * weight[first + i]) !== 0) priced[assets++] = i;
+        }
+      }
+      const rise = t > 0 ? y[riseRow + t] : 0;
+      const need = y[needRow + t];
+      const common = rise - laterRise - need;
+      if (common === 0) {
+        for (let k = 0; k < assets; k++) {
+          const i = priced[k];
+          columns[count] = first + i;
+          values[count++] = perShare[i] * shares[first + i];
+        }
+      } else {
+        for (let i = 0; i < n; i++) {
+          columns[count] = first + i;
+          values[count++] = perShare[i] * shares[first + i] + common;
+        }
+      }
+      if (need !== 0) {
+        columns[count] = needRow + t;
+        values[count++] = -need;
+      }
+      if (cap !== 0)
+        for (assets = 0; assets < n; assets++)
+          perShare[(priced[assets] = assets)] += cap * grown[first + assets];
+      laterRise = rise;
+      cap = alpha * capWeight[t] * y[turnoverRow + t];
+    }
+    out.count = count;
+    for (let k = 0; k < given.count; k++) y[given.at[k]] = 0;
   }
 
   /** The scenario's cost, with shortfalls taken from the sales rather than from their columns. */
