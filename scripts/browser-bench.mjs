@@ -144,6 +144,7 @@ try {
     viewport: { width: 1440, height: 900 },
     serviceWorkers: 'block',
   });
+  context.setDefaultTimeout(300_000);
   const { page, figures } = await firstLoad(context, address);
   console.log(JSON.stringify(figures));
   console.log(JSON.stringify(await dragging(page)));

@@ -84,6 +84,12 @@ export async function solveCommand(args: string[]): Promise<void> {
   const lever = ownChoicesOf(setup.plan, true);
   const own = lever && { label: lever.label, trial: finish(tryLever(planner, setup, results, lever)) };
   console.log(
-    (values.json ? asJson : readable)({ name, results, stress: stressTest(followed, policy), most, own }),
+    (values.json ? asJson : readable)({
+      name,
+      results,
+      stress: finish(stressTest(followed, policy)),
+      most,
+      own,
+    }),
   );
 }

@@ -40,13 +40,14 @@ export const SOLVING_JOBS = {
   },
 };
 
-/** What else a worker can be asked to do. None of these needs HiGHS. */
+/** What else a worker can be asked to do. None of these needs HiGHS, and only those that give `Work` can be cancelled. */
 export const PLAIN_JOBS = {
   async read({ file, options }: { file: File; options: ReadOptions }) {
     const { readFile } = await import('../data/reader/read-file');
     return readFile({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }, options);
   },
-  preview: ({ plan, policy }: Following) => previewOf(setupOf(plan), policy),
+  preview: ({ plan, policy, futures }: Following & { futures: readonly number[] }) =>
+    previewOf(setupOf(plan), policy, futures),
   compare: ({ plan, policies }: { plan: Plan; policies: Record<Plan['strategy'], Solved> }) =>
     compare(setupOf(plan), policies),
   stress: ({ plan, policy }: Following) => stressTest(setupOf(plan), policy),
@@ -75,7 +76,9 @@ export type Jobs = {
   [Name in keyof Plain]: {
     input: Parameters<Plain[Name]>[0];
     report: never;
-    output: Awaited<ReturnType<Plain[Name]>>;
+    output: ReturnType<Plain[Name]> extends Work<never, infer Output>
+      ? Output
+      : Awaited<ReturnType<Plain[Name]>>;
   };
 };
 

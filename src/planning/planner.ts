@@ -20,6 +20,7 @@ import { advisersOf } from './solving/advisers';
 import { foldedWorld } from './solving/folding';
 import { outlookOf, type Outlook } from './will-it-last/outlook';
 import { onlySlidersDiffer } from './solving/plan-key';
+import { representatives } from './will-it-last/preview';
 import { rivalsOf, type Rival } from './will-it-last/rivals';
 import { averagingWorld, decidedSetup, testLedger, trainingWorld } from './solving/worlds';
 
@@ -49,6 +50,8 @@ export interface Results extends Solution {
   /** The plan as the user gave it. The outlook's has the choices filled in. */
   readonly asked: Plan;
   readonly outlook: Outlook;
+  /** The test futures that a preview of this policy follows. */
+  readonly representatives: readonly number[];
   readonly rivals: readonly Rival[];
   /** What the paper's rule buys of each asset at the end of the first year, when it has seen no returns yet. */
   readonly firstTrades?: readonly number[];
@@ -122,13 +125,17 @@ export class Planner {
   *results(setup: Setup): Work<() => Results, Results> {
     const testScenarios = Math.min(setup.plan.testScenarios, PROVISIONAL_FUTURES);
     const provisional = setup.plan.steady ? { ...setup, plan: { ...setup.plan, testScenarios } } : setup;
-    const tested = (solution: Solution, on = setup): Results => ({
-      ...solution,
-      asked: setup.plan,
-      firstTrades: firstTrades(decidedSetup(setup, solution), solution.policy),
-      outlook: outlookOf(testLedger(decidedSetup(on, solution), solution.policy)),
-      rivals: rivalsOf(on, solution),
-    });
+    const tested = (solution: Solution, on = setup): Results => {
+      const ledger = testLedger(decidedSetup(on, solution), solution.policy);
+      return {
+        ...solution,
+        asked: setup.plan,
+        firstTrades: firstTrades(decidedSetup(setup, solution), solution.policy),
+        outlook: outlookOf(ledger),
+        representatives: representatives(ledger),
+        rivals: rivalsOf(on, solution),
+      };
+    };
     return tested(yield* reporting(this.solve(setup), (best) => () => tested(best(), provisional)));
   }
 

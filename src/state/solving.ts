@@ -11,6 +11,7 @@ import type { Pool } from '../workers/pool';
 
 /** In milliseconds: the rest that a slider must come to before it is solved for, and before that is confirmed. */
 const REST = { quick: 300, final: 600 };
+const REHEARSALS = 6;
 
 /**
  * How good the shown outlook is for the plan in the form, from worst to best:
@@ -80,7 +81,6 @@ export class Solving {
   private async solve(plan: Plan): Promise<void> {
     this.running?.abort();
     const { signal } = (this.running = new AbortController());
-    let primed = false;
     const show = (stage: Stage) => (results: Results) => {
       if (signal.aborted) return;
       useSolved.setState(({ revision }) => ({
@@ -89,12 +89,7 @@ export class Solving {
         stage,
         revision: revision + 1,
       }));
-      // The first preview of a policy is the slow one, so it is done before any slider moves.
-      if (stage === 'final' || (stage === 'progress' && !primed))
-        this.crew.preview
-          .run('preview', { plan: decided(plan, results.choices), policy: results.policy })
-          .catch(() => {});
-      primed = true;
+      if (stage !== 'progress' || results.unsearched) void this.rehearse(plan, results, signal);
     };
     try {
       setupOf(plan);
@@ -137,6 +132,23 @@ export class Solving {
     }
   }
 
+  private previewed(plan: Plan, { choices, policy, representatives }: Results): Promise<Outlook> {
+    return this.crew.preview.run('preview', {
+      plan: decided(plan, choices),
+      policy,
+      futures: representatives,
+    });
+  }
+
+  /** The first previews of a new kind of plan are slow, as their code is still being compiled, so they are done before a slider moves. */
+  private async rehearse(plan: Plan, results: Results, signal: AbortSignal): Promise<void> {
+    try {
+      for (let k = 0; k < REHEARSALS && !signal.aborted; k++) await this.previewed(plan, results);
+    } catch {
+      // Nobody is waiting for it.
+    }
+  }
+
   /** One preview runs at a time. When it ends, the next takes whatever the sliders say by then. */
   private async preview(): Promise<void> {
     if (this.previewing) return;
@@ -145,10 +157,7 @@ export class Solving {
       for (let done: Plan | undefined; ;) {
         const { plan, results, stage } = useSolved.getState();
         if (stage !== 'preview' || !plan || !results || plan === done) return;
-        const outlook = await this.crew.preview.run('preview', {
-          plan: decided(plan, results.choices),
-          policy: results.policy,
-        });
+        const outlook = await this.previewed(plan, results);
         const now = useSolved.getState();
         if (now.stage === 'preview' && now.results === results) useSolved.setState({ outlook });
         done = plan;

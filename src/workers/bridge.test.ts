@@ -1,5 +1,6 @@
 import { expose } from 'comlink';
 import { afterEach, expect, test, vi } from 'vitest';
+import { fixedMix } from '../model/policy';
 import { Planner } from '../planning/planner';
 import { highs, smallSetup, solve } from '../testing/setups';
 import { Bridge } from './bridge';
@@ -86,4 +87,13 @@ test('a paused pool starts nothing, and drops jobs that are cancelled while they
   expect((await jobs).map(({ value }) => value)).toEqual([1, undefined, 3]);
   expect(bridge.pause.mock.calls).toEqual([[true], [false]]);
   expect([1, 2, 4, 32].map(poolSize)).toEqual([1, 1, 3, 6]);
+});
+
+test('the stress test gives way when it is cancelled, and never loads the solver', async () => {
+  const engine = new Engine(() => Promise.reject(new Error('It asked for HiGHS.')));
+  const input = { plan: { ...plan, testScenarios: 2000 }, policy: fixedMix(plan.savings, 0, [0.5, 0.5, 0]) };
+  const cancelled = engine.run('stress', input);
+  engine.cancel();
+  expect(await cancelled).toBeUndefined();
+  expect((await engine.run('stress', input))[0].name).toBe('As planned');
 });

@@ -12,6 +12,11 @@ const PAUSE_POLL = 40;
 /** Called with a report, or with nothing as a sign of life. */
 export type Listener = (report?: unknown) => void;
 
+type Job = Work<() => unknown, unknown>;
+
+const isWork = (output: unknown): output is Job =>
+  typeof (output as Partial<Job> | undefined)?.next === 'function';
+
 /** What runs inside a worker: one job at a time, in slices, so that it can be paused or cancelled. */
 export class Engine {
   private planner?: Planner;
@@ -50,13 +55,19 @@ export class Engine {
   /** A cancelled job gives nothing. An `urgent` job sends its first report as soon as it has one. */
   async run(name: JobName, input: unknown, urgent = false): Promise<unknown> {
     this.cancelled = false;
-    if (name in PLAIN_JOBS) return PLAIN_JOBS[name as keyof typeof PLAIN_JOBS](input as never);
+    if (name in PLAIN_JOBS) {
+      const output: unknown = PLAIN_JOBS[name as keyof typeof PLAIN_JOBS](input as never);
+      return isWork(output) ? this.inSlices(output, urgent) : output;
+    }
     this.planner ??= await this.loadPlanner();
     this.planner.helpers = this.team;
-    const work: Work<() => unknown, unknown> = SOLVING_JOBS[name as keyof typeof SOLVING_JOBS](
-      this.planner,
-      input as never,
+    return this.inSlices(
+      SOLVING_JOBS[name as keyof typeof SOLVING_JOBS](this.planner, input as never),
+      urgent,
     );
+  }
+
+  private async inSlices(work: Job, urgent: boolean): Promise<unknown> {
     let [looked, reported] = [performance.now(), performance.now()];
     let latest: (() => unknown) | undefined;
     try {

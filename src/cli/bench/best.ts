@@ -20,7 +20,7 @@ export function answered(highs: Highs, plan: Plan) {
   const asked = setupOf({ ...plan, testScenarios: FRESH_FUTURES });
   const solution = finish(new Planner(highs).solve(asked));
   const setup = decidedSetup(asked, solution);
-  return { ...solution, setup, measures: () => measure(testOutcomes(setup, solution.policy)) };
+  return { ...solution, setup, measures: () => measure(finish(testOutcomes(setup, solution.policy))) };
 }
 
 const rivals = () => sharedJson<Record<string, { rival: Partial<Plan> }>>('best-plans/rivals.json');

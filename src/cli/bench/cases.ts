@@ -56,7 +56,7 @@ export function compareStrategies(highs: Highs, path: string) {
   const setup = changed(readCase(path), { testScenarios: STRATEGY_SCENARIOS });
   const tested = (strategy: Plan['strategy']) => {
     const { policy } = finish(new Planner(highs).solve(changed(setup, { strategy })));
-    const { objective, yearsShort } = measure(testOutcomes(setup, policy));
+    const { objective, yearsShort } = measure(finish(testOutcomes(setup, policy)));
     return {
       objective: objective.mean,
       yearsShort: yearsShort.mean,

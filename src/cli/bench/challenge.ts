@@ -45,7 +45,7 @@ export function challenge(highs: Highs, index: number) {
   const pick = picker(index);
   const plan = { ...randomHousehold(pick), testScenarios: FRESH_FUTURES };
   const tested = (one: Plan, solution: Solution) =>
-    samplesOf(testOutcomes(decidedSetup(setupOf(one), solution), solution.policy)).objective;
+    samplesOf(finish(testOutcomes(decidedSetup(setupOf(one), solution), solution.policy))).objective;
   const answer = finish(new Planner(highs).solve(setupOf(plan)));
   const ours = tested(plan, answer);
   const scale = plan.savings + Math.abs(mean(ours));

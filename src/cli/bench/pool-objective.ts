@@ -2,6 +2,7 @@ import { someDraws } from '../../model/draws';
 import { outcomesOf } from '../../model/ledger';
 import { samplesOf } from '../../model/measures';
 import { dot, range, sum } from '../../model/vectors';
+import { finish } from '../../model/work';
 import { buildWorld, type Setup } from '../../model/world';
 import type { Solution } from '../../planning/planner';
 import { decidedSetup } from '../../planning/solving/worlds';
@@ -22,7 +23,11 @@ export function poolObjective(asked: Setup, solution: Pick<Solution, 'choices' |
         range(AT_A_TIME).map((s) => part * AT_A_TIME + s),
       ),
     );
-    return dot(samplesOf(outcomesOf(world, solution.policy)).objective, pool.weights, part * AT_A_TIME);
+    return dot(
+      samplesOf(finish(outcomesOf(world, solution.policy))).objective,
+      pool.weights,
+      part * AT_A_TIME,
+    );
   });
   return sum(totals) / sum(pool.weights);
 }

@@ -21,7 +21,11 @@ export function valueOfScenarios(highs: Highs, trainingScenarios: number) {
       testScenarios: 20_000,
     });
     const { value, seconds } = timed(() => finish(new Planner(highs).solve(setup)));
-    return { ...measure(testOutcomes(setup, value.policy)), annuity: value.policy.annuityPremium, seconds };
+    return {
+      ...measure(finish(testOutcomes(setup, value.policy))),
+      annuity: value.policy.annuityPremium,
+      seconds,
+    };
   });
   const objectives = runs.map(({ objective }) => objective.mean);
   return {

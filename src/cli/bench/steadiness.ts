@@ -3,6 +3,7 @@ import { DEFAULT_PLAN, type Plan } from '../../model/plan';
 import { purchasesOf, type Policy } from '../../model/policy';
 import { ANNUITY, LADDER } from '../../model/products';
 import { range, sum } from '../../model/vectors';
+import { finish } from '../../model/work';
 import { withSettings } from '../../planning/editing/edits';
 import { SAFETY_LEVELS } from '../../planning/editing/grids';
 import { testOutcomes } from '../../planning/solving/worlds';
@@ -38,7 +39,9 @@ export function gapsFromBest(highs: Highs, name: string, seed: number) {
     weights: new Float64Array(),
   };
   const { setup, policy: found } = answered(highs, ruleless);
-  const [ours, theirs] = [found, best].map((policy) => measure(testOutcomes(setup, policy)).objective.mean);
+  const [ours, theirs] = [found, best].map(
+    (policy) => measure(finish(testOutcomes(setup, policy))).objective.mean,
+  );
   return {
     annuityGap: Math.abs(answered(highs, plan).policy.annuityPremium - annuity) / plan.savings,
     objectiveGap: (ours - theirs) / (plan.savings + Math.abs(theirs)),

@@ -1,5 +1,6 @@
 import type { Policy } from '../policy';
 import { range } from '../vectors';
+import { finish, type Work } from '../work';
 import type { World } from '../world';
 import { annuitisedIn, salesOf, savedIn } from './balances';
 import { annuitiesIn } from './receipts';
@@ -40,33 +41,38 @@ export interface Ledger {
 
 const byCell = ({ draws }: World) => new Float64Array(draws.count * draws.horizon);
 
+/** Futures followed between two pauses. */
+const SLICE = 25;
+
 /** What the measures need of a ledger, which is quicker than all of it. `eachYear` may record more. */
-export function outcomesOf(
+export function* outcomesOf(
   world: World,
   policy: Policy,
   signals: readonly Float64Array[] = [],
   eachYear?: (walk: Walk) => void,
-): Pick<Ledger, 'world' | 'estate' | 'shortfall' | 'trim' | 'loss' | 'home'> {
+): Work<never, Pick<Ledger, 'world' | 'estate' | 'shortfall' | 'trim' | 'loss' | 'home'>> {
   const { count, horizon } = world.draws;
   const [estate, shortfall, trim, loss] = range(4).map(() => byCell(world));
   const walk = new Walk(world, world.draws, policy, signals);
   const { receipts, payment } = walk.year;
   const { house } = walk;
   const home = house && { equity: byCell(world), debt: byCell(world), raised: byCell(world) };
-  for (let s = 0, cell = 0; s < count; s++) {
+  function follow(s: number): void {
     walk.begin(s);
-    for (let t = 0; t < horizon; t++, cell++) {
+    for (let cell = s * horizon; cell < (s + 1) * horizon; cell++) {
       walk.live();
       estate[cell] = walk.estate;
-      if (payment.shortfall !== 0 || payment.trim !== 0) {
-        shortfall[cell] = payment.shortfall;
-        trim[cell] = payment.trim;
-        loss[cell] = payment.loss;
-      }
-      if (home)
+      shortfall[cell] = payment.shortfall;
+      trim[cell] = payment.trim;
+      loss[cell] = payment.loss;
+      if (home && house)
         [home.equity[cell], home.debt[cell], home.raised[cell]] = [house.equity, house.debt, receipts.home];
       eachYear?.(walk);
     }
+  }
+  for (let s = 0; s < count; s++) {
+    follow(s);
+    if (s % SLICE === SLICE - 1) yield;
   }
   return { world, estate, shortfall, trim, loss, home };
 }
@@ -77,7 +83,7 @@ export function followPolicy(world: World, policy: Policy, signals: readonly Flo
     byCell(world),
   );
   const [future, today] = range(2).map(() => new Float64Array(draws.horizon * assetCount));
-  const outcomes = outcomesOf(world, policy, signals, ({ cell, terms, year, portfolio }) => {
+  const following = outcomesOf(world, policy, signals, ({ cell, terms, year, portfolio }) => {
     const { when, savings, receipts } = year;
     value[cell] = savings.value;
     sales[cell] = salesOf(savings);
@@ -92,5 +98,5 @@ export function followPolicy(world: World, policy: Policy, signals: readonly Flo
     portfolio.addHeld(savings.value / draws.count / when.prices, today, when.t);
   });
   const cells = { value, sales, saved, tax, converted, annuity, annuitised, ladder, traded };
-  return { ...outcomes, ...cells, policy, signals, meanHoldings: { future, today } };
+  return { ...finish(following), ...cells, policy, signals, meanHoldings: { future, today } };
 }

@@ -1,2 +1,9 @@
 export { followPolicy, outcomesOf, type Ledger } from './follow';
-export { ledgerPath, type AccountYear, type LedgerYear, type TaxYear } from './statement';
+export {
+  cashPath,
+  ledgerPath,
+  type AccountYear,
+  type CashYear,
+  type LedgerYear,
+  type TaxYear,
+} from './statement';

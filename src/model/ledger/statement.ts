@@ -110,36 +110,73 @@ function taxesIn({ terms, year }: Walk): TaxYear {
   };
 }
 
+/** Where a year's money comes from and goes. It is much quicker to make, and to send from a worker, than all of the year. */
+export type CashYear = Pick<
+  LedgerYear,
+  'income' | 'home' | 'annuity' | 'ladder' | 'sales' | 'shortfall' | 'spending' | 'tax' | 'saved'
+>;
+
+function cashIn({ terms, year }: Walk): CashYear {
+  const { savings, receipts, payment } = year;
+  return {
+    income: receipts.income,
+    home: receipts.home,
+    annuity: annuitiesIn(receipts),
+    ladder: receipts.ladder,
+    sales: salesOf(savings),
+    shortfall: payment.shortfall,
+    spending: payment.spending,
+    tax: year.taxes.total,
+    saved: savedIn(terms, year),
+  };
+}
+
+function allIn(walk: Walk, fee: number): LedgerYear {
+  const { savings, receipts, payment } = walk.year;
+  const start = sum(walk.accounts.map(({ opening }) => opening));
+  const beforeFees = savings.value / (1 - fee);
+  return {
+    ...receipts,
+    ...payment,
+    ...cashIn(walk),
+    start,
+    growth: beforeFees - start,
+    fees: beforeFees - savings.value,
+    annuitised: annuitisedIn(savings),
+    end: savings.end,
+    estate: walk.estate,
+    homeEquity: walk.house?.equity ?? 0,
+    mix: [...walk.portfolio.mix],
+    accounts: accountsIn(walk),
+    taxes: walk.terms.taxed ? taxesIn(walk) : undefined,
+  };
+}
+
+type Followed = Pick<Ledger, 'world' | 'policy' | 'signals'>;
+
+function lived<Row>(
+  { world, policy, signals }: Followed,
+  scenario: number,
+  years: number,
+  row: (walk: Walk) => Row,
+): Row[] {
+  const walk = new Walk(world, world.draws, policy, signals);
+  walk.begin(scenario);
+  return range(years).map(() => {
+    walk.live();
+    return row(walk);
+  });
+}
+
 /** One scenario of the ledger, year by year. */
 export function ledgerPath(
-  { world, policy, signals }: Pick<Ledger, 'world' | 'policy' | 'signals'>,
+  ledger: Followed,
   scenario: number,
+  years = ledger.world.draws.horizon,
 ): LedgerYear[] {
-  const walk = new Walk(world, world.draws, policy, signals);
-  const { terms, year } = walk;
-  const { savings, receipts } = year;
-  walk.begin(scenario);
-  return range(world.draws.horizon).map(() => {
-    walk.live();
-    const start = sum(walk.accounts.map(({ opening }) => opening));
-    const beforeFees = savings.value / (1 - world.plan.fee);
-    return {
-      ...receipts,
-      ...year.payment,
-      start,
-      growth: beforeFees - start,
-      fees: beforeFees - savings.value,
-      annuity: annuitiesIn(receipts),
-      annuitised: annuitisedIn(savings),
-      sales: salesOf(savings),
-      tax: year.taxes.total,
-      saved: savedIn(terms, year),
-      end: savings.end,
-      estate: walk.estate,
-      homeEquity: walk.house?.equity ?? 0,
-      mix: [...walk.portfolio.mix],
-      accounts: accountsIn(walk),
-      taxes: terms.taxed ? taxesIn(walk) : undefined,
-    };
-  });
+  return lived(ledger, scenario, years, (walk) => allIn(walk, ledger.world.plan.fee));
+}
+
+export function cashPath(ledger: Followed, scenario: number): CashYear[] {
+  return lived(ledger, scenario, ledger.world.draws.horizon, cashIn);
 }

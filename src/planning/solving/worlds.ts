@@ -7,6 +7,7 @@ import { followPolicy, outcomesOf, type Ledger } from '../../model/ledger';
 import type { Walk } from '../../model/ledger/walk';
 import type { Outcomes } from '../../model/measures';
 import type { Policy, RulePolicy } from '../../model/policy';
+import type { Work } from '../../model/work';
 import { buildWorld, type Setup, type World } from '../../model/world';
 
 const AVERAGING_SCENARIOS = 1000;
@@ -43,14 +44,17 @@ export function averagingWorld(setup: Setup): World {
   return buildWorld(setup, drawScenarios({ ...drawOptions(setup, 'training'), count }));
 }
 
-export function testWorld(setup: Setup): World {
-  return buildWorld(setup, drawsOf(drawOptions(setup, 'test')));
+export const testDraws = (setup: Setup) => drawsOf(drawOptions(setup, 'test'));
+
+export const testWorld = (setup: Setup): World => buildWorld(setup, testDraws(setup));
+
+export function signalsOn(setup: Setup, { directions }: RulePolicy, draws: Draws): Float64Array[] {
+  return signalsAlong(featuresOf(trainingWorld(setup)), draws, directions);
 }
 
 /** Follows the policy through the given scenarios. */
 export function ledgerOn(setup: Setup, policy: Policy, draws: Draws): Ledger {
-  const signals =
-    policy.kind === 'rule' ? signalsAlong(featuresOf(trainingWorld(setup)), draws, policy.directions) : [];
+  const signals = policy.kind === 'rule' ? signalsOn(setup, policy, draws) : [];
   return followPolicy(buildWorld(setup, draws), policy, signals);
 }
 
@@ -71,7 +75,11 @@ export function testLedger(setup: Setup, policy: Policy): Ledger {
   return followPolicy(testWorld(setup), policy, testSignals(setup, policy));
 }
 
-/** Likewise, when only the measures are wanted. */
-export function testOutcomes(setup: Setup, policy: Policy, eachYear?: (walk: Walk) => void): Outcomes {
+/** Likewise, with pauses, when only the measures are wanted. */
+export function testOutcomes(
+  setup: Setup,
+  policy: Policy,
+  eachYear?: (walk: Walk) => void,
+): Work<never, Outcomes> {
   return outcomesOf(testWorld(setup), policy, testSignals(setup, policy), eachYear);
 }

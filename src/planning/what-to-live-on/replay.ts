@@ -1,9 +1,9 @@
-import { givenDraws } from '../../model/draws';
+import { givenDraws, someDraws } from '../../model/draws';
 import { ledgerPath, type Ledger, type LedgerYear } from '../../model/ledger';
 import { isShort } from '../../model/measures';
 import { range } from '../../model/vectors';
 import type { Followed } from '../what-would-help/simple-strategies';
-import { ledgerOn, testLedger } from '../solving/worlds';
+import { ledgerOn, testDraws } from '../solving/worlds';
 
 export interface PathYear extends LedgerYear {
   /** The first person's age at the start of the year. */
@@ -64,7 +64,8 @@ function pathOf(ledger: Ledger, scenario: number): PathYear[] {
 }
 
 export function testPath({ setup, policy }: Followed, scenario: number): PathYear[] {
-  return pathOf(testLedger(setup, policy), Math.min(scenario, setup.plan.testScenarios - 1));
+  const draws = someDraws(testDraws(setup), [Math.min(scenario, setup.plan.testScenarios - 1)]);
+  return pathOf(ledgerOn(setup, policy, draws), 0);
 }
 
 /** Follows the policy through every run of real years as long as the horizon, with no pessimism taken off. */

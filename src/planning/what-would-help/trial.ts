@@ -43,8 +43,8 @@ export function* tryLever(
   const changed = { ...setup, plan: withSettings(setup.plan, changes) };
   planner.forget();
   const other = solved ?? (yield* planner.solveRoughly(changed, 'rough'));
-  const old = samplesOf(testOutcomes(decidedSetup(setup, answer), answer.policy));
-  const tried = samplesOf(testOutcomes(decidedSetup(changed, other), other.policy));
+  const old = samplesOf(yield* testOutcomes(decidedSetup(setup, answer), answer.policy));
+  const tried = samplesOf(yield* testOutcomes(decidedSetup(changed, other), other.policy));
   const difference = (from: Float64Array, to: Float64Array, negligible: number): Difference => {
     const { mean, error } = estimateOf(to.map((value, s) => value - from[s]));
     return { mean, tie: Math.abs(mean) <= Math.max(negligible, MARGIN * error) };

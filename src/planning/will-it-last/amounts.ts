@@ -65,10 +65,11 @@ function amountsIn(ledger: Ledger, money: Money, sorted: readonly Float64Array[]
   const [annuity, deferred, ladder] = purchasesOf(policy);
   const dollar = [1, ...means(new Float64Array(value.length).fill(1))];
   const level = means(world.prices);
-  const paid = ledger.annuitised.slice();
-  for (let cell = 1; cell < paid.length; cell++) if (cell % draws.horizon > 0) paid[cell] += paid[cell - 1];
   // Each date is before its year's payments.
-  const later = means(paid.map((total, cell) => total - ledger.annuitised[cell]));
+  const paid = new Float64Array(value.length);
+  for (let cell = 1; cell < paid.length; cell++)
+    if (cell % draws.horizon > 0) paid[cell] = paid[cell - 1] + ledger.annuitised[cell - 1];
+  const later = means(paid);
   return {
     percentiles: PERCENTILES.map((percentile) =>
       byDate(invested, (t) => quantile(sorted[t], percentile / 100)),

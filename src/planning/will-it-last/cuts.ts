@@ -2,7 +2,7 @@ import { amountAt } from '../../model/household';
 import { firstSpendingYear } from '../../model/jobs';
 import type { Ledger } from '../../model/ledger';
 import { ROUNDING_SHARE } from '../../model/measures';
-import { range } from '../../model/vectors';
+import { range, sum } from '../../model/vectors';
 
 /** Shares of spending are counted in bins this many to the whole, since sorting them would slow a preview. */
 const BINS = 400;
@@ -11,7 +11,7 @@ const ONE_IN_TWENTY = 0.95;
 
 /** How spending departs from what is wanted. Shares are of regular spending, and count a shortfall too. */
 export interface Cuts {
-  /** By year, for each of the percentiles asked for: the share that is spent, if anyone lives that long. */
+  /** By year, for each of the ascending percentiles asked for: the share that is spent, if anyone lives that long. */
   readonly shares: readonly number[][];
   /** The median share in the first year of retirement. */
   readonly firstShare: number;
@@ -22,12 +22,19 @@ export interface Cuts {
   readonly buysLater: number;
 }
 
-/** The first bin at which the counts reach this share of them all. */
-function binAt(counts: Float64Array, share: number): number {
-  let wanted = share * counts.reduce((total, count) => total + count);
-  const bin = counts.findIndex((count) => count > 0 && (wanted -= count) <= 0);
-  return bin < 0 ? 0 : bin;
+/** For each of the ascending shares, the first bin at which the counts reach that share of them all. */
+function binsAt(counts: Float64Array, shares: readonly number[]): number[] {
+  const total = sum(counts);
+  const bins: number[] = [];
+  for (let bin = 0, reached = 0; bin < counts.length && bins.length < shares.length; bin++) {
+    if (counts[bin] === 0) continue;
+    reached += counts[bin];
+    while (reached >= shares[bins.length] * total) bins.push(bin);
+  }
+  return shares.map((_, k) => bins[k] ?? 0);
 }
+
+const binAt = (counts: Float64Array, share: number) => binsAt(counts, [share])[0];
 
 export function cutsOf({ world, trim, shortfall, annuitised }: Ledger, percentiles: readonly number[]): Cuts {
   const { count, horizon } = world.draws;
@@ -36,7 +43,9 @@ export function cutsOf({ world, trim, shortfall, annuitised }: Ledger, percentil
   let buysLater = 0;
   for (let s = 0, cell = 0; s < count; s++) {
     const { years, death, alive } = world.courseOf[s];
-    let [deepest, length, buying] = [0, 0, 0];
+    let deepest = 0;
+    let length = 0;
+    let buying = 0;
     for (let t = 0; t < horizon; t++, cell++) {
       depths[deepest] += death[t];
       lengths[length] += death[t];
@@ -53,8 +62,10 @@ export function cutsOf({ world, trim, shortfall, annuitised }: Ledger, percentil
     lengths[length] += alive[horizon - 1];
     buysLater += buying / count;
   }
+  const shares = percentiles.map((percentile) => percentile / 100);
+  const bins = byYear.map((counts) => binsAt(counts, shares));
   return {
-    shares: percentiles.map((percentile) => byYear.map((counts) => binAt(counts, percentile / 100) / BINS)),
+    shares: shares.map((_, k) => bins.map((year) => year[k] / BINS)),
     firstShare: binAt(byYear[Math.min(horizon - 1, firstSpendingYear(world.plan))], 0.5) / BINS,
     depth: binAt(depths, ONE_IN_TWENTY) / BINS,
     years: binAt(lengths, ONE_IN_TWENTY),

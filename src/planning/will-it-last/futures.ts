@@ -1,4 +1,4 @@
-import { ledgerPath, type Ledger, type LedgerYear } from '../../model/ledger';
+import { cashPath, type CashYear, type Ledger } from '../../model/ledger';
 import { quantile, range, sum } from '../../model/vectors';
 
 /** The share of futures that end worse than each of those shown. */
@@ -12,7 +12,7 @@ export type FutureKind = keyof typeof RANKS;
 /** One test future, as the ledger has it. */
 export interface Future {
   readonly scenario: number;
-  readonly years: readonly LedgerYear[];
+  readonly years: readonly CashYear[];
   /** By year: the price level at its end. */
   readonly prices: readonly number[];
   /** The year of the plan in which the first of a couple dies, if one does. */
@@ -51,7 +51,7 @@ export function rankedFutures(ledger: Ledger): Record<FutureKind, Future> {
     const scenario = mostOrdinary(ledger, ranked.slice(rank - near, rank + near + 1));
     return {
       scenario,
-      years: ledgerPath(ledger, scenario),
+      years: cashPath(ledger, scenario),
       prices: [...prices.subarray(scenario * draws.horizon, (scenario + 1) * draws.horizon)],
       firstDeath: courseOf[scenario].first?.t,
     };

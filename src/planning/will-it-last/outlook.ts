@@ -126,7 +126,7 @@ export function outlookOf(ledger: Ledger): Outlook {
     inflation: expectedInflation(plan, history),
     medianEstate: medianEstateOf(ledger),
     home: homeOf(ledger),
-    firstYear: ledgerPath(ledger, ordinaryStart(ledger))[0],
+    firstYear: ledgerPath(ledger, ordinaryStart(ledger), 1)[0],
     futures: rankedFutures(ledger),
     amounts: amountsOf(ledger),
     fates: {

@@ -7,13 +7,13 @@ import { SAMPLE_PATHS } from './amounts';
 import { outlookOf, type Outlook } from './outlook';
 import { planKey, SLIDERS } from '../solving/plan-key';
 import { lastMade } from '../../model/last-made';
-import { testLedger, trades } from '../solving/worlds';
+import { signalsOn, testDraws, trades } from '../solving/worlds';
 
 /** A preview must keep up with a slider, so it follows no more test futures than this. */
 const PREVIEW_FUTURES = 200;
 
 /** Futures spread evenly from the worst to the best, so that their percentiles are close to those of them all. */
-function representatives({ world: { draws, prices }, value, shortfall }: Ledger): number[] {
+export function representatives({ world: { draws, prices }, value, shortfall }: Ledger): number[] {
   const { count, horizon } = draws;
   if (count <= PREVIEW_FUTURES) return range(count);
   const fortunes = new Float64Array(count);
@@ -29,19 +29,12 @@ function representatives({ world: { draws, prices }, value, shortfall }: Ledger)
 
 const kept = lastMade<{ draws: Draws; signals: Float64Array[] }>();
 
-/** The outlook of a policy under other sliders. The first for a plan chooses the futures, and is the slow one. */
-export function previewOf(setup: Setup, policy: Policy): Outlook {
-  const key = `${planKey(setup.plan, ...SLIDERS)} ${trades(policy) && policy.directions.join(';')}`;
+/** The outlook of a policy under other sliders, on the test futures that represented it when it was found. */
+export function previewOf(setup: Setup, policy: Policy, futures: readonly number[]): Outlook {
+  const key = `${planKey(setup.plan, ...SLIDERS)} ${futures} ${trades(policy) && policy.directions.join(';')}`;
   const { draws, signals } = kept(key, () => {
-    const ledger = testLedger(setup, policy);
-    const chosen = representatives(ledger);
-    const { horizon } = setup.plan;
-    return {
-      draws: someDraws(ledger.world.draws, chosen),
-      signals: ledger.signals.map((signal) =>
-        Float64Array.from(chosen.flatMap((s) => [...signal.subarray(s * horizon, (s + 1) * horizon)])),
-      ),
-    };
+    const some = someDraws(testDraws(setup), futures);
+    return { draws: some, signals: trades(policy) ? signalsOn(setup, policy, some) : [] };
   });
   return outlookOf(followPolicy(buildWorld(setup, draws), policy, signals));
 }

@@ -2,6 +2,7 @@ import { decided } from '../../model/choices';
 import { measure, type Measures } from '../../model/measures';
 import { published, type Plan } from '../../model/plan';
 import { startingMix, type Policy, type Start } from '../../model/policy';
+import { finish } from '../../model/work';
 import type { Setup } from '../../model/world';
 import { medianEstateOf } from './median-estate';
 import type { Solution } from '../planner';
@@ -17,7 +18,7 @@ export interface Rival extends Required<Start> {
 }
 
 function rival(setup: Setup, plan: Plan, policy: Policy): Rival {
-  const outcomes = testOutcomes({ ...setup, plan }, policy);
+  const outcomes = finish(testOutcomes({ ...setup, plan }, policy));
   const { annuityPremium, deferredPremium = 0, ladderCost = 0, holdings } = policy;
   const start = { annuityPremium, deferredPremium, ladderCost, holdings, mix: startingMix(policy) };
   return { ...start, plan, measures: measure(outcomes), medianEstate: medianEstateOf(outcomes) };

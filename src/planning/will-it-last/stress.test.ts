@@ -2,12 +2,15 @@ import { expect, test } from 'vitest';
 import { fixedMix } from '../../model/policy';
 import { handSetup, household, REACTING, results } from '../../testing/setups';
 import { testPath } from '../what-to-live-on/replay';
+import { finish } from '../../model/work';
 import { stressTest } from './stress';
 
 test('lower returns and higher inflation, worked by hand', () => {
   // It earns 10% and pays $10,000 a year, and he dies in the second year.
   const setup = handSetup({ spendingRises: true }, { returns: { a: [0.1] } });
-  const estates = stressTest(setup, fixedMix(100_000, 0, [1])).map(({ medianEstate }) => medianEstate);
+  const estates = finish(stressTest(setup, fixedMix(100_000, 0, [1]))).map(
+    ({ medianEstate }) => medianEstate,
+  );
   const expected = [110_000, 98_000 * 1.08, 96_000 * 1.06, ((110_000 - 10_200) * 1.1) / 1.02 ** 2];
   expected.forEach((estate, k) => expect(estates[k]).toBeCloseTo(estate, 4));
 });
@@ -24,7 +27,7 @@ test.each(['paper', 'wealth-aware'])(
       testScenarios: 500,
     });
     const { policy, outlook } = results(setup);
-    const [planned, ...stressed] = stressTest(setup, policy);
+    const [planned, ...stressed] = finish(stressTest(setup, policy));
     expect([planned.chanceShort, planned.medianEstate]).toEqual([
       outlook.measures.chanceShort,
       outlook.medianEstate,
@@ -39,7 +42,7 @@ test('a plan that reacts does not see a stress coming, and lower quotes are trie
   const setup = household({ age: 80, horizon: 12, spending: 100_000, leastSpending: 0.8, buyLater: true });
   const policy = { ...fixedMix(750_000, 0, [0.6, 0.4, 0, 0]), reaction: REACTING };
   const names = (one) =>
-    stressTest(setup, one)
+    finish(stressTest(setup, one))
       .map(({ name }) => name)
       .slice(6);
   expect(names(policy)).toEqual([

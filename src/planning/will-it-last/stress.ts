@@ -2,15 +2,17 @@ import { CARE_COST, TRUSTEES } from '../../data/tables/market';
 import { hasBenefits } from '../../model/benefits';
 import { drawScenarios } from '../../model/draws';
 import { riskyAssets } from '../../model/history';
-import { followPolicy, type Ledger } from '../../model/ledger';
-import { measure, type Estimate } from '../../model/measures';
+import { outcomesOf } from '../../model/ledger';
+import { annuitisedIn } from '../../model/ledger/balances';
+import { measure, type Outcomes, type Estimate } from '../../model/measures';
 import type { Expense, Plan } from '../../model/plan';
 import type { Policy } from '../../model/policy';
 import { range } from '../../model/vectors';
+import type { Work } from '../../model/work';
 import { buildWorld, type Setup } from '../../model/world';
 import { percent, vagueDollars } from '../words/numbers';
 import { medianEstateOf } from './median-estate';
-import { drawOptions, testLedger, testSignals, testWorld } from '../solving/worlds';
+import { drawOptions, testOutcomes, testSignals, testWorld } from '../solving/worlds';
 
 const MORE_PESSIMISM = [0.02, 0.04];
 const MORE_INFLATION = 0.02;
@@ -28,7 +30,12 @@ export interface Stressed {
   readonly minor?: boolean;
 }
 
-type Case = [name: string, follow: () => Ledger, minor?: boolean];
+type Case = [name: string, follow: () => Work<never, Outcomes>, minor?: boolean];
+
+function stressed(name: string, outcomes: Outcomes, minor?: boolean): Stressed {
+  const { chanceShort, chanceTrim } = measure(outcomes);
+  return { name, minor, chanceShort, chanceTrim, medianEstate: medianEstateOf(outcomes) };
+}
 
 /** Prices rise faster, and returns do not make up for it. */
 function inflated(setup: Setup): Setup {
@@ -41,7 +48,7 @@ function inflated(setup: Setup): Setup {
 }
 
 /** Every first year is as drawn, but that each stock loses CRASH, or what it lost anyway if that is more. */
-function crashed(setup: Setup, policy: Policy): Ledger {
+function crashed(setup: Setup, policy: Policy): Work<never, Outcomes> {
   const world = testWorld(setup);
   const { growth, draws, assetCount, plan, history } = world;
   const risky = riskyAssets(history);
@@ -49,17 +56,17 @@ function crashed(setup: Setup, policy: Policy): Ledger {
     risky[at % assetCount] ? Math.min(factor, (1 + CRASH) * (1 - plan.fee)) : factor,
   );
   const rows = draws.rows.map((row, cell) => (cell % draws.horizon === 0 ? row + history.years.length : row));
-  const stressed = {
+  const worse = {
     ...world,
     growth: Float64Array.from([...growth, ...fallen]),
     rises: Float64Array.from([...world.rises, ...world.rises]),
     draws: { ...draws, rows },
   };
-  return followPolicy(stressed, policy, testSignals(setup, policy));
+  return outcomesOf(worse, policy, testSignals(setup, policy));
 }
 
 /** Everyone lives to LONG_LIFE. Past the plan's horizon, a rule stops trading and a table keeps its last year. */
-function longLived(setup: Setup, policy: Policy): Ledger {
+function longLived(setup: Setup, policy: Policy): Work<never, Outcomes> {
   const { plan } = setup;
   const ages = plan.couple ? [plan.age, plan.partnerAge] : [plan.age];
   const horizon = Math.max(plan.horizon, LONG_LIFE + 1 - Math.min(...ages));
@@ -77,13 +84,13 @@ function longLived(setup: Setup, policy: Policy): Ledger {
         : 0,
     ),
   );
-  if (policy.kind !== 'wealth') return followPolicy(world, policy, signals);
+  if (policy.kind !== 'wealth') return outcomesOf(world, policy, signals);
   const size = policy.mixes.length / plan.horizon;
   const longer = (table: Float64Array) =>
     new Float64Array(horizon * size).map(
       (_, at) => table[at < table.length ? at : table.length - size + (at % size)],
     );
-  return followPolicy(world, {
+  return outcomesOf(world, {
     ...policy,
     mixes: longer(policy.mixes),
     survivorMixes: policy.survivorMixes && longer(policy.survivorMixes),
@@ -91,12 +98,17 @@ function longLived(setup: Setup, policy: Policy): Ledger {
 }
 
 /** The same purchases and the same guardrails, on the same futures made worse in one way at a time. */
-export function stressTest(expected: Setup, policy: Policy): Stressed[] {
+export function* stressTest(expected: Setup, policy: Policy): Work<never, Stressed[]> {
   const { plan } = expected;
   const setup = policy.reaction ? { ...expected, expected } : expected;
   const changed = (changes: Partial<Plan>) => () =>
-    testLedger({ ...setup, plan: { ...plan, ...changes } }, policy);
-  const planned = testLedger(setup, policy);
+    testOutcomes({ ...setup, plan: { ...plan, ...changes } }, policy);
+  let buysLater = false;
+  const planned = yield* testOutcomes(
+    setup,
+    policy,
+    ({ year }) => (buysLater ||= annuitisedIn(year.savings) > 0),
+  );
   const fromAge = Math.max(CARE.age, plan.age + CARE.soonest);
   const care: Expense = {
     name: 'Care',
@@ -108,13 +120,12 @@ export function stressTest(expected: Setup, policy: Policy): Stressed[] {
   };
   const points = (share: number) => `${Math.round(100 * share)} points`;
   const cases: (Case | false)[] = [
-    ['As planned', () => planned],
     ...MORE_PESSIMISM.map((more, k): Case => [
       `Returns ${points(more)} lower`,
       changed({ shift: plan.shift + more }),
       k > 0,
     ]),
-    [`Inflation ${points(MORE_INFLATION)} higher`, () => testLedger(inflated(setup), policy)],
+    [`Inflation ${points(MORE_INFLATION)} higher`, () => testOutcomes(inflated(setup), policy)],
     [`Stocks fall ${-100 * CRASH}% in year one`, () => crashed(setup, policy)],
     [`You ${plan.couple ? 'both ' : ''}live to ${LONG_LIFE}`, () => longLived(setup, policy)],
     hasBenefits(plan) &&
@@ -129,16 +140,13 @@ export function stressTest(expected: Setup, policy: Policy): Stressed[] {
       `${CARE.years} years of care from ${fromAge}, at ${vagueDollars(CARE_COST)}`,
       changed({ expenses: [...plan.expenses, care] }),
     ],
-    planned.annuitised.some((price) => price > 0) && [
+    buysLater && [
       `Later annuity quotes ${percent(LOWER_QUOTES)} lower`,
       changed({ laterQuote: plan.laterQuote * (1 - LOWER_QUOTES) }),
     ],
   ];
-  return cases
-    .filter((one) => one !== false)
-    .map(([name, follow, minor]) => {
-      const ledger = follow();
-      const { chanceShort, chanceTrim } = measure(ledger);
-      return { name, minor, chanceShort, chanceTrim, medianEstate: medianEstateOf(ledger) };
-    });
+  const rows = [stressed('As planned', planned)];
+  for (const [name, follow, minor] of cases.filter((one) => one !== false))
+    rows.push(stressed(name, yield* follow(), minor));
+  return rows;
 }

@@ -26,7 +26,7 @@ export function* summarise(planner: Planner, setup: Setup, rough = false): Work<
   const decided = decidedSetup(setup, solution);
   const { horizon, testScenarios } = decided.plan;
   const totals = new Float64Array(horizon * holdings.length);
-  const outcomes = testOutcomes(decided, policy, ({ portfolio, year }) =>
+  const outcomes = yield* testOutcomes(decided, policy, ({ portfolio, year }) =>
     portfolio.addHeld(year.savings.value / testScenarios, totals, year.when.t),
   );
   const meanHoldings = holdings.map((held, i) => [

@@ -20,7 +20,7 @@ import {
 } from './decision';
 import { SAMPLE, type Effort } from './effort';
 import { keepCourse, polish, recheck, simplify, tryCorner } from './finishing';
-import { cheapest, Judge, scaleOf, type Standing } from './judge';
+import { cheapest, Judge, scaleOf, type Proposal, type Standing } from './judge';
 import { firstConversions } from './questions/conversions';
 import type { Question } from './questions/question';
 import type { Helpers } from './walker';
@@ -79,8 +79,10 @@ export class Search {
 
   /** From nothing. It reports once, early, with a plan that buys nothing. */
   *run(effort: Effort): Work<Found, Searched> {
-    const invested = yield* this.investAll(effort === 'final' ? 'rough' : effort);
-    yield this.found(invested);
+    const first = effort === 'final' ? 'rough' : effort;
+    const mixed = yield* this.investAll(first);
+    yield this.found({ ...mixed, cost: mixed.guess });
+    const invested = yield* this.judge.assess({ ...mixed, hessian: undefined }, first);
     const bought = yield* this.judge.resize({ ...invested, barred: [] }, PATIENCE.rough);
     const bridged = yield* choose(this.judge, bought, this.questions, false);
     const chosen = yield* this.withTable(yield* this.tryFloor(bridged), 'search');
@@ -109,7 +111,7 @@ export class Search {
   }
 
   /** The best mix under the first choices, with nothing bought. */
-  private *investAll(effort: Effort): Work<never, Standing> {
+  private *investAll(effort: Effort): Work<never, Proposal> {
     const { plan, judge } = this;
     const guess: Decision = {
       choices: { ...firstChoices(plan, 'bridge'), ...firstConversions(plan) },
@@ -119,8 +121,7 @@ export class Search {
     };
     const sample = judge.first(SAMPLE[effort]);
     const [start] = yield* judge.propose([guess], sample);
-    const mixed = yield* judge.descend(start, sample, { ...PATIENCE.rough, steps: 4 });
-    return yield* judge.assess({ ...mixed, hessian: undefined }, effort);
+    return yield* judge.descend(start, sample, { ...PATIENCE.rough, steps: 4 });
   }
 
   /** Sketches the other valley, and searches it properly if it may be the deeper. */
@@ -237,7 +238,7 @@ export class Search {
     return yield* ask(this.judge, standing, { steps: [() => [ruled]], reach: 0.01 }, false);
   }
 
-  private found(standing: Standing): Found {
+  private found(standing: Decision & Pick<Standing, 'cost'>): Found {
     const { savings } = this.plan;
     return {
       choices: standing.choices,

@@ -2,7 +2,7 @@ import { ACCOUNT_NAMES } from '../../planning/what-to-live-on/ledger-columns';
 import type { Future, FutureKind } from '../../planning/will-it-last/futures';
 import type { Money, Outlook } from '../../planning/will-it-last/outlook';
 import type { Quartiles, TaxOutlook } from '../../planning/what-to-live-on/tax-outlook';
-import type { LedgerYear } from '../../model/ledger';
+import type { CashYear } from '../../model/ledger';
 import type { Plan } from '../../model/plan';
 import { range, sum } from '../../model/vectors';
 import { local } from '../../planning/words/local';
@@ -24,9 +24,9 @@ function incomeSeries(
   { years, prices }: Future,
   money: Money,
 ): { sources: Series[]; lines: Series[] } {
-  const each = (of: (year: LedgerYear) => number) =>
+  const each = (of: (year: CashYear) => number) =>
     years.map((year, t) => of(year) / (money === 'today' ? prices[t] : 1));
-  const source = (name: string, colour: string, of: (year: LedgerYear) => number): Series => ({
+  const source = (name: string, colour: string, of: (year: CashYear) => number): Series => ({
     ...STACK,
     name,
     colour,

@@ -1,9 +1,10 @@
-import { memo } from 'react';
-import { CartesianGrid, ComposedChart, XAxis, YAxis } from 'recharts';
+import { memo, useMemo } from 'react';
+import { ComposedChart, XAxis, YAxis } from 'recharts';
 import { range } from '../../model/vectors';
 import { FONT_SIZE, type Chart, type Format } from './chart';
 import { COLOURS } from './palette';
-import { Marks, SpecContext } from './xy-marks';
+import { Marks } from './xy-marks';
+import { DrawnContext, ValueGrid } from './xy-scales';
 import type { XySpec } from './xy-spec';
 
 const HEIGHT = 270;
@@ -69,17 +70,16 @@ interface FrameProps {
   readonly width: number;
   readonly rows: readonly number[];
   readonly x: FrameAxis;
-  readonly y: FrameAxis;
-  readonly log: boolean;
+  readonly yLabel: string;
 }
 
 /**
- * The axes, scales, pointer and keyboard. Recharts takes some 50 ms to lay out new data, which is too long for a slider,
- * so the frame renders only when an axis changes and the marks get their values by context.
+ * The axes, pointer and keyboard. Recharts takes some 50 ms to lay out new data or a new scale, which is too long for a
+ * slider. So the values and their ticks reach the marks by context, and the frame renders only when the rest changes.
  */
 const Frame = memo(
-  function Frame({ title, width, rows, x, y, log }: FrameProps) {
-    const shared = { type: 'number', interval: 0, allowDataOverflow: true, tick: TICK } as const;
+  function Frame({ title, width, rows, x, yLabel }: FrameProps) {
+    const shared = { type: 'number', interval: 0, allowDataOverflow: true } as const;
     return (
       <ComposedChart
         width={width}
@@ -88,26 +88,24 @@ const Frame = memo(
         margin={MARGIN}
         aria-label={`${title}. Arrow keys read it out. Its numbers are under “Table”.`}
       >
-        <CartesianGrid stroke={COLOURS.grid} vertical={false} horizontalValues={y.ticks} />
+        <ValueGrid />
         <XAxis
           {...shared}
           dataKey="at"
           domain={x.domain}
           ticks={x.ticks}
+          tick={TICK}
           tickFormatter={x.format}
           stroke={COLOURS.quiet}
           label={{ ...TICK, value: x.label, position: 'bottom', offset: 0 }}
         />
         <YAxis
           {...shared}
-          scale={log ? 'log' : 'linear'}
-          domain={y.domain}
-          ticks={y.ticks}
+          domain={[0, 1]}
           width={74}
-          tickFormatter={y.format}
-          tickLine={false}
+          tick={false}
           axisLine={false}
-          label={{ ...TICK, value: y.label, angle: -90, position: 'insideLeft', textAnchor: 'middle' }}
+          label={{ ...TICK, value: yLabel, angle: -90, position: 'insideLeft', textAnchor: 'middle' }}
         />
         <Marks />
       </ComposedChart>
@@ -137,18 +135,17 @@ function acrossOf(
 
 function Plot({ spec, width }: { spec: XySpec; width: number }) {
   const { title, x, y } = spec;
-  const up = valueTicks(spec);
+  const drawn = useMemo(() => ({ spec, ticks: valueTicks(spec) }), [spec]);
   return (
-    <SpecContext value={spec}>
+    <DrawnContext value={drawn}>
       <Frame
         title={title}
         width={width}
         rows={x.values}
-        log={y.log ?? false}
         x={{ label: x.label, format: x.format, ...acrossOf(spec, width / 90) }}
-        y={{ label: y.label, format: y.format, ticks: up, domain: [up[0], up[up.length - 1]] }}
+        yLabel={y.label}
       />
-    </SpecContext>
+    </DrawnContext>
   );
 }
 

@@ -1,20 +1,10 @@
-import { createContext, use, useId } from 'react';
-import {
-  DefaultZIndexes,
-  useActiveTooltipLabel,
-  usePlotArea,
-  useXAxisScale,
-  useYAxisDomain,
-  useYAxisScale,
-  ZIndexLayer,
-  type PlotArea,
-} from 'recharts';
+import { useId } from 'react';
+import { DefaultZIndexes, useActiveTooltipLabel, ZIndexLayer, type PlotArea } from 'recharts';
 import { FONT_SIZE } from './chart';
 import { COLOURS, dashesOf } from './palette';
 import { Choices } from './xy-choices';
+import { useDrawn } from './xy-scales';
 import type { Scales, Series, XySpec } from './xy-spec';
-
-export const SpecContext = createContext<XySpec | undefined>(undefined);
 
 const WIDEST_BAR = 48;
 const LINE_HEIGHT = 18;
@@ -115,15 +105,10 @@ const within = (area: PlotArea, at: number, label: string) =>
 
 /** Every series, drawn on the scales of the Recharts chart around it. */
 export function Marks() {
-  const spec = use(SpecContext);
-  const [area, xScale, yScale, domain] = [usePlotArea(), useXAxisScale(), useYAxisScale(), useYAxisDomain()];
-  const clip = useId();
-  if (!spec || !area || !xScale || !yScale || !domain) return null;
-  const scales: Scales = {
-    area,
-    x: (value) => xScale(value) ?? 0,
-    y: (value) => yScale(Math.max(Number(domain[0]), value)) ?? 0,
-  };
+  const [drawn, clip] = [useDrawn(), useId()];
+  if (!drawn) return null;
+  const { spec, scales } = drawn;
+  const { area } = scales;
   const { marker } = spec;
   return (
     <ZIndexLayer zIndex={DefaultZIndexes.label + 1}>
