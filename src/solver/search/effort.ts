@@ -9,5 +9,8 @@ export type Effort = keyof typeof POOL;
 /** The number that stand in for each pool while a step is looked for. */
 export const SAMPLE: Record<Effort, number> = { sketch: 100, rough: 240, final: 800 };
 
+/** The number on which the mix of the first, provisional plan is found. Nothing later depends on it. */
+export const FIRST_LOOK = 30;
+
 /** How often each question may be asked. */
 export const ROUNDS: Record<Effort, number> = { sketch: 2, rough: 4, final: 1 };

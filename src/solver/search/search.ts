@@ -18,7 +18,7 @@ import {
   type Decision,
   type Management,
 } from './decision';
-import { SAMPLE, type Effort } from './effort';
+import { FIRST_LOOK, SAMPLE, type Effort } from './effort';
 import { keepCourse, polish, recheck, simplify, tryCorner } from './finishing';
 import { cheapest, Judge, scaleOf, type Proposal, type Standing } from './judge';
 import { firstConversions } from './questions/conversions';
@@ -77,12 +77,14 @@ export class Search {
     this.judge = new Judge(highs, setup, helpers);
   }
 
-  /** From nothing. It reports once, early, with a plan that buys nothing. */
+  /** From nothing. The search for an answer reports once, early, with a plan that buys nothing. */
   *run(effort: Effort): Work<Found, Searched> {
+    if (effort === 'final') {
+      const glance = yield* this.investAll(FIRST_LOOK);
+      yield this.found({ ...glance, cost: glance.guess });
+    }
     const first = effort === 'final' ? 'rough' : effort;
-    const mixed = yield* this.investAll(first);
-    yield this.found({ ...mixed, cost: mixed.guess });
-    const invested = yield* this.judge.assess({ ...mixed, hessian: undefined }, first);
+    const invested = yield* this.judge.assess(yield* this.investAll(SAMPLE[first]), first);
     const bought = yield* this.judge.resize({ ...invested, barred: [] }, PATIENCE.rough);
     const bridged = yield* choose(this.judge, bought, this.questions, false);
     const chosen = yield* this.withTable(yield* this.tryFloor(bridged), 'search');
@@ -111,7 +113,7 @@ export class Search {
   }
 
   /** The best mix under the first choices, with nothing bought. */
-  private *investAll(effort: Effort): Work<never, Proposal> {
+  private *investAll(futures: number): Work<never, Proposal> {
     const { plan, judge } = this;
     const guess: Decision = {
       choices: { ...firstChoices(plan, 'bridge'), ...firstConversions(plan) },
@@ -119,9 +121,9 @@ export class Search {
       management: plan.rebalance || plan.strategy !== 'paper' ? REBALANCING : HOLDING,
       barred: range(PRODUCT_COUNT),
     };
-    const sample = judge.first(SAMPLE[effort]);
+    const sample = judge.first(futures);
     const [start] = yield* judge.propose([guess], sample);
-    return yield* judge.descend(start, sample, { ...PATIENCE.rough, steps: 4 });
+    return { ...(yield* judge.descend(start, sample, { ...PATIENCE.rough, steps: 4 })), hessian: undefined };
   }
 
   /** Sketches the other valley, and searches it properly if it may be the deeper. */
