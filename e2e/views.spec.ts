@@ -55,7 +55,7 @@ test('the most to spend, strategies, other seeds and history', async ({ app, pag
   await app.enter('Chance of running short you accept', '10');
   await expect(app.region('The most you can spend')).toContainText('within your 10%');
   await app.button('Use this spending').click();
-  await expect(app.field('Yearly spending')).not.toHaveValue('$52,000');
+  await expect(app.field('Yearly spending')).not.toHaveValue('$55,000');
   expect(await app.keyFigure('Chance of running short')).toBeLessThanOrEqual(10);
 
   await app.unfold('Would another strategy do better?');

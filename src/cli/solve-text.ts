@@ -48,7 +48,9 @@ function answer({ results, most, own }: Solved): (string | undefined)[] {
     cutsText(outlook),
     advice.bindingText(outlook),
     advice.assumedText(outlook),
-    pricesText(outlook)?.concat(' For today’s, set ladderYield and annuityRate.'),
+    pricesText(outlook)?.concat(
+      ` For today’s, set ladderYield${outlook.deferredPremium > 0 ? ', annuityRate and deferredRate' : ' and annuityRate'}.`,
+    ),
     ...gainsText(results),
     own && ownChoicesText(own.label, own.trial),
     ...cautionsOf(outlook),

@@ -5,8 +5,8 @@ import { decoded } from '../data/reader/bytes/decode';
 import { setupOf } from '../data/setup';
 import { checkDocumentSize, parseDocument, type PlanDocument } from '../format/document';
 import { InputError } from '../model/errors';
-import { DEFAULT_PLAN } from '../model/plan';
 import { finish } from '../model/work';
+import { newPlan } from '../planning/checking-in/calendar';
 import { ledgerColumns } from '../planning/what-to-live-on/ledger-columns';
 import { optimalSpending } from '../planning/what-would-help/most-spending';
 import { Planner } from '../planning/planner';
@@ -23,7 +23,8 @@ import { asJson, readable } from './solve-text';
 const HELP = `Usage: longview solve [PLAN.json] [--set KEY=VALUE]... [--json | --ledger N]
 
 Solves a plan file saved from the page, with the page's own engine, and prints
-the plan. With no file it solves the default plan.
+the plan. With no file it solves the default plan, which from October starts
+with the next year.
 
   --set KEY=VALUE  Change a number, choice or switch first, as the form would:
                    --set age=70 --set shift=2% --set couple=true
@@ -65,7 +66,9 @@ export async function solveCommand(args: string[]): Promise<void> {
   if (values.help) return console.log(HELP);
   if (positionals.length > 1) throw new InputError(`Give one plan file at most.\n\n${HELP}`);
   const { name, plan } =
-    positionals.length > 0 ? readPlan(positionals[0]) : { name: 'The default plan', plan: DEFAULT_PLAN };
+    positionals.length > 0
+      ? readPlan(positionals[0])
+      : { name: 'The default plan', plan: newPlan(new Date()) };
   const setup = setupOf(withAssignments(plan, values.set ?? []));
   const { testScenarios, tax } = setup.plan;
   const future = wholeNumber('ledger', values.ledger);

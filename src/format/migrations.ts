@@ -59,7 +59,7 @@ function fromVersion1(plan: unknown): unknown {
 const NEW_IN_3: readonly (keyof Plan)[] = [
   'owned', 'journal', 'firstBands', 'jointYears', 'carriedLoss',
   'notBenefits', 'laterQuote', 'widowed', 'pay', 'partnerWorking', 'partnerPay', 'partnerRetirementAge', 'marketplace', 'premium', 'homeValue', 'mortgage',
-  'mortgageRate', 'mortgageYears', 'homePlan', 'moveAge', 'newHomeValue', 'homeBasis', 'lateBenefit', 'survivorClaimed', 'survivorClaimAge',
+  'mortgageRate', 'mortgageYears', 'homePlan', 'reverseDebt', 'moveAge', 'newHomeValue', 'homeBasis', 'lateBenefit', 'survivorClaimed', 'survivorClaimAge',
   'state', 'rothBasis', 'ruleOf55', 'partnerRuleOf55', 'conversionInsured', 'deferredAccount', 'conversionAfterClaim', 'conversionLate',
 ];
 

@@ -93,6 +93,11 @@ function checkWork(plan: Plan): void {
 }
 
 function checkHome(plan: Plan): void {
+  if (plan.reverseDebt > 0 && !(ownsHome(plan) && plan.homePlan === 'borrow'))
+    refuse(
+      'reverseDebt',
+      'A reverse mortgage needs a home that you would borrow on. Choose that, or set what is owed on it to 0.',
+    );
   if (!ownsHome(plan)) {
     if (plan.mortgage > 0) refuse('homeValue', 'Enter what the home is worth, or set its mortgage to 0.');
     return;

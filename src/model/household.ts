@@ -37,8 +37,9 @@ export class Flows {
   partnerPay = 0;
   saving = 0;
   premium = 0;
-  /** What annuities that are already owned pay. With the rungs of owned ladders, it is part of `income`. */
+  /** What annuities that are already owned pay, and such ladders in today's money. Both are part of `income`. */
   owned = NO_PAYMENTS;
+  ownedRungs = 0;
 }
 
 /** A household's years under one fate. */
@@ -90,7 +91,8 @@ function flowsIn(plan: Plan, t: number, benefits: number, dead?: Person): Flows 
   }
   if (plan.owned.length > 0) flows.owned = ownedPaymentsIn(plan, t, dead);
   flows.income.flat += flows.owned.all;
-  for (const ladder of ownedLadders(plan)) flows.income.indexed += rungIn(plan, ladder, t);
+  for (const ladder of ownedLadders(plan)) flows.ownedRungs += rungIn(plan, ladder, t);
+  flows.income.indexed += flows.ownedRungs;
   flows.pay = dead === 0 ? 0 : payIn(plan, 0, t);
   flows.partnerPay = dead === 1 ? 0 : payIn(plan, 1, t);
   const pay = flows.pay + flows.partnerPay;

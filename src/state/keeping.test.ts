@@ -5,7 +5,18 @@ import { documentText, parseDocument } from '../format/document';
 import { fragmentOf, parseFragment } from './link';
 import { useNotices } from './notices';
 import { Persistence } from './persistence';
-import { bringIn, edit, FIRST_DOCUMENT, openDocument, redo, reset, setInputs, undo, usePlans } from './plans';
+import {
+  bringIn,
+  edit,
+  FIRST_DOCUMENT,
+  keepAndReplace,
+  openDocument,
+  redo,
+  reset,
+  setInputs,
+  undo,
+  usePlans,
+} from './plans';
 
 const frozen = (name) => readFileSync(new URL(`frozen/${name}`, import.meta.url), 'utf8').trim();
 const { name, plan } = parseDocument(frozen('v1-file.json'));
@@ -49,7 +60,7 @@ afterEach(() => stop?.());
 describe.each([
   [1, [56_000, 61_500]],
   [2, [52_000, 88_000]],
-  [3, [52_000, 91_000]],
+  [3, [55_000, 91_000]],
 ])('format %i opens whole', (version, stored) => {
   const text = frozen(`v${version}-file.json`);
   const opened = parseDocument(text);
@@ -114,6 +125,17 @@ describe('files and links', () => {
 });
 
 describe('editing', () => {
+  test('a check-in can be taken back after later edits, which undo then restores', () => {
+    const before = openDocument().plan;
+    const { revert } = keepAndReplace({ ...before, startYear: before.startYear + 1 });
+    setInputs({ spending: 1 });
+    bringIn({ name, plan });
+    revert();
+    expect(openDocument()).toEqual({ name: 'My plan', plan: before });
+    undo();
+    expect(openDocument().plan).toMatchObject({ spending: 1, startYear: before.startYear + 1 });
+  });
+
   test('a drag is one step of undo, and a reset can be undone', () => {
     for (const amount of [1, 2, 3]) setInputs({ spending: amount });
     setInputs({ age: 70 });
@@ -124,7 +146,7 @@ describe('editing', () => {
     expect(seen).toEqual([
       [3, 70],
       [3, 65],
-      [52_000, 65],
+      [DEFAULT_PLAN.spending, 65],
       [3, 65],
     ]);
   });

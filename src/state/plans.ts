@@ -121,13 +121,23 @@ function store({ name, plan }: PlanDocument): string {
 
 export const addDocument = (document: PlanDocument) => switchTo(store(document));
 
-/** Puts a new year's plan in the open one's place, as one step of undo. The old is kept, under the name that is returned. */
-export function keepAndReplace(next: Plan): string {
+/**
+ * Puts a new year's plan in the open one's place, as one step of undo. The old is kept under the name that is returned.
+ * `revert` brings it back whatever has been done since, and later edits are then one step of undo away.
+ */
+export function keepAndReplace(next: Plan): { kept: string; revert(): void } {
+  const { openId } = usePlans.getState();
   const { name, plan } = openDocument();
   const old = { name: `${name.slice(0, MAX_NAME_LENGTH - 6)}, ${plan.startYear}`, plan };
   const id = idOf(old) ?? store(old);
   edit(next);
-  return usePlans.getState().documents[id].name;
+  function revert(): void {
+    if (!(openId in usePlans.getState().documents)) return bringIn(old);
+    switchTo(openId);
+    if (usePlans.getState().past.at(-1) === plan) undo();
+    else edit(plan, 'revert');
+  }
+  return { kept: usePlans.getState().documents[id].name, revert };
 }
 
 function idOf(document: PlanDocument): string | undefined {

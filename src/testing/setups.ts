@@ -184,6 +184,7 @@ export const VARIED = {
     mortgage: 150_000,
     mortgageYears: 25,
     homePlan: 'borrow',
+    reverseDebt: 20_000,
     spending: 60_000,
   },
   'a young widow': {

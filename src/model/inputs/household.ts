@@ -47,6 +47,7 @@ export const HOME = {
   mortgageRate: number('percent', [0, 0.2], 0.05, 'Its rate', 'Fixed.'),
   mortgageYears: number('whole', [1, 40], 10, 'Years left on it', 'It is paid off in equal yearly payments.'),
   homePlan: choice({ keep: 'Keep it', move: 'Move to a cheaper one', borrow: 'Borrow on it if savings run out' }, 'keep', 'What you would do with it', 'Borrowing is by a reverse mortgage, from 62.'),
+  reverseDebt: number('money', MONEY, 0, 'Owed on a reverse mortgage', 'If you have one already, as your lender’s statement gives it.'),
   moveAge: number('whole', [18, 160], 75, 'Your age when you move', 'The sale costs 6%, and pays off the mortgage.'),
   newHomeValue: number('money', MONEY, 0, 'What the new home costs', 'In today’s money. If you would rent, enter 0 and list the rent as an expense.'),
   homeBasis: number('percent', [0, 2], 0.6, 'What you paid for your home', 'With improvements, as a share of what it is worth. It sets the tax on a sale.'),
@@ -54,8 +55,8 @@ export const HOME = {
 
 // prettier-ignore
 export const SPENDING = {
-  savings: number('money', [1000, 1e10], 750_000, 'Savings', 'All that you have today to invest or to buy an annuity with. Leave out your home.', 'V₀'),
-  spending: number('money', MONEY, 52_000, 'Yearly spending', 'All that you spend in a year after income tax, whatever pays for it.', 'L'),
+  savings: number('money', [1000, 1e10], 750_000, 'Savings', 'All that you have today to invest or to buy an annuity with. Leave out your home, and cash that you keep for emergencies.', 'V₀'),
+  spending: number('money', MONEY, 55_000, 'Yearly spending', 'All that you spend in a year after income tax, whatever pays for it.', 'L'),
   spendingRises: yesOrNo(true, 'Spending rises with inflation', 'Otherwise it stays flat and buys less each year, as in the paper.'),
   leastSpending: number('percent', [0, 3], 0.8, 'The least you could live on', 'As a share of your spending. The plan may trim to this after bad years. Listed expenses are never trimmed.', 'F'),
   mostSpending: number('percent', [0, 3], 1, 'The most you would enjoy', 'As a share of your spending. Raise it if you would sooner spend good fortune than leave it.', 'H'),

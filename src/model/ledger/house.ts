@@ -22,6 +22,8 @@ export class House {
   /** What is owed on the reverse mortgage, and the most that may be. Both grow with its interest. */
   private owed = 0;
   private limit = 0;
+  /** A loan that is already open is taken to allow what a new one would. */
+  private readonly firstLimit: number;
   private readonly movesIn: number;
   /** By year: the home's worth in today's money, and the mortgage before and after the year's payment. */
   private readonly years;
@@ -30,6 +32,8 @@ export class House {
     private readonly plan: Plan,
     horizon: number,
   ) {
+    const { reverseDebt, homeValue } = plan;
+    this.firstLimit = reverseDebt && Math.max(reverseDebt, lentShare(youngestAge(plan, 0)) * homeValue);
     this.movesIn = moveYear(plan);
     this.years = range(horizon).map((t) => {
       const after = mortgageOwed(plan, t);
@@ -38,7 +42,8 @@ export class House {
   }
 
   reset(): void {
-    this.owed = this.limit = 0;
+    this.owed = this.plan.reverseDebt;
+    this.limit = this.firstLimit;
   }
 
   open(year: Year): void {

@@ -133,6 +133,14 @@ describe('the home', () => {
     expect(column(years, ({ shortfall }) => shortfall)).toEqual([0, 13_360, 30_000]);
     expect(column(years, ({ homeEquity }) => homeEquity)).toEqual([100_000, 70_880, 52_410]);
   });
+
+  // $30,000 of a limit of $44,000 is used. By the year's end they are $31,200 and $45,760, and no costs fall due again.
+  test('a loan that is already open grows, and lends only what is left', () => {
+    const owing = { age: 75, savings: 10_000, spending: 30_000, homeValue: 100_000, reverseDebt: 30_000 };
+    const [{ home, homeEquity }] = pathOf({ ...owing, homePlan: 'borrow' });
+    expect([home, homeEquity].map(Math.round)).toEqual([14_560, 68_800]);
+    expect(() => household(owing)).toThrow('reverse mortgage');
+  });
 });
 
 test('a widow is paid the larger of her own benefit and the survivor’s', () => {

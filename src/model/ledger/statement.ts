@@ -51,7 +51,7 @@ export interface LedgerYear {
   readonly start: number;
   readonly growth: number;
   readonly fees: number;
-  /** All the annuities, and the deferred one's part of that. */
+  /** All the annuities, owned ones included, and the part from the deferred one that is bought today. */
   readonly annuity: number;
   readonly deferredAnnuity: number;
   readonly ladder: number;
@@ -117,12 +117,13 @@ export type CashYear = Pick<
 >;
 
 function cashIn({ terms, year }: Walk): CashYear {
-  const { savings, receipts, payment } = year;
+  const { when, savings, receipts, payment } = year;
+  const [annuities, rungs] = [when.flows.owned.all, when.flows.ownedRungs * when.prices];
   return {
-    income: receipts.income,
+    income: receipts.income - annuities - rungs,
     home: receipts.home,
-    annuity: annuitiesIn(receipts),
-    ladder: receipts.ladder,
+    annuity: annuitiesIn(receipts) + annuities,
+    ladder: receipts.ladder + rungs,
     sales: salesOf(savings),
     shortfall: payment.shortfall,
     spending: payment.spending,

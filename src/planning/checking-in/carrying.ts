@@ -2,7 +2,7 @@
 
 import { balancesOf, DEFERRED, ROTH } from '../../model/accounts';
 import { benefitsByYear, hasLateRecord, receivedIn } from '../../model/benefits';
-import { mortgageOwed } from '../../model/home';
+import { mortgageOwed, REVERSE_MORTGAGE } from '../../model/home';
 import { INPUTS } from '../../model/inputs';
 import { usualPremiumIn } from '../../model/insurance';
 import type { Person } from '../../model/mortality';
@@ -95,6 +95,7 @@ function homeAfter(plan: Plan, { years, rise, taken }: Events): Partial<Plan> {
     homeValue: plan.homeValue * rise,
     newHomeValue,
     homeBasis: Math.min(INPUTS.homeBasis.max, plan.homeBasis / rise),
+    reverseDebt: plan.reverseDebt * rise * (1 + REVERSE_MORTGAGE.realRate) ** years,
     moveAge: Math.max(plan.moveAge, plan.age + years),
     mortgage: mortgageOwed({ ...plan, homePlan: 'keep' }, years - 1),
     mortgageYears: Math.max(1, plan.mortgageYears - years),

@@ -141,7 +141,9 @@ describe('ten years of check-ins match the first plan’s ledger', () => {
       const dead = death?.t === t ? death.who : undefined;
       const path = lived(plan, policy, 1980 + t, dead === undefined ? undefined : { t: 0, who: dead });
       const figures = ({ annuity, ladder, income, spending, tax, end, estate }) => ({
-        received: annuity + ladder + income,
+        annuity,
+        ladder,
+        income,
         spending,
         tax,
         end,
@@ -187,7 +189,9 @@ test('the paper’s program counts an owned annuity as income, and within its li
     results(household({ steady: false, tax: 'none', shift: 0.1, horizon: 15, owned }));
   expect(solved([]).policy.annuityPremium).toBeGreaterThan(10_000);
   expect(solved([annuity]).policy.annuityPremium).toBe(0);
-  expect(solved([annuity, ladder]).outlook.firstYear.income).toBeGreaterThan(9500);
+  const { outlook, policy } = solved([annuity, ladder]);
+  expect(outlook.firstYear.annuity).toBeCloseTo(5000 + policy.annuityPremium * outlook.plan.annuityRate);
+  expect(outlook.firstYear.ladder).toBeCloseTo(5200, -3);
 });
 
 test('a check-in that cannot be solved is refused, with its cause', () => {

@@ -3,24 +3,44 @@ import { pricesAt, wealthOf } from '../../model/journal';
 import type { Plan } from '../../model/plan';
 import { parsePlan } from '../../model/schema';
 import { followed } from '../editing/following';
+import type { Outlook } from '../will-it-last/outlook';
+import { carried, type Events } from './carrying';
+
+const inDollars = (_: string, value: unknown) =>
+  typeof value === 'number' && Math.abs(value) >= 100 ? Math.round(value) : value;
+
+/** What the events lead to, in whole dollars, with last year's income as the old plan expected it. */
+export function proposal(asked: Plan, outlook: Outlook, events: Events): Plan {
+  const { taxes } = outlook.firstYear;
+  const income = taxes ? taxes.lines.agi + taxes.form.taxExemptInterest : 0;
+  const unseen = asked.working && asked.pay === 0 ? asked.lastYearIncome : 0;
+  const { uploads, ...next } = {
+    ...carried(asked, outlook, events),
+    lastYearIncome: Math.max(income, unseen),
+  };
+  return { ...(JSON.parse(JSON.stringify(next, inDollars)) as typeof next), uploads };
+}
+
+const earlierEntries = ({ journal, startYear }: Plan) => journal.filter(({ year }) => year < startYear);
+
+export const isFirstPlan = (plan: Plan) => earlierEntries(plan).length === 0;
 
 /**
  * The plan of the new year, with its entry in the journal. `bands` are the old plan's, and are kept if it was the first.
  * It throws, and so changes nothing, if the new plan cannot be solved.
  */
 export function checkedIn(old: Plan, next: Plan, rise: number, bands: Plan['firstBands']): Plan {
-  const earlier = old.journal.filter(({ year }) => year < old.startYear);
   const prices = pricesAt(old, old.startYear);
   const plan = parsePlan(
     followed(
       parsePlan({
         ...next,
         journal: [
-          ...earlier,
+          ...earlierEntries(old),
           { year: old.startYear, prices, wealth: wealthOf(old) },
           { year: next.startYear, prices: prices * rise, wealth: wealthOf(next) },
         ],
-        firstBands: earlier.length > 0 ? old.firstBands : bands,
+        firstBands: isFirstPlan(old) ? bands : old.firstBands,
       }),
     ),
   );

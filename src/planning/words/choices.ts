@@ -82,7 +82,7 @@ export function conversionText(outlook: Outlook): string | undefined {
   const { age, horizon } = outlook.plan;
   const parts = convertingPhases(outlook).map(({ level, from, to }, k, all) => {
     const start = from > (all[k - 1]?.to ?? 0) ? ` from ${age + from}` : '';
-    return `${levelText(level)}${start}${to < horizon ? ` until ${start ? '' : 'you are '}${age + to}` : ''}`;
+    return `${level === all[k - 1]?.level ? 'again' : levelText(level)}${start}${to < horizon ? ` until ${start ? '' : 'you are '}${age + to}` : ''}`;
   });
   return parts.length > 0
     ? `Convert to a Roth each year, taking your income ${parts.join(', then ')}.`

@@ -1,13 +1,13 @@
 /** How the plan reacts, in dollars. */
 
 import { shareAllowed, spendingRange, type Lines } from '../../model/guardrails';
-import { firstSpendingYear } from '../../model/jobs';
+import { firstSpendingYear, workingYears } from '../../model/jobs';
 import { annuityShare } from '../../model/owned';
 import { reserveOf } from '../../model/products';
 import type { Outlook } from '../will-it-last/outlook';
 import { dollars, percent, plainChance, roughDollars, vagueDollars } from './numbers';
 
-/** The answer gives the lines for the first age divisible by this that is at least three years off. */
+/** The answer gives the lines for the first age divisible by this that is at least three years into retirement. */
 const ROUND_AGE = 5;
 /** A later annuity that fewer than this share of lives buy is left to the report. */
 const RARELY = 0.01;
@@ -63,7 +63,7 @@ function linesText(
 
 /** The guardrails at one age, as an example of them all. */
 export function guardrailText(outlook: Outlook): string | undefined {
-  const all = retired(outlook);
+  const all = linesByAge(outlook).slice(workingYears(outlook.plan));
   const shown = all.slice(2).find(({ age }) => age % ROUND_AGE === 0) ?? all[0];
   if (!shown) return undefined;
   const first =

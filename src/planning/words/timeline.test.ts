@@ -2,28 +2,30 @@ import { expect, test } from 'vitest';
 import { fixedMix } from '../../model/policy';
 import { household } from '../../testing/setups';
 import { testLedger } from '../solving/worlds';
+import { testPath } from '../what-to-live-on/replay';
 import { outlookOf } from '../will-it-last/outlook';
 import { timelineOf } from './timeline';
 
 function followed(changes, deferredPremium = 0, ladderCost = 0) {
   const setup = household({ startYear: 2027, testScenarios: 100, ...changes });
   const invested = fixedMix(setup.plan.savings - deferredPremium - ladderCost, 0, [0.6, 0.4, 0, 0]);
-  const outlook = outlookOf(testLedger(setup, { ...invested, deferredPremium, ladderCost }));
+  const policy = { ...invested, deferredPremium, ladderCost };
+  const outlook = outlookOf(testLedger(setup, policy));
   const timeline = timelineOf(outlook);
   const yearsOf = (words) =>
     timeline.filter(({ events }) => events.join().includes(words)).map(({ year }) => year);
-  return { outlook, timeline, yearsOf };
+  return { outlook, timeline, yearsOf, followedPlan: { setup, policy } };
 }
 
 test('its dates are those on which the ledger acts', () => {
   const products = { ladder: true, ladderYears: 12, deferredAnnuity: true, deferredAge: 80 };
   const converting = { conversion: 'top-12', conversionAfterClaim: 'none' };
-  const { outlook, yearsOf } = followed(
+  const { outlook, yearsOf, followedPlan } = followed(
     { age: 63, claimAge: 68, spending: 35_000, ...products, ...converting },
     40_000,
     80_000,
   );
-  const { years } = outlook.futures.typical;
+  const years = testPath(followedPlan, outlook.futures.typical.scenario);
   const first = (happens) => [2027 + years.findIndex(happens)];
   const last = (happens) => 2027 + years.findLastIndex(happens);
   expect(yearsOf('Claim Social Security')).toEqual(first(({ income }) => income > 0));

@@ -2,32 +2,18 @@ import { useState } from 'react';
 import { messageOf } from '../../model/errors';
 import type { Plan } from '../../model/plan';
 import { planningYear } from '../../planning/checking-in/calendar';
-import { carried, type Events } from '../../planning/checking-in/carrying';
-import { checkedIn } from '../../planning/checking-in/check-in';
-import { keepAndReplace, openDocument, undo, usePlan } from '../../state/plans';
+import type { Events } from '../../planning/checking-in/carrying';
+import { checkedIn, isFirstPlan, proposal } from '../../planning/checking-in/check-in';
+import { keepAndReplace, usePlan } from '../../state/plans';
 import { notify } from '../../state/notices';
 import { useSolved } from '../../state/solving';
 import { useJobs } from '../../state/sweeps';
 import { useView } from '../../state/view';
 import { WithResults, type Settled } from '../answer/parts';
+import { StepButtons } from '../form/StepButtons';
 import { Dialog } from '../shell/Dialog';
 import { Figures } from './Figures';
 import { Happened } from './Happened';
-
-const inDollars = (_: string, value: unknown) =>
-  typeof value === 'number' && Math.abs(value) >= 100 ? Math.round(value) : value;
-
-/** What the events lead to, in whole dollars, with last year's income as the old plan expected it. */
-function proposal(asked: Plan, { outlook }: Settled['results'], events: Events): Plan {
-  const { taxes } = outlook.firstYear;
-  const income = taxes ? taxes.lines.agi + taxes.form.taxExemptInterest : 0;
-  const unseen = asked.working && asked.pay === 0 ? asked.lastYearIncome : 0;
-  const next = { ...carried(asked, outlook, events), lastYearIncome: Math.max(income, unseen) };
-  return {
-    ...(JSON.parse(JSON.stringify({ ...next, uploads: [] }, inDollars)) as Plan),
-    uploads: next.uploads,
-  };
-}
 
 function Questions({ results, jobKey }: Settled) {
   const asked = usePlan((plan) => plan);
@@ -38,21 +24,25 @@ function Questions({ results, jobKey }: Settled) {
   });
   const [next, setNext] = useState<Plan>();
   const [problem, setProblem] = useState<string>();
-  const job = useJobs('bands', 'bands', jobKey, () => [{ plan: outlook.plan, policy }], true);
-  const bands = job.stale ? undefined : job.outputs[0];
+  const first = isFirstPlan(asked);
+  const job = useJobs(
+    'bands',
+    'bands',
+    first ? jobKey : undefined,
+    () => [{ plan: outlook.plan, policy }],
+    true,
+  );
+  const bands = first ? (job.stale ? undefined : job.outputs[0]) : asked.firstBands;
 
-  const confirm = (button: HTMLElement) => {
-    const invalid = button.closest('dialog')?.querySelector<HTMLElement>('[aria-invalid=true]');
-    if (invalid) return invalid.focus();
-    if (!next) return setNext(proposal(asked, results, events));
+  const confirm = () => {
+    if (!next) return setNext(proposal(asked, outlook, events));
     try {
-      const kept = keepAndReplace(checkedIn(asked, next, events.rise, bands ?? []));
-      const updated = openDocument().plan;
+      const { kept, revert } = keepAndReplace(checkedIn(asked, next, events.rise, bands ?? []));
       notify({
         topic: 'check-in',
         kind: 'info',
         text: `Your plan now starts in ${next.startYear}. The last one is under Plans, as “${kept}”.`,
-        action: { label: 'Undo the check-in', run: () => openDocument().plan === updated && undo() },
+        action: { label: 'Undo the check-in', run: revert },
       });
       useView.setState({ tab: 'plan', dialog: undefined });
     } catch (error) {
@@ -77,18 +67,11 @@ function Questions({ results, jobKey }: Settled) {
           </p>
         )}
       </div>
-      <div className="actions steps">
-        <button disabled={!next} onClick={() => setNext(undefined)}>
-          Back
-        </button>
-        <button
-          className="primary"
-          disabled={next && !bands}
-          onClick={(event) => confirm(event.currentTarget)}
-        >
-          {next ? `Make my ${next.startYear} plan` : 'Next'}
-        </button>
-      </div>
+      <StepButtons
+        next={next ? `Make my ${next.startYear} plan` : 'Next'}
+        onBack={next && (() => setNext(undefined))}
+        onNext={next && !bands ? undefined : confirm}
+      />
       <p className="quiet">Nothing changes until the last button, and that can be undone.</p>
     </>
   );

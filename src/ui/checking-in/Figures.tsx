@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { balancesOf, DEFERRED } from '../../model/accounts';
+import { balancesOf, DEFERRED, youngestAge } from '../../model/accounts';
 import { hasLateRecord } from '../../model/benefits';
 import { INPUTS, type NumberInput } from '../../model/inputs';
 import type { Plan } from '../../model/plan';
@@ -69,6 +69,12 @@ export function Figures({ plan, onChange }: Props) {
         is {dollars(plan.savings)}.
       </p>
       <Balances plan={plan} onChange={onChange} />
+      {plan.homeValue > 0 && plan.homePlan === 'borrow' && field('reverseDebt')}
+      {tax === 'us' &&
+        plan.earlyRules &&
+        plan.roth > 0 &&
+        youngestAge(plan, 0) < 60 &&
+        field('rothBasis', undefined, INPUTS.rothBasis.help)}
       <h3>Do these look right for {startYear}?</h3>
       {field('spending')}
       {first.benefit > 0 && field('benefit', undefined, benefit(plan.claimed))}

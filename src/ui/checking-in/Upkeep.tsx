@@ -1,6 +1,5 @@
 import { useEffect } from 'react';
-import { datedFigures, planningYear } from '../../planning/checking-in/calendar';
-import { listText } from '../../planning/words/numbers';
+import { planningYear } from '../../planning/checking-in/calendar';
 import { dismiss, notify } from '../../state/notices';
 import { usePlan, usePlans } from '../../state/plans';
 import { showDialog } from '../../state/view';
@@ -12,7 +11,6 @@ const open = () => showDialog('checkIn');
 export function Upkeep() {
   const year = usePlan((plan) => plan.startYear);
   const openId = usePlans((plans) => plans.openId);
-  const dated = usePlan((plan) => listText(datedFigures(plan, new Date())));
   const passed = usePlan((plan) => plan.startYear < new Date().getFullYear());
   const next = usePlan(() => planningYear(new Date()));
   useEffect(() => {
@@ -26,15 +24,12 @@ export function Upkeep() {
     return () => dismiss(`${TOPIC} ${openId}`);
   }, [passed, year, openId]);
   return (
-    <>
-      {year < next && (
-        <div className="actions">
-          <button className={passed ? 'primary' : undefined} onClick={open}>
-            Check in for {next}
-          </button>
-        </div>
-      )}
-      {dated && <p className="aside">Over a year old here: {dated}. Check before you act.</p>}
-    </>
+    year < next && (
+      <div className="actions">
+        <button className={passed ? 'primary' : undefined} onClick={open}>
+          Check in for {next}
+        </button>
+      </div>
+    )
   );
 }

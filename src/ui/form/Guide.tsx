@@ -1,8 +1,21 @@
 import { useEffect, useRef, useState } from 'react';
+import { usePlan } from '../../state/plans';
 import { useSolved } from '../../state/solving';
 import { useView } from '../../state/view';
 import { Dialog } from '../shell/Dialog';
 import { Home, OtherIncome, Savings, SocialSecurity, Spending, Who } from './questions';
+import { Settings } from './Setting';
+import { StepButtons } from './StepButtons';
+
+function Saved() {
+  const taxed = usePlan((plan) => plan.tax === 'us');
+  return (
+    <>
+      <Savings />
+      <Settings names={[taxed && 'state']} />
+    </>
+  );
+}
 
 const Others = () => (
   <>
@@ -13,7 +26,7 @@ const Others = () => (
 
 const STEPS = [
   { question: 'Who is this plan for?', Fields: Who },
-  { question: 'What have you saved?', Fields: Savings },
+  { question: 'What have you saved?', Fields: Saved },
   { question: 'What will you spend in a year?', Fields: Spending },
   { question: 'What will Social Security pay?', Fields: SocialSecurity },
   { question: 'Any other income, or a home?', Fields: Others },
@@ -28,8 +41,6 @@ export default function Guide({ onClose }: { onClose(): void }) {
   const { question, Fields } = STEPS[step];
   const last = step === STEPS.length - 1;
   const next = () => {
-    const invalid = heading.current?.parentElement?.querySelector<HTMLElement>('[aria-invalid=true]');
-    if (invalid) return invalid.focus();
     if (!last) return setStep(step + 1);
     useView.setState({ tab: 'plan' });
     onClose();
@@ -43,14 +54,11 @@ export default function Guide({ onClose }: { onClose(): void }) {
         <Fields />
         {last && error && <p className="problem">{error}</p>}
       </div>
-      <div className="actions steps">
-        <button disabled={step === 0} onClick={() => setStep(step - 1)}>
-          Back
-        </button>
-        <button className="primary" onClick={next}>
-          {last ? 'See my plan' : 'Next'}
-        </button>
-      </div>
+      <StepButtons
+        next={last ? 'See my plan' : 'Next'}
+        onBack={step > 0 ? () => setStep(step - 1) : undefined}
+        onNext={next}
+      />
       <p className="quiet">Rough figures will do. Nothing that you enter leaves this browser.</p>
     </Dialog>
   );

@@ -97,7 +97,6 @@ export function Savings() {
         </>
       )}
       <Setting name="fee" help="Your funds’ and any adviser’s, together." />
-      {tax === 'us' && <Setting name="state" help="" />}
     </>
   );
 }
@@ -148,7 +147,7 @@ function LateSpouse() {
 }
 
 export function Home() {
-  const { homeValue, mortgage, homePlan, tax } = usePlan((plan) => plan);
+  const { homeValue, mortgage, homePlan, reverseDebt, tax } = usePlan((plan) => plan);
   const moves = homePlan === 'move';
   return (
     <>
@@ -164,6 +163,7 @@ export function Home() {
           ]}
         />
       )}
+      {(reverseDebt > 0 || (homeValue > 0 && homePlan === 'borrow')) && <Setting name="reverseDebt" />}
     </>
   );
 }

@@ -1,9 +1,10 @@
 import { LADDER } from '../../model/products';
+import { datedFigures } from '../../planning/checking-in/calendar';
 import { rungsOf } from '../../planning/will-it-last/ladder';
 import type { Outlook } from '../../planning/will-it-last/outlook';
 import type { Results } from '../../planning/planner';
 import { verdictOf } from '../../planning/words/advice';
-import { dollars, isNamed, roughDollars } from '../../planning/words/numbers';
+import { dollars, isNamed, listText, roughDollars } from '../../planning/words/numbers';
 import { apportion, roundedSplit, stepFor } from '../../planning/words/rounding';
 import { stepsMoney, stepsOf } from '../../planning/words/steps';
 import { usePlan } from '../../state/plans';
@@ -14,9 +15,11 @@ export function Steps({ results }: { results: Results }) {
   if (results.unsearched) return <p>The steps appear once the choices have been searched.</p>;
   if (verdictOf(results.outlook, accepted) === 'unmet')
     return <p>Buy nothing yet. First bring the spending within reach, or see what else would help.</p>;
+  const dated = listText(datedFigures(results.asked, new Date()));
   return (
     <>
       <p className="quiet subtitle">{stepsMoney(results.outlook.plan)}</p>
+      {dated && <p className="aside">Over a year old here: {dated}. Check before you act.</p>}
       <ol className="steps-list">
         {stepsOf(results).map((step) => (
           <li key={step}>{step}</li>

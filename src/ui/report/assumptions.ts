@@ -73,6 +73,7 @@ function home(plan: Plan): Parts {
     `Worth ${dollars(plan.homeValue)}`,
     plan.mortgage > 0 &&
       `${dollars(plan.mortgage)} owed at ${rate(plan.mortgageRate)} over ${plan.mortgageYears} years`,
+    plan.reverseDebt > 0 && `${dollars(plan.reverseDebt)} owed on a reverse mortgage`,
     uses[plan.homePlan],
   ];
 }

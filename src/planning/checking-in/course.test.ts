@@ -1,0 +1,55 @@
+import { expect, test } from 'vitest';
+import { setupOf } from '../../data/setup';
+import { wealthOf } from '../../model/journal';
+import { purchasesOf } from '../../model/policy';
+import { range } from '../../model/vectors';
+import { finish } from '../../model/work';
+import { highs, household } from '../../testing/setups';
+import { Planner } from '../planner';
+import { decidedSetup } from '../solving/worlds';
+import { bandsOf } from './bands';
+import { carried } from './carrying';
+import { checkedIn } from './check-in';
+import { stepsToAsk } from './steps';
+
+const MEDIAN = 2;
+const RISE = 1.03;
+const choosing = { chooseClaims: true, chooseIncome: true, rebalance: true, annuity: false };
+
+/** Each year's advice over ten check-ins with every step taken, while wealth is `luck` times the first plan's median. */
+function advice(spending, luck = 1, years = 11) {
+  let { plan } = household({ ...choosing, age: 63, tax: 'none', assets: ['sp500', 'tbond_10y'], spending });
+  let bands;
+  return range(years).map((t) => {
+    const solution = finish(new Planner(highs).solveRoughly(setupOf(plan), 'sketch'));
+    const setup = decidedSetup(setupOf(plan), solution);
+    const advised = { ...solution.policy, plan: setup.plan };
+    const { claimAge, age } = setup.plan;
+    bands ??= bandsOf({ ...setup, plan: { ...setup.plan, testScenarios: 2000 } }, solution.policy);
+    const taken = stepsToAsk(advised, 1)
+      .map(({ step }) => step)
+      .filter((step) => step !== 'claim' || claimAge <= age);
+    const next = carried(plan, advised, { years: 1, rise: RISE, taken });
+    const wealth = luck * bands[MEDIAN][t + 1] * RISE ** (t + 1);
+    plan = checkedIn(plan, { ...next, savings: next.savings + wealth - wealthOf(next) }, RISE, bands);
+    return { claimAge, buys: purchasesOf(solution.policy).some((price) => price > 0) };
+  });
+}
+
+test('advice holds for ten years while savings do as was expected', () => {
+  const [first, ...later] = advice(42_000);
+  expect(later).toEqual(later.map(() => ({ claimAge: first.claimAge, buys: false })));
+});
+
+// A late claim is in part insurance against bad years before it. Each year that passes without one makes that worth less.
+test('a claim that waited for safety may come forward, but never swings back, and nothing more is bought', () => {
+  const years = advice(50_000);
+  const ages = years.map(({ claimAge }) => claimAge);
+  expect(ages).toEqual(ages.toSorted((a, b) => b - a));
+  expect(years.map(({ buys }) => buys)).toEqual(range(11).map((t) => t === 0));
+});
+
+test('advice changes when savings fall by a third', () => {
+  const [first, second] = advice(42_000, 2 / 3, 2);
+  expect(second.claimAge).toBeGreaterThan(first.claimAge);
+});
