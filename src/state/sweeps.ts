@@ -65,22 +65,22 @@ function fill<Name extends JobName>(
 
 /**
  * Runs background jobs while the component is on the page. Their outputs outlive it, in the named slot, until the key
- * changes. Without a key nothing is asked for.
+ * changes. Without a key nothing is asked for, and while `held` what is asked for waits.
  */
 export function useJobs<Name extends JobName>(
   slot: string,
   name: Name,
   key: string | undefined,
   inputs: () => Batch<Name>['inputs'],
-  urgent = false,
+  { urgent = false, held = false } = {},
 ): Sweep<Name> {
   const currentInputs = useEffectEvent(inputs);
   useEffect(() => {
-    if (key === undefined) return undefined;
+    if (key === undefined || held) return undefined;
     const controller = new AbortController();
     fill(slot, name, key, currentInputs(), { signal: controller.signal, urgent });
     return () => controller.abort();
-  }, [slot, name, key, urgent]);
+  }, [slot, name, key, urgent, held]);
 
   const { batch, report, failure } = (useSlots((slots) => slots[slot]) ?? {}) as Slot<Name>;
   const stale = batch?.key !== key;
@@ -105,13 +105,18 @@ export function useVariations(
   slot: string,
   plan: Plan | undefined,
   variations: readonly Partial<Plan>[],
-  rough = true,
+  { rough = true, held = false } = {},
 ): Sweep<'summary'> {
   const varied = Object.keys(variations[0] ?? {}) as (keyof Plan)[];
   const key = plan && planKey(plan, 'precision', ...varied) + JSON.stringify(variations);
-  return useJobs(slot, 'summary', key, () =>
-    plan
-      ? variations.map((changes) => ({ plan: { ...plan, ...changes, precision: 'standard' }, rough }))
-      : [],
+  return useJobs(
+    slot,
+    'summary',
+    key,
+    () =>
+      plan
+        ? variations.map((changes) => ({ plan: { ...plan, ...changes, precision: 'standard' }, rough }))
+        : [],
+    { held },
   );
 }

@@ -13,7 +13,7 @@ export function useMostSpending() {
     'mostSpending',
     key,
     () => (solved ? [{ plan: { ...solved, shortChance, precision: 'standard' } }] : []),
-    true,
+    { urgent: true },
   );
   return { sweep, found: sweep.outputs[0]?.found };
 }

@@ -1,4 +1,4 @@
-import { useDeferredValue, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useDeferredValue, useEffect, useMemo, useRef, useState, type ReactNode, type Ref } from 'react';
 import { messageOf } from '../../model/errors';
 import { download } from '../../state/download';
 import { notify } from '../../state/notices';
@@ -63,10 +63,19 @@ interface Props {
   readonly className?: string;
   readonly controls?: ReactNode;
   readonly children?: ReactNode;
+  readonly ref?: Ref<HTMLElement>;
 }
 
 /** A chart with its title, legend, table and exports. */
-export function Figure({ chart: latest, assumptions, stale, className = '', controls, children }: Props) {
+export function Figure({
+  chart: latest,
+  assumptions,
+  stale,
+  className = '',
+  controls,
+  children,
+  ref,
+}: Props) {
   const chart = useDeferredValue(latest);
   const [tabled, setTabled] = useState(false);
   const [snapshot, setSnapshot] = useState<Snapshot>();
@@ -76,7 +85,7 @@ export function Figure({ chart: latest, assumptions, stale, className = '', cont
       snapshot ?? { chart, assumptions: `${assumptions()}. Made with Longview: a model, not advice.` },
     );
   return (
-    <figure className={`card ${className}`} aria-label={title} aria-busy={stale}>
+    <figure ref={ref} className={`card ${className}`} aria-label={title} aria-busy={stale}>
       <div className="figure-head">
         <h2>{title}</h2>
         <button

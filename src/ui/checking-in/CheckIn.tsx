@@ -25,13 +25,9 @@ function Questions({ results, jobKey }: Settled) {
   const [next, setNext] = useState<Plan>();
   const [problem, setProblem] = useState<string>();
   const first = isFirstPlan(asked);
-  const job = useJobs(
-    'bands',
-    'bands',
-    first ? jobKey : undefined,
-    () => [{ plan: outlook.plan, policy }],
-    true,
-  );
+  const job = useJobs('bands', 'bands', first ? jobKey : undefined, () => [{ plan: outlook.plan, policy }], {
+    urgent: true,
+  });
   const bands = first ? (job.stale ? undefined : job.outputs[0]) : asked.firstBands;
 
   const confirm = () => {

@@ -12,5 +12,5 @@ export function useTrials(
   const { asked: plan, choices, policy, objective, unsearched } = results;
   const key = levers.length > 0 && !unsearched ? jobKey : undefined;
   const answer = { choices, policy, objective };
-  return useJobs(slot, 'lever', key, () => levers.map((lever) => ({ plan, answer, lever })), urgent);
+  return useJobs(slot, 'lever', key, () => levers.map((lever) => ({ plan, answer, lever })), { urgent });
 }

@@ -45,7 +45,7 @@ function Ranges({ results: { outlook, asked: plan }, jobKey }: Settled) {
     'seeds',
     jobKey ? plan : undefined,
     seeds.map((seed) => ({ seed })),
-    false,
+    { rough: false },
   );
   const fits = (other: Summary | undefined): other is Summary =>
     other?.holdings.length === outlook.holdings.length;

@@ -15,6 +15,7 @@ import { etsChart } from '../charts/ets-chart';
 import { Figure } from '../charts/Figure';
 import { COLOURS } from '../charts/palette';
 import { xyChart } from '../charts/xy-chart';
+import { useLeisure } from './leisure';
 
 const SAFETIES = SAFETY_LEVELS.map((safety) => ({ safety }));
 /** Chances this close together look the same to a reader. */
@@ -24,15 +25,18 @@ export function EtsFigure({ outlook }: { outlook: Outlook }) {
   const current = useSolved((solved) => solved.plan);
   const plan = current ?? outlook.plan;
   const levels = nearLevels(plan);
+  const [held, ref] = useLeisure();
   const sweep = useVariations(
     'curve',
     current,
     levels.map((spending) => ({ spending })),
+    { held },
   );
   const { inputs, outputs } = sweep;
   const spendings = inputs.length > 0 ? inputs.map((input) => input.plan.spending) : levels;
   return (
     <Figure
+      ref={ref}
       chart={etsChart('Shortage as spending rises', spendings, outputs, plan.spending)}
       stale={sweep.stale}
       assumptions={() =>
@@ -97,12 +101,14 @@ function tradeOffChart(outlook: Outlook, others: readonly Point[]): Chart {
 
 export function TradeOff({ outlook }: { outlook: Outlook }) {
   const current = useSolved((solved) => solved.plan);
-  const sweep = useVariations('trade-off', current, SAFETIES);
+  const [held, ref] = useLeisure();
+  const sweep = useVariations('trade-off', current, SAFETIES, { held });
   const others = sweep.outputs.flatMap((summary, k) => (summary ? { ...summary, ...SAFETIES[k] } : []));
   const chances = others.map(({ measures }) => measures.chanceShort.mean);
   const flat = sweep.finished && Math.max(...chances) - Math.min(...chances) < SAME_CHANCE;
   return (
     <Figure
+      ref={ref}
       chart={tradeOffChart(outlook, others)}
       stale={sweep.stale}
       assumptions={() => assumptionsText(outlook.plan, 'safety')}
