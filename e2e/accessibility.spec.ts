@@ -4,7 +4,14 @@ import { expect, fileOf, QUICK, test } from './app';
 
 const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 
-async function expectAccessible({ page }, view) {
+async function expectFits({ page }, view) {
+  expect
+    .soft(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), `${view} fits`)
+    .toBeLessThanOrEqual(0);
+}
+
+async function expectAccessible(app, view, alsoFits) {
+  const { page } = app;
   await page.evaluate(axe.source);
   const { violations } = await page.evaluate(
     (values) => window.axe.run({ runOnly: { type: 'tag', values } }),
@@ -16,18 +23,25 @@ async function expectAccessible({ page }, view) {
       view,
     )
     .toEqual([]);
-  expect
-    .soft(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), `${view} fits`)
-    .toBeLessThanOrEqual(0);
+  for (const size of [alsoFits, page.viewportSize()]) {
+    await page.setViewportSize(size);
+    // Charts take their new width in the frame after the page does.
+    await page.evaluate(
+      () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+    );
+    await expectFits(app, `${view} at ${size.width} px`);
+  }
 }
 
 // 640 by 400 is a laptop's window at 200% zoom.
-for (const [width, height, colorScheme] of [
-  [1440, 900, 'light'],
-  [375, 700, 'dark'],
-  [640, 400, 'light'],
+for (const [width, height, colorScheme, other] of [
+  [1440, 900, 'light', { width: 1280, height: 720 }],
+  [375, 700, 'dark', { width: 640, height: 400 }],
 ]) {
-  test(`every view passes axe and fits at ${width} px, ${colorScheme}`, async ({ app, page }) => {
+  test(`every view passes axe and fits at ${width} and ${other.width} px, ${colorScheme}`, async ({
+    app,
+    page,
+  }) => {
     await page.setViewportSize({ width, height });
     await page.emulateMedia({ colorScheme });
     await app.open({
@@ -54,7 +68,7 @@ for (const [width, height, colorScheme] of [
         [...document.querySelectorAll('.plot')].some((plot) => plot.firstChild),
       );
       await page.evaluate(() => scrollTo(0, 0));
-      await expectAccessible(app, tab);
+      await expectAccessible(app, tab, other);
     }
     await app.tab(TABS.plan);
     for (const dialog of ['Go through the questions', 'Data', 'Plans', 'Share']) {
@@ -67,7 +81,7 @@ for (const [width, height, colorScheme] of [
         ]);
         await app.previewed(2001, 2002);
       }
-      await expectAccessible(app, dialog);
+      await expectAccessible(app, dialog, other);
       await page.keyboard.press('Escape');
     }
     if (width < 960) await app.button('All details').click();
@@ -76,7 +90,7 @@ for (const [width, height, colorScheme] of [
     await app.enter(/^Year of birth$/, '5');
     await app.enter('First year of history', '2100');
     await page.evaluate(() => scrollTo(0, 0));
-    await expectAccessible(app, 'every input, with errors and stale results');
+    await expectAccessible(app, 'every input, with errors and stale results', other);
   });
 }
 
@@ -93,9 +107,9 @@ test('the keyboard alone moves a slider, reads a chart and changes the view', as
   };
   await tabTo(page.getByRole('slider').first());
   await page.keyboard.press('ArrowRight');
-  await expect(app.answer).toContainText('Spending $53,000');
+  await expect(app.answer).toContainText('Spending $56,000');
   await page.keyboard.press('Control+z');
-  await expect(app.answer).toContainText('Spending $52,000');
+  await expect(app.answer).toContainText('Spending $55,000');
   await tabTo(app.figure('Portfolio value by age').getByRole('application'));
   await page.keyboard.press('ArrowRight');
   await expect(app.figure('Portfolio value by age')).toContainText('Age: 66');

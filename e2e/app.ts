@@ -25,6 +25,9 @@ export const OLDER = {
   spending: 80_000,
 };
 
+/** Quicker still, for a searched plan whose tax does not matter. */
+export const UNTAXED = { ...OLDER, tax: 'none', assets: ['sp500', 'tbond_10y'], horizon: 12 };
+
 export const planText = (changes, name = 'My plan') =>
   documentText({ name, plan: { ...DEFAULT_PLAN, ...changes } });
 export const fileOf = (name, text) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });

@@ -1,5 +1,5 @@
 import { DEFAULT_PLAN, EVERYTHING_CHOSEN, NOTHING_CHOSEN } from '../src/model/plan';
-import { expect, OLDER, QUICK, test } from './app';
+import { expect, OLDER, QUICK, test, UNTAXED } from './app';
 
 test('a widow answers five questions on a phone, and sees a chart while she slides', async ({
   app,
@@ -48,7 +48,7 @@ test('a widow answers five questions on a phone, and sees a chart while she slid
 });
 
 test('spending that cannot be met is said first, with the most that can', async ({ app }) => {
-  await app.open({ ...OLDER, spending: 200_000 });
+  await app.open({ ...UNTAXED, spending: 200_000 });
   await expect(app.answer.getByRole('heading')).toHaveText('Spending $200,000 a year cannot be safely met.');
   await expect(app.answer).not.toContainText(/Put about|Buy no annuity/);
   await expect(app.steps).toContainText('Buy nothing yet');
@@ -58,10 +58,10 @@ test('spending that cannot be met is said first, with the most that can', async 
 });
 
 test('a point of the trade-off sets safety, and the published program is one click away', async ({ app }) => {
-  await app.open(OLDER);
-  await app.calm();
+  await app.open({ ...UNTAXED, spending: 105_000 });
   const tradeOff = app.figure('Leave more, or be safer');
   await tradeOff.scrollIntoViewIfNeeded();
+  await expect(tradeOff.locator('.working')).toHaveCount(0);
   await tradeOff.getByRole('button', { name: /^Safety 1000:/ }).click();
   await expect(app.field('Safety')).toHaveValue('1000');
   await app.button('Open the published program’s plan').click();
@@ -107,7 +107,7 @@ test('the first answer chooses everything, and a choice that is fixed shows what
 test('a change that costs something is adopted and undone, and today’s prices are asked for', async ({
   app,
 }) => {
-  await app.open({ ...OLDER, ladder: true, ladderYears: 5, tax: 'none' });
+  await app.open({ ...UNTAXED, ladder: true, ladderYears: 5 });
   await app.button('Enter today’s prices').click();
   await app.enter('Real yield', '2');
   await app.button('Close').click();

@@ -1,14 +1,14 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { DEFAULT_PLAN } from '../src/model/plan';
-import { appOn, expect, fileOf, OLDER, planText, QUICK, test } from './app';
+import { appOn, expect, fileOf, planText, QUICK, test, UNTAXED } from './app';
 
 test('a link reproduces a dragged plan, and leaves the reader’s own plan alone', async ({
   app,
   browser,
   page,
 }) => {
-  await app.open(OLDER);
+  await app.open({ ...UNTAXED, spending: 100_000 });
   for (let step = 0; step < 2; step++) {
     await page.getByRole('slider').first().press('ArrowRight');
     await app.solved();
@@ -47,9 +47,9 @@ test('undo, pinning, and a plan file that the command line solves alike', async 
   await app.open(QUICK);
   await app.button('Pin to compare').click();
   await app.enter('Yearly spending', '48k');
-  await expect(app.region('Beside the pinned plan')).toContainText(/Now\$48,000.*Pinned\$52,000/);
+  await expect(app.region('Beside the pinned plan')).toContainText(/Now\$48,000.*Pinned\$55,000/);
   await app.button('Undo').click();
-  await expect(app.field('Yearly spending')).toHaveValue('$52,000');
+  await expect(app.field('Yearly spending')).toHaveValue('$55,000');
   await app.button('Redo').click();
   const advice = await app.advice();
 

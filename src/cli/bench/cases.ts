@@ -52,8 +52,8 @@ export function solveCase(
 }
 
 /** Both optimised strategies on the same fresh scenarios. */
-export function compareStrategies(highs: Highs, path: string) {
-  const setup = changed(readCase(path), { testScenarios: STRATEGY_SCENARIOS });
+export function compareStrategies(highs: Highs, path: string, testScenarios = STRATEGY_SCENARIOS) {
+  const setup = changed(readCase(path), { testScenarios });
   const tested = (strategy: Plan['strategy']) => {
     const { policy } = finish(new Planner(highs).solve(changed(setup, { strategy })));
     const { objective, yearsShort } = measure(finish(testOutcomes(setup, policy)));

@@ -6,16 +6,20 @@ import { finish } from '../../model/work';
 import { buildWorld, type Setup } from '../../model/world';
 import type { Solution } from '../../planning/planner';
 import { decidedSetup } from '../../planning/solving/worlds';
-import { POOL } from '../../solver/search/effort';
+import { POOL, type Effort } from '../../solver/search/effort';
 import { spreadFutures } from '../../solver/search/futures';
 
-const AT_A_TIME = 2000;
+const AT_A_TIME = 500;
 
-/** The objective of a policy with no trades on the search's large pool, worked out from the ledger's cash flows. */
-export function poolObjective(asked: Setup, solution: Pick<Solution, 'choices' | 'policy'>): number {
+/** The objective of a policy with no trades on one of the search's pools, worked out from the ledger's cash flows. */
+export function poolObjective(
+  asked: Setup,
+  solution: Pick<Solution, 'choices' | 'policy'>,
+  effort: Effort = 'final',
+): number {
   const setup = decidedSetup(asked, solution);
-  const pool = spreadFutures(setup, POOL.final);
-  const totals = range(POOL.final / AT_A_TIME).map((part) => {
+  const pool = spreadFutures(setup, POOL[effort]);
+  const totals = range(POOL[effort] / AT_A_TIME).map((part) => {
     const world = buildWorld(
       setup,
       someDraws(

@@ -19,7 +19,7 @@ type Best = Record<string, { best: { annuity: number; holdings: number[] } }>;
 const spread = (amounts: number[], { savings }: Plan) =>
   (Math.max(...amounts) - Math.min(...amounts)) / savings;
 
-export function householdNames(): string[] {
+function householdNames(): string[] {
   return hasShared('households') ? Object.keys(bestPlans()) : [];
 }
 

@@ -7,11 +7,11 @@ import { startingMix } from '../../model/policy';
 import { range } from '../../model/vectors';
 import { finish } from '../../model/work';
 import { Planner } from '../../planning/planner';
-import { decidedSetup, testLedger } from '../../planning/solving/worlds';
+import { decidedSetup, testLedger, testOutcomes } from '../../planning/solving/worlds';
 import { highs, household, smallSetup, solve, VARIED } from '../../testing/setups';
 
 const steps = (count) => range(count + 1).map((k) => k / count);
-const objectiveOf = (setup, policy) => measure(testLedger(setup, policy)).objective.mean;
+const objectiveOf = (setup, policy) => measure(finish(testOutcomes(setup, policy))).objective.mean;
 
 function held(savings, mix, annuityPremium, ladderCost = 0) {
   const holdings = mix.map((share) => share * (savings - annuityPremium - ladderCost));
