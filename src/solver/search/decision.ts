@@ -70,7 +70,7 @@ export function policyOf({ management: { policy }, point }: Decision, plan: Plan
     ladderCost: savings * point[LADDER],
     holdings: mix.map((share) => share * invested),
     mix,
-    reaction: reacts(plan) ? guardrailsAt(point.subarray(FIRST_DIAL)) : undefined,
+    reaction: reacts(plan) ? guardrailsAt(point.subarray(FIRST_DIAL), plan) : undefined,
   };
   if (policy.kind !== 'rule') return { ...policy, ...start };
   return {

@@ -15,6 +15,8 @@ export interface Dial {
   matters(plan: Plan): boolean;
 }
 
+const FIRST_TRIM = 1.2;
+
 const trims = (plan: Plan) => spendingRange(plan).least < 1;
 const raises = (plan: Plan) => spendingRange(plan).most > 1;
 
@@ -27,7 +29,7 @@ export const DIALS: readonly Dial[] = [
     fine: false,
     matters: (plan) => trims(plan) || raises(plan),
   },
-  { name: 'trim', least: 0.3, most: 6, first: 1.2, fine: true, matters: trims },
+  { name: 'trim', least: 0.3, most: 6, first: FIRST_TRIM, fine: true, matters: trims },
   { name: 'margin', least: 0, most: 4, first: 0, fine: true, matters: (plan) => trims(plan) && raises(plan) },
   { name: 'raise', least: 0.02, most: 2, first: 0.4, fine: false, matters: raises },
   { name: 'hurdle', least: 0, most: 5, first: 1.1, fine: false, matters: buysLater },
@@ -40,7 +42,13 @@ export const reacts = (plan: Plan) => DIALS.some(({ matters }) => matters(plan))
 
 export const settingOf = ({ least, most }: Dial, value: number) => (value - least) / (most - least);
 
-export function guardrailsAt(settings: ArrayLike<number>): Guardrails {
+/**
+ * The cost hangs on the middle of the trimming far more than on its start. So a gentler `trim` starts sooner, about the
+ * same middle; otherwise the two dials would only gain together, and a search by one at a time would stall.
+ */
+export function guardrailsAt(settings: ArrayLike<number>, plan: Plan): Guardrails {
   const numbers = DIALS.map(({ name, least, most }, k) => [name, least + settings[k] * (most - least)]);
-  return { kind: 'guardrails', ...Object.fromEntries(numbers) } as Guardrails;
+  const dialled = { kind: 'guardrails', ...Object.fromEntries(numbers) } as Guardrails;
+  const half = (1 - spendingRange(plan).least) / 2;
+  return { ...dialled, line: dialled.line + half / dialled.trim - half / FIRST_TRIM };
 }
