@@ -3,7 +3,7 @@ import loadHighs from 'highs';
 import { InputError, messageOf } from '../../model/errors';
 import { range } from '../../model/vectors';
 import { measureBest } from './best';
-import { DEFAULT_PLAN } from '../../model/plan';
+import { newPlan } from '../../planning/checking-in/calendar';
 import { measureCheckIns } from './check-ins';
 import { BEATEN, challenge } from './challenge';
 import { compareStrategies, solveCase } from './cases';
@@ -78,7 +78,7 @@ async function main(): Promise<void> {
   if (values.steadiness) return measureSteadiness(highs, print);
   if (values.scenarios) return TRAINING_COUNTS.forEach((count) => print(valueOfScenarios(highs, count)));
   if (values['check-ins'] !== undefined)
-    return measureCheckIns(highs, DEFAULT_PLAN, Number(values['check-ins']), print);
+    return measureCheckIns(highs, newPlan(new Date()), Number(values['check-ins']), print);
   if (values.best) return measureBest(highs, print);
   if (values.challenge !== undefined) {
     const gains = eachOf('challenge', values.challenge, (index) => challenge(highs, index)).map(

@@ -4,6 +4,7 @@ import { DEFAULT_PLAN, EVERYTHING_CHOSEN, PAPER_OPTIMISTIC } from '../../model/p
 import { mean, quantile, range } from '../../model/vectors';
 import { finish } from '../../model/work';
 import type { Setup } from '../../model/world';
+import { newPlan } from '../../planning/checking-in/calendar';
 import { withSettings } from '../../planning/editing/edits';
 import { spendingLevels } from '../../planning/editing/grids';
 import { Planner } from '../../planning/planner';
@@ -74,7 +75,7 @@ export function measureSpeed(highs: Highs, log: (line: string) => void) {
     const planner = new Planner(highs);
     return median(setups.map((setup) => timed(() => finish(planner.solve(setup))).seconds).slice(1));
   };
-  const household = setupOf(DEFAULT_PLAN);
+  const household = setupOf(newPlan(new Date()));
   const householdSteps = (key: 'spending' | 'shift', step: number) => {
     const planner = new Planner(highs);
     const setups = range(HOUSEHOLD_STEPS + 1).map((k) =>

@@ -1,9 +1,10 @@
 import { measure } from '../../model/measures';
-import { DEFAULT_PLAN, type Plan } from '../../model/plan';
+import type { Plan } from '../../model/plan';
 import { purchasesOf, type Policy } from '../../model/policy';
 import { ANNUITY, LADDER } from '../../model/products';
 import { range, sum } from '../../model/vectors';
 import { finish } from '../../model/work';
+import { newPlan } from '../../planning/checking-in/calendar';
 import { withSettings } from '../../planning/editing/edits';
 import { SAFETY_LEVELS } from '../../planning/editing/grids';
 import { testOutcomes } from '../../planning/solving/worlds';
@@ -50,7 +51,7 @@ export function gapsFromBest(highs: Highs, name: string, seed: number) {
 
 /** docs/performance.md defines each figure. */
 export function measureSteadiness(highs: Highs, print: (line: object) => void): void {
-  const plan = DEFAULT_PLAN;
+  const plan = newPlan(new Date());
   const across = (key: 'seed' | 'horizon', values: readonly number[]) => {
     const answers = values.map((value) => answered(highs, { ...plan, [key]: value }));
     const [annuities, ladders] = [ANNUITY, LADDER].map((k) =>
