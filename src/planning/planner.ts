@@ -115,7 +115,7 @@ export class Planner {
   }
 
   /** For sweeps and comparisons. The search stops at a smaller pool, and does without the paper's program. That program does without its full bound. */
-  *solveRoughly(setup: Setup, effort: Exclude<Effort, 'final'> = 'rough'): Work<never, Solution> {
+  *solveRoughly(setup: Setup, effort: Extract<Effort, 'sketch' | 'rough'> = 'rough'): Work<never, Solution> {
     if (!setup.plan.steady) return yield* quietly(this.solve(setup, false));
     checkGrowth(setup.history, setup.plan.horizon);
     const { choices, policy, objective } = yield* quietly(this.search(setup).run(effort));

@@ -104,7 +104,7 @@ export class Search {
 
   /** Follows a slider from the last answer. It keeps the choices, and moves only the amounts. */
   *follow(last: Decision): Work<never, Searched> {
-    const moved = yield* this.judge.resize(yield* this.judge.assess(last, 'rough'), PATIENCE.slider);
+    const moved = yield* this.judge.resize(yield* this.judge.assess(last, 'slider'), PATIENCE.slider);
     return this.searched(yield* this.withTable(moved), []);
   }
 
