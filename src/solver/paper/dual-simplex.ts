@@ -14,8 +14,6 @@ export class Sparse {
 export interface ImplicitLp {
   readonly cost: Float64Array;
   readonly limit: Float64Array;
-  /** By row: what a breach is multiplied by when the next to mend is chosen. It changes only the number of pivots. */
-  readonly urgency: Float64Array;
   entry(row: number, column: number): number;
   /** Writes A x - limit. */
   excess(x: Float64Array, out: Float64Array): void;
@@ -106,8 +104,8 @@ export class DualSimplex {
       }
       let row = -1;
       if (negative < 0 || worstSign < worstRow) {
-        row = this.mostUrgentRow(x);
-        worstRow = row < 0 ? 0 : excess[row] * lp.urgency[row];
+        row = this.mostBrokenRow(x);
+        worstRow = row < 0 ? 0 : excess[row];
         if (negative >= 0 && worstSign >= worstRow) row = -1;
       }
       if (row < 0 && negative < 0)
@@ -119,15 +117,13 @@ export class DualSimplex {
   }
 
   /** Measures every row's excess. It returns -1 if none is broken. */
-  private mostUrgentRow(x: Float64Array): number {
+  private mostBrokenRow(x: Float64Array): number {
     const { excess, isTight } = this.work;
-    const { urgency } = this.lp;
     this.lp.excess(x, excess);
-    let worst = 0;
+    let worst = PRIMAL_TOLERANCE;
     let row = -1;
     for (let r = 0; r < excess.length; r++) {
-      if (excess[r] > PRIMAL_TOLERANCE && excess[r] * urgency[r] > worst && isTight[r] === 0)
-        worst = excess[(row = r)] * urgency[r];
+      if (excess[r] > worst && isTight[r] === 0) worst = excess[(row = r)];
     }
     return row;
   }

@@ -1,4 +1,3 @@
-import { range } from '../../model/vectors';
 import type { Multipliers } from './cuts';
 import type { ImplicitLp, Sparse } from './dual-simplex';
 import type { Path } from './path';
@@ -8,18 +7,9 @@ export function salesLpSize({ horizon, assetCount }: Program): [rows: number, co
   return [horizon * (assetCount + 3), horizon * (assetCount + 1)];
 }
 
-/** Mending needs and later years first, and holdings last, takes about an eighth fewer pivots on the paper's cases. */
-const URGENCY = { holding: 0.4, need: 3, turnover: 5, rise: 2, perYear: 1.03 };
-
 /** What all the scenarios' LPs of one size share. */
 export function salesSpace({ horizon, assetCount }: Program) {
-  const { holding, need, turnover, rise, perYear } = URGENCY;
-  const byYear = range(horizon).map((t) => perYear ** (t - horizon / 2));
   return {
-    urgency: Float64Array.from([
-      ...byYear.flatMap((weight) => Array<number>(assetCount).fill(holding * weight)),
-      ...[need, turnover, rise].flatMap((kind) => byYear.map((weight) => kind * weight)),
-    ]),
     /** By asset. */
     running: new Float64Array(assetCount),
     priced: new Int32Array(assetCount),
@@ -43,7 +33,6 @@ export function salesSpace({ horizon, assetCount }: Program) {
 export class SalesLp implements ImplicitLp {
   readonly cost: Float64Array;
   readonly limit: Float64Array;
-  readonly urgency: Float64Array;
   /** The estate that the path leaves with no sales. */
   estate = 0;
   private readonly horizon: number;
@@ -74,7 +63,6 @@ export class SalesLp implements ImplicitLp {
     this.turnoverRow = this.needRow + horizon;
     this.riseRow = this.turnoverRow + horizon;
     this.limit = new Float64Array(rows);
-    this.urgency = space.urgency;
 
     const grown = (this.grown = growth.slice(first * n, (first + horizon) * n));
     const shares = (this.shares = new Float64Array(grown.length));
