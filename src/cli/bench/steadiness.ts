@@ -1,8 +1,8 @@
-import { measure } from '../../model/measures';
+import { estimateOf, samplesOf } from '../../model/measures';
 import type { Plan } from '../../model/plan';
 import { purchasesOf, type Policy } from '../../model/policy';
 import { ANNUITY, LADDER } from '../../model/products';
-import { range, sum } from '../../model/vectors';
+import { mean, range, sum } from '../../model/vectors';
 import { finish } from '../../model/work';
 import { newPlan } from '../../planning/checking-in/calendar';
 import { withSettings } from '../../planning/editing/edits';
@@ -41,11 +41,14 @@ export function gapsFromBest(highs: Highs, name: string, seed: number) {
   };
   const { setup, policy: found } = answered(highs, ruleless);
   const [ours, theirs] = [found, best].map(
-    (policy) => measure(finish(testOutcomes(setup, policy))).objective.mean,
+    (policy) => samplesOf(finish(testOutcomes(setup, policy))).objective,
   );
+  const scale = plan.savings + Math.abs(mean(theirs));
+  const gap = estimateOf(ours.map((objective, s) => (objective - theirs[s]) / scale));
   return {
     annuityGap: Math.abs(answered(highs, plan).policy.annuityPremium - annuity) / plan.savings,
-    objectiveGap: (ours - theirs) / (plan.savings + Math.abs(theirs)),
+    objectiveGap: gap.mean,
+    error: gap.error,
   };
 }
 
@@ -88,10 +91,12 @@ export function measureSteadiness(highs: Highs, print: (line: object) => void): 
   if (!hasShared('households')) console.error('There is no ../shared/households, so those are left out.');
   for (const household of householdNames()) {
     const gaps = SEEDS.map((seed) => gapsFromBest(highs, household, seed));
+    const [worst] = gaps.toSorted((a, b) => b.objectiveGap - a.objectiveGap);
     print({
       household,
       worstAnnuityGap: Math.max(...gaps.map(({ annuityGap }) => annuityGap)),
-      worstObjectiveGap: Math.max(...gaps.map(({ objectiveGap }) => objectiveGap)),
+      worstObjectiveGap: worst.objectiveGap,
+      itsError: worst.error,
     });
   }
 }

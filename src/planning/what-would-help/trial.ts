@@ -11,6 +11,9 @@ import type { Lever } from './levers';
 /** Smaller differences are within what a rough solve leaves ungained: as a share of savings, and as a chance. */
 const NEGLIGIBLE = { money: 0.002, chance: 0.0005 };
 
+/** Two searches of one plan on different futures can end this far apart, as a share of savings + |objective|. */
+const SEARCH_NOISE = 0.005;
+
 /** A purchase that moves by this share of savings is worth telling. */
 const MOVED = 0.03;
 
@@ -53,7 +56,7 @@ export function* tryLever(
   const money = NEGLIGIBLE.money * savings;
   // A few bad futures rule the objective, so the search's pool, which is rich in them, knows it better than the test.
   const gain = answer.objective - other.objective;
-  const tie = Math.abs(gain) <= NEGLIGIBLE.money * (savings + Math.abs(answer.objective));
+  const tie = Math.abs(gain) < SEARCH_NOISE * (savings + Math.abs(answer.objective));
   return {
     gain: setup.plan.steady ? { mean: gain, tie } : difference(tried.objective, old.objective, money),
     chanceShort: difference(old.chanceShort, tried.chanceShort, NEGLIGIBLE.chance),

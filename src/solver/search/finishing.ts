@@ -23,7 +23,7 @@ const MOST_PASSES = 3;
 const CORNER_REACH = 0.02;
 /** As a share of savings + |objective|. */
 const NOT_WORTH_THE_TROUBLE = 5e-4;
-const WORTH_CHANGING_COURSE = 3e-3;
+const WORTH_CHANGING_COURSE = 5e-3;
 
 /** Neighbouring ages and levels can be too close for the smaller pool to tell apart, so the large one has the last word. */
 export function recheck(judge: Judge, standing: Standing): Work<never, Standing> {
