@@ -44,7 +44,7 @@ function linesText(
     range.least < 1 &&
       lines.trimBelow > 0 && [
         `under ${level(lines.trimBelow)}`,
-        `start to trim spending, down to ${spent(lowest)} ${lowest > 0 ? `if they fall to ${level(lowest)}` : 'as they run out'}`,
+        `start to trim spending, down to ${spent(lowest)} a year ${lowest > 0 ? `if they fall to ${level(lowest)}` : 'as they run out'}`,
       ],
     range.most > 1 &&
       lines.mostAt > 0 && [

@@ -1,3 +1,4 @@
+import { figuresFor } from '../../law/figures';
 import { CREDIT_RANGE, povertyLine } from '../../law/health-insurance';
 import { accountIndex, ACCOUNTS, DEFERRED, TAXABLE } from '../../model/accounts';
 import { firstSpendingYear, hasPay } from '../../model/jobs';
@@ -87,6 +88,14 @@ function converting(outlook: Outlook, amounts: readonly string[]): string | fals
     : `Convert about ${listText(amounts)} to a Roth ${due}.`;
 }
 
+/** Past the published years the poverty line is an estimate, as in the ledger. */
+function cliffText({ plan, firstYear }: Outlook): string {
+  const cliff = CREDIT_RANGE.cliff * povertyLine(plan.startYear, plan.state, plan.couple ? 2 : 1);
+  return plan.startYear > figuresFor(Infinity).year
+    ? `about ${roughDollars(cliff * (firstYear.taxes?.form.index ?? 1))} (check that year’s limit)`
+    : dollars(cliff);
+}
+
 function paying(outlook: Outlook): (string | false)[] {
   const { plan, firstYear: year } = outlook;
   const taxed = plan.tax !== 'none';
@@ -125,7 +134,7 @@ function paying(outlook: Outlook): (string | false)[] {
         : !working && 'Expect no income tax.'),
     medicaid && 'At this income you would get Medicaid, and pay no premium.',
     counts(premium + credit) &&
-      `Expect about ${vagueDollars(premium)} for health insurance${counts(credit) ? `, after a credit of ${vagueDollars(credit)}. An income over ${dollars(CREDIT_RANGE.cliff * povertyLine(plan.startYear, plan.state, plan.couple ? 2 : 1))} would lose all of that credit` : ', with no credit at this income'}.`,
+      `Expect about ${vagueDollars(premium)} for health insurance${counts(credit) ? `, after a credit of ${vagueDollars(credit)}. An income over ${cliffText(outlook)} would lose all of that credit` : ', with no credit at this income'}.`,
     !working &&
       counts(left) &&
       `Invest the ${vagueDollars(left)} that is left over${taxed ? ' in taxable savings' : ''}.`,

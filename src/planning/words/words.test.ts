@@ -6,6 +6,7 @@ import { outlookOf } from '../will-it-last/outlook';
 import { testLedger } from '../solving/worlds';
 import { adviceLines, assumedText, bindingText, verdictOf, verdictText } from './advice';
 import { cautionsOf } from './cautions';
+import { conversionText } from './choices';
 import { pricesText } from './choices';
 import { fundOf } from './funds';
 import { splittingText, stepsOf } from './steps';
@@ -137,4 +138,10 @@ test('with the flat tax nothing is said of IRAs, and the quotes are called Ameri
   expect(said).toContain('your tax-deferred account');
   expect(said).not.toMatch(/IRA|401|Roth/);
   expect(cautionsOf(outlook).join()).toContain('American');
+});
+
+test('a level of conversions that comes back after a pause is not named twice', () => {
+  const levels = { conversion: 'top-12', conversionAfterClaim: 'none', conversionLate: 'top-12' };
+  const outlook = outlookWith({ ...levels, claimAge: 68, savings: 900_000, spending: 30_000 });
+  expect(conversionText(outlook)).toMatch(/12% bracket until you are 68, then again from 75\.$/);
 });

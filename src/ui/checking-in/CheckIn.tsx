@@ -47,7 +47,7 @@ function Questions({ results, jobKey }: Settled) {
   };
   return (
     <>
-      <div className="guide">
+      <div className="guide" key={next ? 'figures' : 'events'}>
         {next ? (
           <Figures plan={next} onChange={(changes) => setNext((last) => last && { ...last, ...changes })} />
         ) : (
