@@ -27,7 +27,7 @@ import { averagingWorld, decidedSetup, testLedger, trainingWorld } from './solvi
 export type { Proof };
 
 /** The search's first report is rough anyway, so it is tested on no more futures than this. */
-const PROVISIONAL_FUTURES = 500;
+const PROVISIONAL_FUTURES = 200;
 
 /** A policy with what is known of it before it is tested. */
 export interface Solution {

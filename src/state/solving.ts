@@ -117,11 +117,17 @@ export class Solving {
         show('quick')(await this.crew.solver.run('results', { plan, afresh: false }, { signal }));
         await rested;
       }
-      if (plan.steady && !signal.aborted) this.crew.solver.enlist(this.crew.pool.bridges);
+      const enlist = () => plan.steady && !signal.aborted && this.crew.solver.enlist(this.crew.pool.bridges);
+      // Starting the helpers would hold up the first look.
+      const onReport = (report: Results) => {
+        show('progress')(report);
+        enlist();
+      };
+      if (quick) enlist();
       const results = await this.crew.solver.run(
         'results',
         { plan, afresh: true },
-        { signal, onReport: quick ? undefined : show('progress'), urgent: plan.steady },
+        { signal, onReport: quick ? undefined : onReport, urgent: plan.steady },
       );
       if (signal.aborted) return;
       show('final')(results);

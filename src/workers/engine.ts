@@ -20,7 +20,7 @@ const isWork = (output: unknown): output is Job =>
 /** What runs inside a worker: one job at a time, in slices, so that it can be paused or cancelled. */
 export class Engine {
   private planner?: Planner;
-  private team?: Team;
+  private readonly team = new Team();
   private assisted?: MessagePort;
   private listener?: Listener;
   private cancelled = false;
@@ -34,8 +34,7 @@ export class Engine {
 
   /** From now on, shares each search with the workers at the other end of these. */
   enlist(ports: MessagePort[]): void {
-    this.team?.disband();
-    this.team = new Team(ports);
+    this.team.enlist(ports);
   }
 
   /** Runs errands for the worker at the other end, even while its own job is paused. */

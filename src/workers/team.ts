@@ -21,8 +21,14 @@ interface Done {
 export class Team implements Helpers {
   private setup?: Setup;
   private batch = 0;
+  private ports: readonly MessagePort[] = [];
 
-  constructor(private readonly ports: readonly MessagePort[]) {}
+  /** The helpers may change in the middle of a search. */
+  enlist(ports: readonly MessagePort[]): void {
+    for (const port of this.ports) port.close();
+    this.ports = ports;
+    this.setup = undefined;
+  }
 
   offer(
     setup: Setup,
@@ -43,10 +49,6 @@ export class Team implements Helpers {
       } satisfies Offer);
     });
     this.setup = setup;
-  }
-
-  disband(): void {
-    for (const port of this.ports) port.close();
   }
 }
 
