@@ -1,4 +1,4 @@
-import { useDeferredValue, useEffect, useMemo, useRef, useState, type ReactNode, type Ref } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactNode, type Ref } from 'react';
 import { messageOf } from '../../model/errors';
 import { download } from '../../state/download';
 import { notify } from '../../state/notices';
@@ -67,16 +67,7 @@ interface Props {
 }
 
 /** A chart with its title, legend, table and exports. */
-export function Figure({
-  chart: latest,
-  assumptions,
-  stale,
-  className = '',
-  controls,
-  children,
-  ref,
-}: Props) {
-  const chart = useDeferredValue(latest);
+export function Figure({ chart, assumptions, stale, className = '', controls, children, ref }: Props) {
   const [tabled, setTabled] = useState(false);
   const [snapshot, setSnapshot] = useState<Snapshot>();
   const { title } = chart;
