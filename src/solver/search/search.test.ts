@@ -89,7 +89,7 @@ test.each([
   expect(loss(setup, policy, grid)).toBeLessThan(0.01);
 });
 
-const OLDER = { age: 78, savings: 400_000, spending: 55_000, annuityLimit: 1 };
+const OLDER = { age: 78, savings: 400_000, spending: 55_000, annuityLimit: 1, tax: 'none' };
 
 test('the seed hardly moves the annuity, and the same plan always ends at the same numbers', () => {
   const annuities = [1, 2, 3, 1].map((seed) => solve(household({ ...OLDER, seed })).policy.annuityPremium);
@@ -158,7 +158,7 @@ const WIDOW = {
 };
 
 test('an annuity is advised only if it gains enough over the best plan without it, which comes with it', () => {
-  const setup = household({ ...WIDOW, deferredAnnuity: false });
+  const setup = household({ ...WIDOW, deferredAnnuity: false, tax: 'none' });
   const { policy, objective, alternatives } = solve(setup);
   const [without] = alternatives;
   const gain = (without.objective - objective) / (300_000 + Math.abs(objective));
