@@ -48,7 +48,9 @@ export function assumptionsText(plan: Plan, ...varied: readonly (keyof Plan)[]):
     `${plan.horizon} years`,
     `${usesUploads(plan) ? 'uploaded data' : DATA_SETS[plan.dataSet].source.name}, ${yearsOf(setupOf(plan).history).join('–')}`,
     !varied.includes('strategy') &&
-      `${INPUTS.strategy.options[plan.strategy].toLowerCase()}${plan.steady ? ', searched' : ''}`,
+      (!plan.steady && plan.strategy === 'paper'
+        ? 'the paper’s program'
+        : `${INPUTS.strategy.options[plan.strategy].toLowerCase()}${plan.steady ? ', searched' : ''}`),
     !varied.includes('seed') && `seed ${plan.seed}`,
   ]
     .filter(Boolean)
