@@ -47,6 +47,10 @@ export const ownersAges = ({ age, couple, partnerAge }: Pick<Plan, 'age' | 'coup
   couple ? partnerAge : age,
 ];
 
+/** Yours, and then any partner's. */
+export const agesOf = ({ age, couple, partnerAge }: Pick<Plan, 'age' | 'couple' | 'partnerAge'>) =>
+  couple ? [age, partnerAge] : [age];
+
 /** The age today of the youngest who lives. `bereaved` is 1 after your death, and 2 after your partner's. */
 export const youngestAge = (
   { age, couple, partnerAge }: Pick<Plan, 'age' | 'couple' | 'partnerAge'>,

@@ -6,7 +6,7 @@ import type { Owned, Plan } from './plan';
 import { range, sum } from './vectors';
 
 const ofKind = ({ owned }: Plan, kind: Owned['kind']) => owned.filter((one) => one.kind === kind);
-export const ownedAnnuities = (plan: Plan) => ofKind(plan, 'annuity');
+const ownedAnnuities = (plan: Plan) => ofKind(plan, 'annuity');
 export const ownedLadders = (plan: Plan) => ofKind(plan, 'ladder');
 
 /** What an annuity pays in a year of the plan, while its annuitant lives. */

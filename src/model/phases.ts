@@ -24,7 +24,7 @@ export interface Phase {
 }
 
 /** The year of the plan in which a distribution is first required of someone who has tax-deferred money. */
-export function firstRequiredYear(plan: Plan): number {
+function firstRequiredYear(plan: Plan): number {
   const balances = balancesOf(plan);
   const [own, partner] = ownersAges(plan).map((age) =>
     Math.max(0, distributionAge(plan.startYear - age) - age),

@@ -8,7 +8,7 @@ import { range } from './vectors';
 /** The basis that reproduces the published quotes: a share of the table's death rates, interest, and mid-year payments. */
 const QUOTE_BASIS = { mortality: 0.85, interest: 0.053, paidAt: 0.5 };
 
-export const LAST_PURCHASE_AGE = 85;
+const LAST_PURCHASE_AGE = 85;
 
 /** What an insurer might pay a year for each dollar of premium. Its usual quote takes no account of health. */
 export function rateOn(insurers: LifeTable, lives: Lives, terms: AnnuityTerms): number {

@@ -43,7 +43,7 @@ interface OwlCase {
 }
 
 /** `behind` is how far the estate on Owl's one path is from Owl's, as a share of savings. */
-export function againstOwl(highs: Highs) {
+function againstOwl(highs: Highs) {
   return sharedJson<{ cases: OwlCase[] }>('rule-cases/conversions.json').cases.map(
     ({ id, ledger, owl, document }) => {
       const plan = withSettings(parseDocument(JSON.stringify(document)).plan, {
@@ -63,7 +63,7 @@ export function againstOwl(highs: Highs) {
 }
 
 /** The range of the annuity over seeds, as a share of savings, for a plan whose cost is rough. */
-export function mortgageRange(highs: Highs, seeds: readonly number[]) {
+function mortgageRange(highs: Highs, seeds: readonly number[]) {
   const plan = sharedPlan('best-plans/couple-65-mortgage');
   const annuities = seeds.map((seed) => Math.round(answered(highs, { ...plan, seed }).policy.annuityPremium));
   return { seeds, annuities, range: (Math.max(...annuities) - Math.min(...annuities)) / plan.savings };

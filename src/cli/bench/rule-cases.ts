@@ -33,12 +33,22 @@ const BenefitCase = z.discriminatedUnion('kind', [
 
 const YEARS = PUBLISHED.map(({ year }) => year);
 
+/** What heads a return, federal or state. */
+export const HEADING = {
+  id: Id,
+  year: z.literal(YEARS, `There are figures for ${YEARS.join(', ')}.`),
+  filing: z.enum(['single', 'joint']),
+  ages: z.array(z.number().check(z.gte(0))),
+};
+
+export const agesFitFiling = z.refine<{ filing: string; ages: number[] }>(
+  ({ filing, ages }) => ages.length === (filing === 'joint' ? 2 : 1),
+  { path: ['ages'], error: 'A single return has one age, and a joint one has two.' },
+);
+
 const TaxCase = z
   .object({
-    id: Id,
-    year: z.literal(YEARS, `There are figures for ${YEARS.join(', ')}.`),
-    filing: z.enum(['single', 'joint']),
-    ages: z.array(z.number().check(z.gte(0))),
+    ...HEADING,
     ordinary: Dollars,
     interest: Dollars,
     taxExemptInterest: Dollars,
@@ -46,12 +56,7 @@ const TaxCase = z
     longTermGains: z.number(),
     socialSecurity: Dollars,
   })
-  .check(
-    z.refine(({ filing, ages }) => ages.length === (filing === 'joint' ? 2 : 1), {
-      path: ['ages'],
-      error: 'A single return has one age, and a joint one has two.',
-    }),
-  );
+  .check(agesFitFiling);
 
 export const toCents = (dollars: number) => Math.round(100 * dollars) / 100;
 

@@ -1,21 +1,17 @@
 import * as z from 'zod/mini';
-import { PUBLISHED, SENIOR_AGE } from '../../law/figures';
+import { SENIOR_AGE } from '../../law/figures';
 import { blankLines, blankReturn, federalTax } from '../../law/income-tax';
 import { STATE_NAMES, type StateCode } from '../../law/states/names';
 import { stateIncomeTax, stateRules } from '../../law/states/state-tax';
-import { Dollars, Id, readCases, toCents } from './rule-cases';
+import { agesFitFiling, Dollars, HEADING, readCases, toCents } from './rule-cases';
 
-const YEARS = PUBLISHED.map(({ year }) => year);
 const Amount = z._default(Dollars, 0);
 
 /** docs/states.md describes the format. */
 const StateCase = z
   .object({
-    id: Id,
+    ...HEADING,
     state: z.enum(Object.keys(STATE_NAMES) as StateCode[], 'It must be a postal code, such as NY.'),
-    year: z.literal(YEARS, `There are figures for ${YEARS.join(', ')}.`),
-    filing: z.enum(['single', 'joint']),
-    ages: z.array(z.number().check(z.gte(0))),
     socialSecurity: Amount,
     ira: Amount,
     wages: Amount,
@@ -25,12 +21,7 @@ const StateCase = z
     qualifiedDividends: Amount,
     longTermGains: z._default(z.number(), 0),
   })
-  .check(
-    z.refine(({ filing, ages }) => ages.length === (filing === 'joint' ? 2 : 1), {
-      path: ['ages'],
-      error: 'A single return has one age, and a joint one has two.',
-    }),
-  );
+  .check(agesFitFiling);
 
 export function stateLines(path: string) {
   return readCases(path, StateCase).map((entry) => ({ id: entry.id, stateTax: toCents(taxOf(entry)) }));

@@ -1,3 +1,4 @@
+import { agesOf } from '../../model/accounts';
 import { givenDraws, someDraws } from '../../model/draws';
 import { ledgerPath, type Ledger, type LedgerYear } from '../../model/ledger';
 import { isShort } from '../../model/measures';
@@ -45,7 +46,7 @@ const HARD_STARTS = [1929, 1966, 2000];
 function pathOf(ledger: Ledger, scenario: number): PathYear[] {
   const { plan, history, draws, prices, courseOf } = ledger.world;
   const { first } = courseOf[scenario];
-  const ages = plan.couple ? [plan.age, plan.partnerAge] : [plan.age];
+  const ages = agesOf(plan);
   return ledgerPath(ledger, scenario).map((year, t) => {
     const cell = scenario * draws.horizon + t;
     return {

@@ -1,4 +1,5 @@
 import { CARE_COST, TRUSTEES } from '../../data/tables/market';
+import { youngestAge } from '../../model/accounts';
 import { hasBenefits } from '../../model/benefits';
 import { drawScenarios } from '../../model/draws';
 import { riskyAssets } from '../../model/history';
@@ -68,8 +69,7 @@ function crashed(setup: Setup, policy: Policy): Work<never, Outcomes> {
 /** Everyone lives to LONG_LIFE. Past the plan's horizon, a rule stops trading and a table keeps its last year. */
 function longLived(setup: Setup, policy: Policy): Work<never, Outcomes> {
   const { plan } = setup;
-  const ages = plan.couple ? [plan.age, plan.partnerAge] : [plan.age];
-  const horizon = Math.max(plan.horizon, LONG_LIFE + 1 - Math.min(...ages));
+  const horizon = Math.max(plan.horizon, LONG_LIFE + 1 - youngestAge(plan));
   const q = range(LONG_LIFE).map(() => 0);
   const lives = {
     ...setup,

@@ -2,7 +2,7 @@
 
 import { distributionAge } from '../../law/distributions';
 import { SENIOR_AGE } from '../../law/figures';
-import { accountIndex, ACCOUNTS, balancesOf, DEFERRED, ownersAges } from '../../model/accounts';
+import { accountIndex, ACCOUNTS, agesOf, balancesOf, DEFERRED, ownersAges } from '../../model/accounts';
 import { mortgagePayment, moveYear } from '../../model/home';
 import { yearsOfWork } from '../../model/jobs';
 import type { Plan } from '../../model/plan';
@@ -25,8 +25,6 @@ export interface Milestone {
   readonly ages: readonly number[];
   readonly events: readonly string[];
 }
-
-const agesOf = ({ age, couple, partnerAge }: Plan) => (couple ? [age, partnerAge] : [age]);
 
 function retirements(plan: Plan): Event[] {
   return yearsOfWork(plan).flatMap((years, person): Event[] =>

@@ -1,5 +1,6 @@
 /** A plan stores ages. The form asks for years of birth, which never need mending. */
 
+import { agesOf } from '../../model/accounts';
 import { INPUTS } from '../../model/inputs';
 import { setInputs, usePlan, usePlans } from '../../state/plans';
 import { NumberField } from './NumberField';
@@ -31,7 +32,7 @@ export function BirthYear({ name }: { name: keyof typeof LABELS }) {
 export function FirstYear() {
   const { startYear, age, partnerAge, couple } = usePlan((plan) => plan);
   const { min, max } = INPUTS.age;
-  const ages = couple ? [age, partnerAge] : [age];
+  const ages = agesOf({ age, couple, partnerAge });
   const input = {
     ...INPUTS.startYear,
     min: Math.max(INPUTS.startYear.min, startYear + min - Math.min(...ages)),
