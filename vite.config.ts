@@ -58,6 +58,9 @@ const solverWasm: Plugin = {
 
 const license = { fileName: 'licences.txt' };
 
+/** V8 folds a module's `const` into the code that uses it, and must look up a `var` each time. */
+const keepConstants = { topLevelVar: false };
+
 /** The command carries its libraries, so the package has no dependencies to install. */
 const command: UserConfig = {
   publicDir: false,
@@ -68,6 +71,7 @@ const command: UserConfig = {
     license,
     rolldownOptions: {
       output: {
+        ...keepConstants,
         chunkFileNames: '[name].js',
         banner: (chunk) => (chunk.isEntry ? '#!/usr/bin/env node' : ''),
       },
@@ -90,7 +94,7 @@ const page: UserConfig = {
     format: 'es',
     plugins: () => [lonelyWorkerEntry],
     // HiGHS reaches for this module only under Node.
-    rolldownOptions: { external: ['node:module'] },
+    rolldownOptions: { external: ['node:module'], output: keepConstants },
   },
   build: {
     outDir: 'dist/page',

@@ -59,7 +59,9 @@ test('--ledger prints all that an outside engine needs to check each year’s ta
   expect(rows).toHaveLength(10);
   for (const row of rows) {
     const year = Object.fromEntries(header.map((key, c) => [key, Number(row[c])]));
-    expect(Math.abs(federalTax({ ...year, joint: false }, {}) - year.totalTax)).toBeLessThan(0.05);
+    const lines = {};
+    federalTax({ ...year, joint: false }, lines);
+    expect(Math.abs(lines.totalTax - year.totalTax)).toBeLessThan(0.05);
     expect(year.totalTax + year.stateTax + year.medicareSurcharge + year.earlyPenalty).toBeCloseTo(
       year.tax,
       1,

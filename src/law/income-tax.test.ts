@@ -2,13 +2,15 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SEEDED } from '../testing/setups';
 import { statusFigures } from './figures';
-import { blankReturn, bracketTop, federalTax } from './income-tax';
+import { agiLeaving, blankReturn, federalTax, otherIncomeIn } from './income-tax';
+import { bracketTop, scheduleOf } from './schedule';
 
 const BLANK = { ...blankReturn(), year: 2026 };
 
 function linesOf(changes) {
   const lines = {};
-  expect(federalTax({ ...BLANK, ...changes }, lines)).toBe(lines.totalTax);
+  federalTax({ ...BLANK, ...changes }, lines);
+  expect(lines.totalTax).toBeCloseTo(lines.ordinaryTax + lines.gainsTax + lines.niit, 6);
   return lines;
 }
 
@@ -115,6 +117,20 @@ test('without unindexed rules, doubling prices and incomes doubles the tax', () 
         return lines.ordinaryTax + lines.gainsTax;
       };
       expect(at(2)).toBeCloseTo(2 * at(1), 6);
+    }),
+    MANY,
+  );
+});
+
+test('the return worked backwards gives the incomes that it came from', () => {
+  fc.assert(
+    fc.property(forms, fc.constantFrom(1, 0.2, 0.05), (drawn, scale) => {
+      const scaled = ['ordinary', 'interest', 'qualifiedDividends', 'longTermGains', 'taxExemptInterest'];
+      const form = { ...BLANK, ...drawn };
+      for (const line of scaled) form[line] *= scale;
+      const { agi, deduction, taxableSocialSecurity } = linesOf(form);
+      expect(agiLeaving(scheduleOf(form), form.index, agi - deduction)).toBeCloseTo(agi, 6);
+      expect(otherIncomeIn(scheduleOf(form), form, agi)).toBeCloseTo(agi - taxableSocialSecurity, 6);
     }),
     MANY,
   );

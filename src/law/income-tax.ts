@@ -1,20 +1,14 @@
 import {
   BENEFIT_TAXATION,
-  BRACKET_RATES,
   GAINS_RATES,
   INVESTMENT_INCOME_TAX,
   LOSS_LIMIT,
   SENIOR_DEDUCTION,
-  statusFigures,
-  type StatusFigures,
 } from './figures';
+import { scheduleOf, type Heading, type Schedule } from './schedule';
 
 /** One year's federal return. Amounts are in that year's dollars. */
-export interface TaxReturn {
-  year: number;
-  joint: boolean;
-  /** The number of people on the return who are 65 or more at the end of the year. */
-  seniors: number;
+export interface TaxReturn extends Heading {
   /** The price level as a multiple of that in `figuresFor(year).year`, and so 1 in a published year. */
   index: number;
   /** Wages, and fully taxable pension, IRA and annuity income. */
@@ -69,44 +63,30 @@ export const blankLines = (): TaxLines => ({
   totalTax: 0,
 });
 
+const { lowerShare: LOWER_SHARE, upperShare: UPPER_SHARE } = BENEFIT_TAXATION;
+
 /**
- * The return as far as taxable income. Each part writes its lines into the caller's record and passes on no amount,
- * because a simulation calls it millions of times, and V8 allocates for each number that crosses a call.
+ * Form 1040. It writes its lines into the caller's record and returns nothing, because a simulation calls it millions of
+ * times, and V8 allocates for each fraction that crosses a call. For the same reason the caller may keep the schedule.
  */
-export function incomeLines(form: TaxReturn, out: TaxLines): void {
-  out.agi = form.ordinary + investmentIncome(form);
-  out.taxableSocialSecurity = 0;
-  if (form.socialSecurity > 0) addTaxableBenefits(form, out);
-  const figures = statusFigures(form.year, form.joint);
-  out.deduction = (figures.standardDeduction + form.seniors * figures.ageAddition) * form.index;
-  if (form.year <= SENIOR_DEDUCTION.lastYear) addSeniorDeduction(form, out);
-  out.taxableIncome = Math.max(0, out.agi - out.deduction);
+export function federalTax(form: TaxReturn, out: TaxLines, schedule = scheduleOf(form)): void {
+  const other = form.ordinary + investmentIncome(form);
+  const benefits = form.socialSecurity > 0 ? taxableBenefits(schedule, form, other) : 0;
+  const agi = other + benefits;
+  let deduction = schedule.deduction * form.index;
+  if (schedule.seniors > 0) deduction += seniorDeduction(schedule, agi);
+  out.taxableSocialSecurity = benefits;
+  out.agi = agi;
+  out.deduction = deduction;
+  out.gainsTax = out.niit = 0;
+  if (agi <= deduction) out.taxableIncome = out.totalTax = out.ordinaryTax = 0;
+  else if (form.qualifiedDividends > 0 || form.longTermGains > 0) gainsWorksheet(schedule, form, out);
+  else
+    out.totalTax = out.ordinaryTax = scheduleTax(schedule, (out.taxableIncome = agi - deduction), form.index);
+  if (agi > schedule.investmentTaxFrom) investmentIncomeTax(schedule, form, out);
 }
 
-/** The rest of the return, from the lines above. */
-function taxLines(form: TaxReturn, out: TaxLines): void {
-  out.ordinaryTax = out.gainsTax = out.niit = 0;
-  if (out.taxableIncome > 0) gainsWorksheet(form, out);
-  if (out.agi > INVESTMENT_INCOME_TAX.from.single) investmentIncomeTax(form, out);
-  out.totalTax = out.ordinaryTax + out.gainsTax + out.niit;
-}
-
-/** Form 1040. */
-export function federalTax(form: TaxReturn, out: TaxLines): number {
-  incomeLines(form, out);
-  taxLines(form, out);
-  return out.totalTax;
-}
-
-/** The taxable income at the top of the bracket with this rate: 0 for a rate of 0, and Infinity for the highest. */
-export function bracketTop(year: number, joint: boolean, index: number, rate: number): number {
-  if (rate === 0) return 0;
-  const bracket = BRACKET_RATES.indexOf(rate);
-  if (bracket < 0) throw new RangeError(`No tax bracket has the rate ${rate}.`);
-  return statusFigures(year, joint).bracketTops[bracket] * index;
-}
-
-const investmentIncome = (form: TaxReturn) =>
+export const investmentIncome = (form: TaxReturn) =>
   form.interest +
   form.qualifiedDividends +
   Math.max(form.longTermGains, -LOSS_LIMIT) +
@@ -115,57 +95,74 @@ const investmentIncome = (form: TaxReturn) =>
 /** The part of income that has the rates for gains. */
 export const preferredIncome = (form: TaxReturn) => form.qualifiedDividends + Math.max(0, form.longTermGains);
 
-/** The Social Security Benefits Worksheet. `agi` comes without the benefits, and leaves with them. */
-function addTaxableBenefits(form: TaxReturn, out: TaxLines): void {
-  const { lowerShare, lowerFrom, upperShare, upperFrom } = BENEFIT_TAXATION;
-  const lower = form.joint ? lowerFrom.joint : lowerFrom.single;
-  const upper = form.joint ? upperFrom.joint : upperFrom.single;
+/** The Social Security Benefits Worksheet. `other` is the rest of AGI. */
+function taxableBenefits({ lowerFrom, upperFrom }: Schedule, form: TaxReturn, other: number): number {
   const benefits = form.socialSecurity;
-  const provisional = out.agi + form.taxExemptInterest + benefits / 2;
-  if (provisional <= lower) return;
-  const lowerPart = lowerShare * Math.min(benefits, upper - lower, provisional - lower);
-  const upperPart = upperShare * Math.max(0, provisional - upper);
-  out.agi += out.taxableSocialSecurity = Math.min(upperShare * benefits, lowerPart + upperPart);
+  const provisional = other + form.taxExemptInterest + benefits / 2;
+  if (provisional <= lowerFrom) return 0;
+  if (provisional <= upperFrom) return LOWER_SHARE * Math.min(benefits, provisional - lowerFrom);
+  const lowerPart = LOWER_SHARE * Math.min(benefits, upperFrom - lowerFrom);
+  return Math.min(UPPER_SHARE * benefits, lowerPart + UPPER_SHARE * (provisional - upperFrom));
+}
+
+/** That worksheet backwards: the rest of an AGI, beside the benefits that are taxed in it. */
+export function otherIncomeIn({ lowerFrom, upperFrom }: Schedule, form: TaxReturn, agi: number): number {
+  const benefits = form.socialSecurity;
+  // Provisional income with the taxed benefits on top.
+  const total = agi + form.taxExemptInterest + benefits / 2;
+  if (total <= lowerFrom) return agi;
+  const lowerPart = LOWER_SHARE * Math.min(benefits, upperFrom - lowerFrom);
+  const over = total - upperFrom - lowerPart;
+  if (over <= 0) return agi - Math.min(lowerPart, (LOWER_SHARE / (1 + LOWER_SHARE)) * (total - lowerFrom));
+  return agi - Math.min(UPPER_SHARE * benefits, lowerPart + (UPPER_SHARE / (1 + UPPER_SHARE)) * over);
 }
 
 /** Schedule 1-A, Part V. Each person's amount is phased out, so a couple loses it twice as fast. */
-function addSeniorDeduction(form: TaxReturn, out: TaxLines): void {
-  const { amount, phaseOutRate, phaseOutFrom } = SENIOR_DEDUCTION;
-  const excess = Math.max(0, out.agi - (form.joint ? phaseOutFrom.joint : phaseOutFrom.single));
-  out.deduction += form.seniors * Math.max(0, amount - phaseOutRate * excess);
+function seniorDeduction({ seniors, seniorFrom }: Schedule, agi: number): number {
+  const { amount, phaseOutRate } = SENIOR_DEDUCTION;
+  return seniors * Math.max(0, amount - phaseOutRate * Math.max(0, agi - seniorFrom));
+}
+
+/** The deductions backwards: the AGI of which they leave this much. */
+export function agiLeaving(
+  { deduction, seniors, seniorFrom }: Schedule,
+  index: number,
+  left: number,
+): number {
+  const least = left + deduction * index;
+  if (seniors === 0) return least;
+  const most = least + seniors * SENIOR_DEDUCTION.amount;
+  const phasing = seniorFrom + (most - seniorFrom) / (1 + seniors * SENIOR_DEDUCTION.phaseOutRate);
+  return Math.max(least, Math.min(most, phasing));
 }
 
 /** The tax rate schedule, by formula and not by the IRS's table in steps of $50. */
-function scheduleTax(income: number, figures: StatusFigures, index: number): number {
-  let tax = 0;
-  for (let bracket = 0, foot = 0; foot < income; bracket++) {
-    const top = figures.bracketTops[bracket] * index;
-    tax += BRACKET_RATES[bracket] * (Math.min(income, top) - foot);
-    foot = top;
-  }
-  return tax;
+function scheduleTax({ brackets }: Schedule, income: number, index: number): number {
+  let at = 0;
+  while (income > brackets[at] * index) at += 3;
+  return brackets[at + 1] * income - brackets[at + 2] * index;
 }
 
-/** The Qualified Dividends and Capital Gain Tax Worksheet. It reads `taxableIncome` and writes the two taxes on it. */
-function gainsWorksheet(form: TaxReturn, out: TaxLines): void {
-  const figures = statusFigures(form.year, form.joint);
+/** The Qualified Dividends and Capital Gain Tax Worksheet. It reads AGI and the deduction, and writes the rest. */
+function gainsWorksheet(schedule: Schedule, form: TaxReturn, out: TaxLines): void {
   const { index } = form;
-  const income = out.taxableIncome;
+  const income = (out.taxableIncome = out.agi - out.deduction);
   // The deduction comes off other income first, and the gains are stacked on what is left.
   const taxedGains = Math.min(preferredIncome(form), income);
-  const other = income - taxedGains;
-  out.ordinaryTax = scheduleTax(other, figures, index);
-  if (taxedGains === 0 || income <= figures.freeGainsTop * index) return;
-  const aboveFree = Math.min(taxedGains, income - figures.freeGainsTop * index);
-  const aboveMiddle = Math.min(taxedGains, Math.max(0, income - figures.middleGainsTop * index));
+  out.totalTax = out.ordinaryTax = scheduleTax(schedule, income - taxedGains, index);
+  if (income <= schedule.freeGainsTop * index) return;
+  const aboveFree = Math.min(taxedGains, income - schedule.freeGainsTop * index);
+  const aboveMiddle = Math.min(taxedGains, Math.max(0, income - schedule.middleGainsTop * index));
   const atGainsRates = GAINS_RATES.middle * (aboveFree - aboveMiddle) + GAINS_RATES.top * aboveMiddle;
   // The 15% rate starts just below the top of the 12% bracket, so the schedule alone can be cheaper.
-  out.gainsTax = Math.min(atGainsRates, scheduleTax(income, figures, index) - out.ordinaryTax);
+  out.totalTax += out.gainsTax = Math.min(
+    atGainsRates,
+    scheduleTax(schedule, income, index) - out.ordinaryTax,
+  );
 }
 
 /** Form 8960. */
-function investmentIncomeTax(form: TaxReturn, out: TaxLines): void {
-  const { rate, from } = INVESTMENT_INCOME_TAX;
-  const over = out.agi - (form.joint ? from.joint : from.single);
-  out.niit = rate * Math.max(0, Math.min(investmentIncome(form), over));
+function investmentIncomeTax({ investmentTaxFrom }: Schedule, form: TaxReturn, out: TaxLines): void {
+  const taxed = Math.max(0, Math.min(investmentIncome(form), out.agi - investmentTaxFrom));
+  out.totalTax += out.niit = INVESTMENT_INCOME_TAX.rate * taxed;
 }

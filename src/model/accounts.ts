@@ -47,6 +47,10 @@ export const ownersAges = ({ age, couple, partnerAge }: Pick<Plan, 'age' | 'coup
   couple ? partnerAge : age,
 ];
 
+/** 1 if that is the partner. Their tax-deferred account is drawn on first. */
+export const olderPerson = ({ age, couple, partnerAge }: Pick<Plan, 'age' | 'couple' | 'partnerAge'>) =>
+  Number(couple && partnerAge > age);
+
 /** Yours, and then any partner's. */
 export const agesOf = ({ age, couple, partnerAge }: Pick<Plan, 'age' | 'couple' | 'partnerAge'>) =>
   couple ? [age, partnerAge] : [age];

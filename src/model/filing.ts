@@ -1,23 +1,29 @@
 import { EARLY_WITHDRAWAL_AGE, EARLY_WITHDRAWAL_RATE, requiredShare } from '../law/distributions';
 import { SENIOR_AGE } from '../law/figures';
+import { povertyLine } from '../law/health-insurance';
+import { scheduleOf, type Heading, type Schedule } from '../law/schedule';
+import { stateFormOf, type StateForm } from '../law/states/state-form';
+import { olderPerson } from './accounts';
 import { yearsOfWork } from './jobs';
-import type { FirstDeath } from './mortality';
 import type { Plan } from './plan';
 import { range } from './vectors';
 
-/** Who files in one year, and what the law asks of their accounts. */
-export interface Filing {
-  readonly joint: boolean;
-  /** The ages on the return at the year's end. The other is 0 on a single one. */
-  readonly age: number;
-  readonly otherAge: number;
-  /** How many are 65 or more. They are also the ones on Medicare. */
-  readonly seniors: number;
-  /** By account: the share of its opening balance that must be taken out. */
-  readonly required: readonly number[];
-  /** By account: the penalty on a dollar withdrawn. */
-  readonly early: readonly number[];
-  /** Whether Roth earnings and recent conversions are not yet free. */
+/** Who files in one year, the figures of their returns, and what the law asks of their accounts. The seniors are also the ones on Medicare. */
+export interface Filing extends Readonly<Heading> {
+  readonly schedule: Schedule;
+  /** It is absent where a flat rate stands for the state. */
+  readonly state: StateForm | undefined;
+  /** As published. */
+  readonly povertyLine: number;
+  /** For the older person's tax-deferred account and the younger's: the share of its opening balance that must be taken out. */
+  readonly olderRequired: number;
+  readonly youngerRequired: number;
+  /** Likewise, the penalty on a dollar withdrawn. */
+  readonly olderPenalty: number;
+  readonly youngerPenalty: number;
+  /** Whether any distribution is required, whether any penalty can be due, and whether Roth earnings and recent conversions are not yet free. */
+  readonly requires: boolean;
+  readonly early: boolean;
   readonly earlyRoth: boolean;
 }
 
@@ -36,35 +42,38 @@ export function filingsOf(plan: Plan, years: number): Filings {
   const us = plan.tax === 'us';
   const left = yearsOfWork(plan);
   const separated = [plan.ruleOf55, plan.partnerRuleOf55];
+  const older = olderPerson(plan);
   const byYear = (filers: readonly number[], dead?: number) =>
     range(years).map((t): Filing => {
       const onReturn = filers.map((person) => ages[person] + t);
-      const byAccount = (rule: (person: number) => number) => [0, us ? rule(0) : 0, us ? rule(1) : 0, 0];
+      const [year, joint] = [plan.startYear + t, filers.length > 1];
+      const seniors = onReturn.filter((age) => age >= SENIOR_AGE).length;
+      const required = (person: number) => {
+        const age = onReturn[person] ?? onReturn[0];
+        return us ? requiredShare(year - age, age, joint ? onReturn[1 - person] : undefined) : 0;
+      };
+      const penalty = (person: number) =>
+        us && person !== dead && isEarly(ages[person] + t) && !(separated[person] && t >= left[person])
+          ? EARLY_WITHDRAWAL_RATE
+          : 0;
+      const earlyRoth = us && isEarly(Math.max(...onReturn));
+      const heading = { year, joint, seniors };
       return {
-        joint: filers.length > 1,
-        age: onReturn[0],
-        otherAge: onReturn[1] ?? 0,
-        seniors: onReturn.filter((age) => age >= SENIOR_AGE).length,
-        required: byAccount((person) => {
-          const age = onReturn[person] ?? onReturn[0];
-          return requiredShare(
-            plan.startYear + t - age,
-            age,
-            filers.length > 1 ? onReturn[1 - person] : undefined,
-          );
-        }),
-        early: byAccount((person) =>
-          person !== dead && isEarly(ages[person] + t) && !(separated[person] && t >= left[person])
-            ? EARLY_WITHDRAWAL_RATE
-            : 0,
-        ),
-        earlyRoth: us && isEarly(Math.max(...onReturn)),
+        year,
+        joint,
+        seniors,
+        schedule: scheduleOf(heading),
+        state: us && plan.state !== 'flat' ? stateFormOf(plan.state, heading, onReturn) : undefined,
+        povertyLine: povertyLine(year, plan.state, filers.length),
+        olderRequired: required(older),
+        youngerRequired: required(1 - older),
+        olderPenalty: penalty(older),
+        youngerPenalty: penalty(1 - older),
+        requires: required(0) + required(1) > 0,
+        early: earlyRoth || penalty(0) + penalty(1) > 0,
+        earlyRoth,
       };
     });
   if (!plan.couple) return [byYear([0], 1)];
   return [byYear([0, 1]), byYear([0, 1], 0), byYear([0, 1], 1), byYear([1], 0), byYear([0], 1)];
-}
-
-export function filingIn(filings: Filings, t: number, first?: FirstDeath): Filing {
-  return filings[first === undefined || t < first.t ? 0 : (t === first.t ? 1 : 3) + first.who][t];
 }

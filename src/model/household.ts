@@ -40,6 +40,8 @@ export class Flows {
   /** What annuities that are already owned pay, and such ladders in today's money. Both are part of `income`. */
   owned = NO_PAYMENTS;
   ownedRungs = 0;
+  /** Whether anything is taxed beside Social Security and pay, or is owned. */
+  lists = false;
 }
 
 /** A household's years under one fate. */
@@ -105,6 +107,9 @@ function flowsIn(plan: Plan, t: number, benefits: number, dead?: Person): Flows 
   }
   flows.income.indexed += benefits + flows.moving.indexed + Math.max(0, pay - flows.saving);
   flows.socialSecurity.indexed += benefits;
+  flows.lists =
+    flows.owned.all > 0 ||
+    [flows.ordinary, flows.gains].some(({ flat, indexed }) => flat !== 0 || indexed !== 0);
   return flows;
 }
 

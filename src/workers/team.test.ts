@@ -11,7 +11,6 @@ test('the answer is the same with no helper, with three, and with one that never
     savings: 200_000,
     spending: 50_000,
     rule: 'none',
-    tax: 'none',
   });
   const engine = () => new Engine(async () => new Planner(highs));
   let replies = 0;

@@ -2,7 +2,8 @@ import * as z from 'zod/mini';
 import { SENIOR_AGE } from '../../law/figures';
 import { blankLines, blankReturn, federalTax } from '../../law/income-tax';
 import { STATE_NAMES, type StateCode } from '../../law/states/names';
-import { stateIncomeTax, stateRules } from '../../law/states/state-tax';
+import { stateFormOf } from '../../law/states/state-form';
+import { stateIncomeTax } from '../../law/states/state-tax';
 import { agesFitFiling, Dollars, HEADING, readCases, toCents } from './rule-cases';
 
 const Amount = z._default(Dollars, 0);
@@ -41,8 +42,8 @@ function taxOf(entry: z.infer<typeof StateCase>): number {
     socialSecurity: entry.socialSecurity,
   };
   const lines = blankLines();
-  const facts = { age: ages[0], otherAge: ages[1] ?? 0, wages, pensions: pension, treasuryInterest, tax: 0 };
+  const facts = { wages, pensions: pension, treasuryInterest, tax: 0 };
   federalTax(form, lines);
-  stateIncomeTax(stateRules(entry.state), form, lines, facts);
+  stateIncomeTax(stateFormOf(entry.state, form, ages), form, lines, facts);
   return facts.tax;
 }

@@ -1,4 +1,4 @@
-/** The form in which a state's law is written down, and the uniform records that the return is worked from. */
+/** The form in which a state's law is written down. */
 
 /** The amounts that a provision may refer to, each with its place on the worksheet. */
 export const LINE = {
@@ -30,10 +30,10 @@ export const LINE = {
 export type Line = keyof typeof LINE;
 
 /** One figure for both kinds of return, or single and then joint. */
-type Pair = number | readonly [number, number];
+export type Pair = number | readonly [number, number];
 
 /** Incomes and values in turn, joined by straight lines and level beyond the ends. An income given twice is a cliff. */
-type Points = readonly number[];
+export type Points = readonly number[];
 
 export interface Scale {
   single: Points;
@@ -81,65 +81,3 @@ export interface StateLaw {
   surcharges?: readonly Provision[];
   credits?: readonly Provision[];
 }
-
-const pick = (pair: Pair, joint: boolean) => (typeof pair === 'number' ? pair : pair[joint ? 1 : 0]);
-
-function pointsOf(times: Pair | Scale, joint: boolean): Points {
-  if (typeof times === 'object' && 'single' in times) return joint ? times.joint : times.single;
-  return [0, pick(times, joint)];
-}
-
-function termsOf(provision: Provision, joint: boolean) {
-  const { amount, each, taper } = provision;
-  return {
-    lines: Uint8Array.from(provision.of ?? [], (line) => LINE[line]),
-    limit: pick(each ?? amount ?? Infinity, joint),
-    perPerson: each !== undefined,
-    lessBenefits: provision.lessBenefits ?? false,
-    fromAge: provision.fromAge ?? 0,
-    underAge: provision.underAge ?? Infinity,
-    mostWages: provision.mostWages ?? Infinity,
-    points: Float64Array.from(pointsOf(provision.times ?? 1, joint)),
-    limitLast: provision.limitLast ?? false,
-    taperRate: taper?.rate ?? 0,
-    taperFrom: pick(taper?.from ?? 0, joint),
-    by: LINE[provision.by ?? 'federalAgi'],
-    sharesLimit: provision.previous === 'shares',
-    greater: provision.previous === 'greater',
-    indexedLimit: provision.indexed !== undefined,
-    indexedThresholds: provision.indexed === 'all',
-  };
-}
-
-/** A provision for one kind of return, with every field present so that all have one shape. */
-export type Terms = Readonly<ReturnType<typeof termsOf>>;
-
-function bracketsOf({ brackets = [], joint: couple = brackets }: StateLaw, joint: boolean): Points {
-  if (!joint) return brackets;
-  return couple === 'doubled' ? brackets.map((value, at) => (at % 2 === 0 ? 2 * value : value)) : couple;
-}
-
-function statusRules(law: StateLaw, joint: boolean) {
-  const terms = (provisions: readonly Provision[] = []) => provisions.map((one) => termsOf(one, joint));
-  return {
-    brackets: Float64Array.from(bracketsOf(law, joint)),
-    indexedBrackets: law.indexedBrackets ?? false,
-    taxesBenefits: law.taxesBenefits ?? false,
-    exclusions: terms(law.exclusions),
-    deductions: terms(law.deductions),
-    surcharges: terms(law.surcharges),
-    credits: terms(law.credits),
-  };
-}
-
-export type StatusRules = Readonly<ReturnType<typeof statusRules>>;
-
-export interface StateRules {
-  readonly single: StatusRules;
-  readonly joint: StatusRules;
-}
-
-export const rulesOf = (law: StateLaw): StateRules => ({
-  single: statusRules(law, false),
-  joint: statusRules(law, true),
-});

@@ -2,10 +2,14 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { blankLines, blankReturn, federalTax } from '../income-tax';
 import { STATE_NAMES } from './names';
-import { blankFacts, stateIncomeTax, stateRules, stateSource } from './state-tax';
+import { stateFormOf, stateSource } from './state-form';
+import { blankFacts, stateIncomeTax } from './state-tax';
+import { A_TO_L } from './table-a-l';
+import { M_TO_N } from './table-m-n';
+import { O_TO_W } from './table-o-w';
 
 const CODES = Object.keys(STATE_NAMES);
-const RULES = Object.fromEntries(CODES.map((code) => [code, stateRules(code)]));
+const LAWS = { ...A_TO_L, ...M_TO_N, ...O_TO_W };
 const SEEDED = { seed: 20_260_101, numRuns: 50 };
 
 function taxOf(code, ages, { ira = 0, wages = 0, pensions = 0, treasuryInterest = 0, ...rest }) {
@@ -18,9 +22,9 @@ function taxOf(code, ages, { ira = 0, wages = 0, pensions = 0, treasuryInterest 
     ...rest,
   };
   const lines = blankLines();
-  const facts = { ...blankFacts(), age: ages[0], otherAge: ages[1] ?? 0, wages, pensions, treasuryInterest };
+  const facts = { ...blankFacts(), wages, pensions, treasuryInterest };
   federalTax(form, lines);
-  stateIncomeTax(RULES[code], form, lines, facts);
+  stateIncomeTax(stateFormOf(code, form, ages), form, lines, facts);
   return facts.tax;
 }
 
@@ -55,13 +59,21 @@ test('indexed amounts follow prices, and fixed ones do not', () => {
 
 test.each(CODES)('%s has a source, and its brackets and scales ascend', (code) => {
   expect(stateSource(code)).toMatch(/^https:\/\//);
-  for (const { brackets, exclusions, deductions, surcharges, credits } of Object.values(RULES[code])) {
-    const terms = [...exclusions, ...deductions, ...surcharges, ...credits];
-    for (const list of [brackets, ...terms.map(({ points }) => points)]) {
-      expect(list.length % 2).toBe(0);
-      const incomes = [...list].filter((_, at) => at % 2 === 0);
-      expect(incomes).toEqual(incomes.toSorted((a, b) => a - b));
-    }
+  const {
+    brackets = [],
+    joint,
+    exclusions = [],
+    deductions = [],
+    surcharges = [],
+    credits = [],
+  } = LAWS[code];
+  const scales = [...exclusions, ...deductions, ...surcharges, ...credits].flatMap(({ times }) =>
+    times?.single ? [times.single, times.joint] : [],
+  );
+  for (const list of [brackets, Array.isArray(joint) ? joint : [], ...scales]) {
+    expect(list.length % 2).toBe(0);
+    const incomes = list.filter((_, at) => at % 2 === 0);
+    expect(incomes).toEqual(incomes.toSorted((a, b) => a - b));
   }
 });
 

@@ -1,19 +1,10 @@
-import { LOSS_LIMIT, statusFigures } from '../figures';
+import { LOSS_LIMIT } from '../figures';
 import type { TaxLines, TaxReturn } from '../income-tax';
-import type { StateCode } from './names';
-import { LINE, rulesOf, type StateLaw, type StateRules, type StatusRules, type Terms } from './rules';
-import { TABLE_YEAR } from './shorthand';
-import { A_TO_L } from './table-a-l';
-import { M_TO_N } from './table-m-n';
-import { O_TO_W } from './table-o-w';
-
-export type { StateRules };
+import { LINE } from './rules';
+import type { Part, StateForm, Terms } from './state-form';
 
 /** What a state's return needs beyond the federal one. A couple is taken to split every income equally. */
 export interface StateFacts {
-  /** Ages at the year's end of those on the return. `otherAge` is 0 on a single return. */
-  age: number;
-  otherAge: number;
   /** Parts of `form.ordinary`. The rest of it is from IRAs and 401(k)s (withdrawals, conversions, annuities bought with them). */
   wages: number;
   pensions: number;
@@ -23,125 +14,100 @@ export interface StateFacts {
   tax: number;
 }
 
-export const blankFacts = (): StateFacts => ({
-  age: 0,
-  otherAge: 0,
-  wages: 0,
-  pensions: 0,
-  treasuryInterest: 0,
-  tax: 0,
-});
-
-const TABLE: Record<StateCode, StateLaw> = { ...A_TO_L, ...M_TO_N, ...O_TO_W };
-
-/** This builds its records anew, so a plan looks them up once. */
-export const stateRules = (code: StateCode): StateRules => rulesOf(TABLE[code]);
-
-export const stateSource = (code: StateCode): string => TABLE[code].source;
+export const blankFacts = (): StateFacts => ({ wages: 0, pensions: 0, treasuryInterest: 0, tax: 0 });
 
 // Amounts pass between the steps on one worksheet, because V8 allocates for each number that crosses a call.
+// prettier-ignore
+const {
+  income: INCOME, taxable: TAXABLE, taxedGains: TAXED_GAINS, gains: GAINS, tax: TAX, wages: WAGES, pensions: PENSIONS, ira: IRA, interest: INTEREST, dividends: DIVIDENDS, benefits: BENEFITS, benefitsOverQuarter: BENEFITS_OVER_QUARTER, federalAgi: FEDERAL_AGI, federalTax: FEDERAL_TAX, standardDeduction: STANDARD_DEDUCTION, seniorDeduction: SENIOR_DEDUCTION
+} = LINE;
 const PRICES = Object.keys(LINE).length;
-const FACTOR = PRICES + 1;
+const ALL_BENEFITS = PRICES + 1;
 const TOTAL = PRICES + 2;
 const sheet = new Float64Array(TOTAL + 1);
 
-const TABLE_DEDUCTION = statusFigures(TABLE_YEAR, false).standardDeduction;
-
 /** Writes `facts.tax`. `lines` is the finished federal return. */
-export function stateIncomeTax(rules: StateRules, form: TaxReturn, lines: TaxLines, facts: StateFacts): void {
-  const law = form.joint ? rules.joint : rules.single;
+export function stateIncomeTax(law: StateForm, form: TaxReturn, lines: TaxLines, facts: StateFacts): void {
   facts.tax = 0;
   if (law.brackets.length === 0) return;
-  copyFederal(form, lines, facts);
-  sheet[LINE.income] =
-    lines.agi - facts.treasuryInterest - (law.taxesBenefits ? 0 : lines.taxableSocialSecurity);
-  addUp(law.exclusions, form, facts);
-  sheet[LINE.income] -= sheet[TOTAL];
-  addUp(law.deductions, form, facts);
-  sheet[LINE.taxable] = sheet[LINE.income] - sheet[TOTAL];
-  if (sheet[LINE.taxable] <= 0) return;
-  sheet[LINE.taxedGains] = Math.min(sheet[LINE.gains], sheet[LINE.taxable]);
+  copyFederal(law, form, lines, facts);
+  sheet[INCOME] = lines.agi - facts.treasuryInterest - (law.taxesBenefits ? 0 : lines.taxableSocialSecurity);
+  sheet[INCOME] -= totalOf(law.exclusions);
+  const taxable = (sheet[TAXABLE] = sheet[INCOME] - totalOf(law.deductions));
+  if (taxable <= 0) return;
+  sheet[TAXED_GAINS] = Math.min(sheet[GAINS], taxable);
   applyBrackets(law);
-  addUp(law.surcharges, form, facts);
-  sheet[LINE.tax] += sheet[TOTAL];
-  addUp(law.credits, form, facts);
-  facts.tax = Math.max(0, sheet[LINE.tax] - sheet[TOTAL]);
+  sheet[TAX] += totalOf(law.surcharges);
+  facts.tax = Math.max(0, sheet[TAX] - totalOf(law.credits));
 }
 
-function copyFederal(form: TaxReturn, lines: TaxLines, facts: StateFacts): void {
-  const figures = statusFigures(form.year, form.joint);
-  sheet[LINE.wages] = facts.wages;
-  sheet[LINE.pensions] = facts.pensions;
-  sheet[LINE.ira] = form.ordinary - facts.wages - facts.pensions;
-  sheet[LINE.interest] = form.interest - facts.treasuryInterest + form.nonqualifiedAnnuity;
-  sheet[LINE.dividends] = form.qualifiedDividends;
-  sheet[LINE.gains] = Math.max(form.longTermGains, -LOSS_LIMIT);
-  sheet[LINE.benefits] = lines.taxableSocialSecurity;
-  sheet[LINE.benefitsOverQuarter] = lines.taxableSocialSecurity - form.socialSecurity / 4;
-  sheet[LINE.federalAgi] = lines.agi;
-  sheet[LINE.federalTax] = lines.totalTax;
-  sheet[LINE.standardDeduction] =
-    (figures.standardDeduction + form.seniors * figures.ageAddition) * form.index;
-  sheet[LINE.seniorDeduction] = lines.deduction - sheet[LINE.standardDeduction];
-  // `index` counts from the newest federal figures, whose own rise covers the years since the table's.
-  sheet[PRICES] = (form.index * statusFigures(form.year, false).standardDeduction) / TABLE_DEDUCTION;
+function copyFederal(law: StateForm, form: TaxReturn, lines: TaxLines, facts: StateFacts): void {
+  const standardDeduction = law.federalDeduction * form.index;
+  sheet[WAGES] = facts.wages;
+  sheet[PENSIONS] = facts.pensions;
+  sheet[IRA] = form.ordinary - facts.wages - facts.pensions;
+  sheet[INTEREST] = form.interest - facts.treasuryInterest + form.nonqualifiedAnnuity;
+  sheet[DIVIDENDS] = form.qualifiedDividends;
+  sheet[GAINS] = Math.max(form.longTermGains, -LOSS_LIMIT);
+  sheet[BENEFITS] = lines.taxableSocialSecurity;
+  sheet[BENEFITS_OVER_QUARTER] = lines.taxableSocialSecurity - form.socialSecurity / 4;
+  sheet[FEDERAL_AGI] = lines.agi;
+  sheet[FEDERAL_TAX] = lines.totalTax;
+  sheet[STANDARD_DEDUCTION] = standardDeduction;
+  sheet[SENIOR_DEDUCTION] = lines.deduction - standardDeduction;
+  sheet[ALL_BENEFITS] = form.socialSecurity;
+  sheet[PRICES] = form.index * law.rise;
+}
+
+function totalOf({ flat, indexed, others }: Part): number {
+  const fixed = flat + indexed * sheet[PRICES];
+  if (others.length === 0) return fixed;
+  addUp(others);
+  return fixed + sheet[TOTAL];
 }
 
 /** Writes what the provisions come to at `TOTAL`. */
-function addUp(provisions: readonly Terms[], form: TaxReturn, facts: StateFacts): void {
+function addUp(provisions: readonly Terms[]): void {
+  const prices = sheet[PRICES];
   let total = 0;
   let previous = 0;
   for (let at = 0; at < provisions.length; at++) {
     const terms = provisions[at];
-    let people = facts.age >= terms.fromAge && facts.age < terms.underAge ? 1 : 0;
-    if (form.joint && facts.otherAge >= terms.fromAge && facts.otherAge < terms.underAge) people++;
-    if (people === 0 || facts.wages > terms.mostWages) {
+    const { lines, share, points } = terms;
+    if (sheet[WAGES] > terms.mostWages) {
       previous = 0;
       continue;
     }
-    const share = form.joint ? people / 2 : 1;
-
-    let limit = terms.limit * (terms.perPerson ? people : 1) * (terms.indexedLimit ? sheet[PRICES] : 1);
-    if (terms.lessBenefits) limit -= share * form.socialSecurity;
+    let limit = terms.indexedLimit ? terms.limit * prices : terms.limit;
+    if (terms.lessBenefits) limit -= share * sheet[ALL_BENEFITS];
     if (terms.sharesLimit) limit -= previous;
-    let covered = terms.lines.length === 0 ? limit : 0;
-    for (let line = 0; line < terms.lines.length; line++) covered += share * sheet[terms.lines[line]];
+    let covered = lines.length === 0 ? limit : 0;
+    for (let line = 0; line < lines.length; line++) covered += share * sheet[lines[line]];
 
-    readFactor(terms);
-    const taperFrom = terms.taperFrom * (terms.indexedThresholds ? sheet[PRICES] : 1);
-    const lost = terms.taperRate * Math.max(0, sheet[terms.by] - taperFrom);
-    const factor = sheet[FACTOR];
-    const worth =
-      (terms.limitLast ? Math.min(covered * factor, limit) : Math.min(covered, limit) * factor) - lost;
+    const scale = terms.indexedThresholds ? prices : 1;
+    const factor = points ? valueAt(points, sheet[terms.by] / scale) : terms.factor;
+    let worth = terms.limitLast ? Math.min(covered * factor, limit) : Math.min(covered, limit) * factor;
+    if (terms.taperRate !== 0)
+      worth -= terms.taperRate * Math.max(0, sheet[terms.by] - terms.taperFrom * scale);
     previous = Math.max(0, terms.greater ? worth - previous : worth);
     total += previous;
   }
   sheet[TOTAL] = total;
 }
 
-/** Writes the provision's multiplier at `FACTOR`. */
-function readFactor(terms: Terms): void {
-  const { points } = terms;
-  const income = terms.indexedThresholds ? sheet[terms.by] / sheet[PRICES] : sheet[terms.by];
+function valueAt(points: Float64Array, income: number): number {
   let next = 0;
   while (next < points.length && points[next] < income) next += 2;
-  if (next === 0) sheet[FACTOR] = points[1];
-  else if (next === points.length) sheet[FACTOR] = points[next - 1];
-  else {
-    const along = (income - points[next - 2]) / (points[next] - points[next - 2]);
-    sheet[FACTOR] = points[next - 1] + along * (points[next + 1] - points[next - 1]);
-  }
+  if (next === 0) return points[1];
+  if (next === points.length) return points[next - 1];
+  const along = (income - points[next - 2]) / (points[next] - points[next - 2]);
+  return points[next - 1] + along * (points[next + 1] - points[next - 1]);
 }
 
-function applyBrackets({ brackets, indexedBrackets }: StatusRules): void {
+function applyBrackets({ brackets, indexedBrackets }: StateForm): void {
   const prices = indexedBrackets ? sheet[PRICES] : 1;
-  let rest = sheet[LINE.taxable];
-  let tax = 0;
-  for (let at = brackets.length - 2; at >= 0; at -= 2) {
-    const foot = brackets[at] * prices;
-    if (rest <= foot) continue;
-    tax += brackets[at + 1] * (rest - foot);
-    rest = foot;
-  }
-  sheet[LINE.tax] = tax;
+  const taxable = sheet[TAXABLE];
+  let at = 0;
+  while (at + 3 < brackets.length && taxable > brackets[at + 3] * prices) at += 3;
+  sheet[TAX] = brackets[at + 2] * prices + brackets[at + 1] * Math.max(0, taxable - brackets[at] * prices);
 }

@@ -4,16 +4,7 @@ import { balancesOf, DEFERRED, ROTH, TAXABLE } from '../accounts';
 import { purchasesOf, type Policy } from '../policy';
 import { sharesOf, sum } from '../vectors';
 import type { Stage } from '../world';
-import type { Portfolio } from './portfolio';
-import type { Terms } from './terms';
-import type { Account, Savings, Year } from './year';
-
-/** In the order of `ACCOUNTS`. */
-export function byAccount({ older }: Terms, savings: Savings): Account[] {
-  const [own, partner] =
-    older === DEFERRED ? [savings.older, savings.younger] : [savings.younger, savings.older];
-  return [savings.taxable, own, partner, savings.roth];
-}
+import type { Year } from './year';
 
 /** By account: what it holds once today's purchases are paid for. */
 export function balancesAfter({ plan, products }: Stage, policy: Policy): number[] {
@@ -25,47 +16,60 @@ export function balancesAfter({ plan, products }: Stage, policy: Policy): number
   return sharesOf(sum(left) > 0 ? left : before).map((share) => share * sum(policy.holdings));
 }
 
-export function growAccounts({ growth }: Portfolio, savings: Savings): void {
-  const { taxable, older, younger, roth } = savings;
-  taxable.available = (taxable.opening = taxable.closing) * growth;
-  older.available = (older.opening = older.closing) * growth;
-  younger.available = (younger.opening = younger.closing) * growth;
-  roth.available = (roth.opening = roth.closing) * growth;
-  savings.lastValue = savings.value;
-  savings.value = taxable.available + older.available + younger.available + roth.available;
+/** Gains are stepped up at death, so only tax-deferred money owes the heirs' tax. */
+export function growAccounts(year: Year): void {
+  const { growth } = year;
+  const taxable = (year.taxable = (year.taxableOpening = year.taxable) * growth);
+  const older = (year.older = (year.olderOpening = year.older) * growth);
+  const younger = (year.younger = (year.youngerOpening = year.younger) * growth);
+  const roth = (year.roth = (year.rothOpening = year.roth) * growth);
+  year.lastValue = year.value;
+  year.value = taxable + older + younger + roth;
+  year.estate = year.value - year.terms.heirsRate * (older + younger) + year.bought.estate * year.prices;
 }
 
 /** The dead person's half of jointly held savings gets a new basis. */
-export function stepUpBasis({ when, savings }: Year): void {
-  if (when.bereaved && when.t === when.course.first?.t) savings.basis = (1 + savings.basis) / 2;
+export function stepUpBasis(year: Year): void {
+  year.basis = (1 + year.basis) / 2;
 }
 
-export function closeAccounts(terms: Terms, { savings, receipts, payment: { saved } }: Year): void {
-  const { taxable, older, younger, roth } = savings;
-  const kept = taxable.available - taxable.taken;
-  taxable.closing = kept + saved;
-  if (saved > 0) savings.basis = (savings.basis * kept + saved) / taxable.closing;
-  older.closing = older.available - older.taken - older.converted;
-  younger.closing = younger.available - younger.taken - younger.converted;
-  roth.closing = roth.available - roth.taken + older.converted + younger.converted;
-  const { savingAccount } = terms;
-  if (receipts.contribution > 0 && savingAccount !== TAXABLE)
-    (savingAccount === ROTH ? roth : savingAccount === terms.older ? older : younger).closing +=
-      receipts.contribution;
-  savings.end = taxable.closing + older.closing + younger.closing + roth.closing;
+export function closeAccounts(year: Year): void {
+  const { saved, olderConverted, youngerConverted } = year;
+  const kept = year.taxable - year.taxableTaken;
+  year.taxable = kept + saved;
+  if (saved > 0) year.basis = (year.basis * kept + saved) / (kept + saved);
+  year.older = year.older - year.olderTaken - olderConverted;
+  year.younger = year.younger - year.youngerTaken - youngerConverted;
+  year.roth = year.roth - year.rothTaken + olderConverted + youngerConverted;
+  if (year.contribution > 0) contribute(year);
+  year.end = year.taxable + year.older + year.younger + year.roth;
+}
+
+/** A worker's taxable saving is already part of what is left over. */
+function contribute(year: Year): void {
+  const { savingAccount, older, younger } = year.terms;
+  if (savingAccount === ROTH) year.roth += year.contribution;
+  else if (savingAccount === older) year.older += year.contribution;
+  else if (savingAccount === younger) year.younger += year.contribution;
 }
 
 /** Withdrawals from every account, required ones included. */
-export function salesOf({ taxable, older, younger, roth }: Savings): number {
-  return taxable.taken + older.required + older.taken + younger.required + younger.taken + roth.taken;
+export const salesOf = (year: Year) =>
+  year.taxableTaken +
+  year.olderRequired +
+  year.olderTaken +
+  year.youngerRequired +
+  year.youngerTaken +
+  year.rothTaken;
+
+/** All that goes into the accounts in a year. */
+export const savedIn = ({ terms, saved, contribution }: Year) =>
+  terms.savingAccount === TAXABLE ? saved : saved + contribution;
+
+/** By account, in the order of `ACCOUNTS`. */
+export function byAccount({ terms }: Year, taxable: number, older: number, younger: number, roth: number) {
+  return terms.older === DEFERRED ? [taxable, older, younger, roth] : [taxable, younger, older, roth];
 }
 
-/** All that goes into the accounts in a year. A worker's taxable saving is already part of what is left over. */
-export function savedIn({ savingAccount }: Terms, { payment, receipts }: Year): number {
-  return savingAccount === TAXABLE ? payment.saved : payment.saved + receipts.contribution;
-}
-
-/** What is paid for an annuity at the year's end. */
-export function annuitisedIn({ taxable, older, younger, roth }: Savings): number {
-  return taxable.annuitised + older.annuitised + younger.annuitised + roth.annuitised;
-}
+export const openingBalances = (year: Year) =>
+  byAccount(year, year.taxableOpening, year.olderOpening, year.youngerOpening, year.rothOpening);

@@ -2,8 +2,7 @@ import type { Policy } from '../policy';
 import { range } from '../vectors';
 import { finish, type Work } from '../work';
 import type { World } from '../world';
-import { annuitisedIn, salesOf, savedIn } from './balances';
-import { annuitiesIn } from './receipts';
+import { salesOf, savedIn } from './balances';
 import { Walk } from './walk';
 
 /** A policy followed through every scenario of a world. Arrays are by cell, in the dollars of each year. */
@@ -54,19 +53,21 @@ export function* outcomesOf(
   const { count, horizon } = world.draws;
   const [estate, shortfall, trim, loss] = range(4).map(() => byCell(world));
   const walk = new Walk(world, world.draws, policy, signals);
-  const { receipts, payment } = walk.year;
-  const { house } = walk;
+  const { year, house } = walk;
   const home = house && { equity: byCell(world), debt: byCell(world), raised: byCell(world) };
   function follow(s: number): void {
     walk.begin(s);
     for (let cell = s * horizon; cell < (s + 1) * horizon; cell++) {
       walk.live();
-      estate[cell] = walk.estate;
-      shortfall[cell] = payment.shortfall;
-      trim[cell] = payment.trim;
-      loss[cell] = payment.loss;
-      if (home && house)
-        [home.equity[cell], home.debt[cell], home.raised[cell]] = [house.equity, house.debt, receipts.home];
+      estate[cell] = year.estate;
+      shortfall[cell] = year.shortfall;
+      trim[cell] = year.trim;
+      loss[cell] = year.loss;
+      if (home && house) {
+        home.equity[cell] = house.equity;
+        home.debt[cell] = house.debt;
+        home.raised[cell] = year.home;
+      }
       eachYear?.(walk);
     }
   }
@@ -83,19 +84,19 @@ export function followPolicy(world: World, policy: Policy, signals: readonly Flo
     byCell(world),
   );
   const [future, today] = range(2).map(() => new Float64Array(draws.horizon * assetCount));
-  const following = outcomesOf(world, policy, signals, ({ cell, terms, year, portfolio }) => {
-    const { when, savings, receipts } = year;
-    value[cell] = savings.value;
-    sales[cell] = salesOf(savings);
-    saved[cell] = savedIn(terms, year);
-    tax[cell] = year.taxes.total;
-    converted[cell] = savings.older.converted + savings.younger.converted;
-    annuity[cell] = annuitiesIn(receipts);
-    annuitised[cell] = annuitisedIn(savings);
-    ladder[cell] = receipts.ladder;
+  const following = outcomesOf(world, policy, signals, ({ year, portfolio }) => {
+    const { cell } = year;
+    value[cell] = year.value;
+    sales[cell] = salesOf(year);
+    saved[cell] = savedIn(year);
+    tax[cell] = year.tax;
+    converted[cell] = year.olderConverted + year.youngerConverted;
+    annuity[cell] = year.annuities;
+    annuitised[cell] = year.annuitised;
+    ladder[cell] = year.ladder;
     traded[cell] = portfolio.traded(year);
-    portfolio.addHeld(savings.value / draws.count, future, when.t);
-    portfolio.addHeld(savings.value / draws.count / when.prices, today, when.t);
+    portfolio.addHeld(year, year.value / draws.count, future);
+    portfolio.addHeld(year, year.value / draws.count / year.prices, today);
   });
   const cells = { value, sales, saved, tax, converted, annuity, annuitised, ladder, traded };
   return { ...finish(following), ...cells, policy, signals, meanHoldings: { future, today } };

@@ -47,41 +47,40 @@ export class House {
   }
 
   open(year: Year): void {
-    const { when, receipts } = year;
-    const { value, before } = this.years[when.t];
-    const growth = ((1 + REVERSE_MORTGAGE.realRate) * when.prices) / when.openingPrices;
+    const { value, before } = this.years[year.t];
+    const growth = ((1 + REVERSE_MORTGAGE.realRate) * year.prices) / year.openingPrices;
     this.owed *= growth;
     this.limit *= growth;
-    const unencumbered = Math.max(0, value * when.prices - before);
+    const unencumbered = Math.max(0, value * year.prices - before);
     // The lender can take no more than the home.
     this.debt = Math.min(this.owed, unencumbered);
     this.equity = unencumbered - this.debt;
-    receipts.home = when.t === this.movesIn ? amountAt(when.flows.moving, when.prices) : 0;
+    year.home = year.t === this.movesIn ? amountAt(year.flows.moving, year.prices) : 0;
   }
 
   /** A survivor's half has had a new basis, which is taken at the price of the sale. */
-  declareSale({ when, taxes }: Year): void {
-    if (when.t !== this.movesIn) return;
+  declareSale(year: Year): void {
+    if (year.t !== this.movesIn) return;
     const { homeValue, homeBasis } = this.plan;
-    const gain = ((1 - SELLING_COST) * when.prices - homeBasis) * homeValue * (when.bereaved ? 0.5 : 1);
-    taxes.gains += Math.max(0, gain - (when.filing.joint ? HOME_EXCLUSION.joint : HOME_EXCLUSION.single));
+    const gain = ((1 - SELLING_COST) * year.prices - homeBasis) * homeValue * (year.bereaved ? 0.5 : 1);
+    year.gains += Math.max(0, gain - (year.filing.joint ? HOME_EXCLUSION.joint : HOME_EXCLUSION.single));
   }
 
   /** Covers what the accounts could not. The loan must also have room for what is left of the mortgage. */
-  borrow({ when, receipts, payment }: Year): void {
-    if (payment.shortfall === 0 || this.plan.homePlan !== 'borrow') return;
-    const { value, after } = this.years[when.t];
+  borrow(year: Year): void {
+    if (this.plan.homePlan !== 'borrow') return;
+    const { value, after } = this.years[year.t];
     if (this.limit === 0) {
-      const youngest = youngestAge(this.plan, when.bereaved);
-      const limit = lentShare(youngest + when.t) * value * when.prices;
-      const costs = (REVERSE_MORTGAGE.openingShare * value + REVERSE_MORTGAGE.openingFee) * when.prices;
+      const youngest = youngestAge(this.plan, year.bereaved);
+      const limit = lentShare(youngest + year.t) * value * year.prices;
+      const costs = (REVERSE_MORTGAGE.openingShare * value + REVERSE_MORTGAGE.openingFee) * year.prices;
       if (limit <= costs + after) return;
       this.limit = limit;
       this.owed = costs;
     }
-    receipts.home = Math.max(0, Math.min(payment.shortfall, this.limit - this.owed - after));
-    receipts.income += receipts.home;
-    payment.shortfall -= receipts.home;
-    this.owed += receipts.home;
+    year.home = Math.max(0, Math.min(year.shortfall, this.limit - this.owed - after));
+    year.income += year.home;
+    year.shortfall -= year.home;
+    this.owed += year.home;
   }
 }

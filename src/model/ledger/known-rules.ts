@@ -2,9 +2,7 @@
 
 import { youngestAge } from '../accounts';
 import { benefitsByYear, mainClaimYear } from '../benefits';
-import { amountAt } from '../household';
 import type { Stage } from '../world';
-import type { Portfolio } from './portfolio';
 import type { Year } from './year';
 
 /** The Bogleheads' Variable Percentage Withdrawal: its real returns, its last age and its cap. */
@@ -32,7 +30,6 @@ export class KnownRule {
   constructor(
     private readonly kind: 'guyton-klinger' | 'vpw',
     private readonly stage: Stage,
-    private readonly portfolio: Portfolio,
   ) {
     this.claimYear = mainClaimYear(stage.plan);
     this.benefits = benefitsByYear(stage.plan, this.claimYear + 1);
@@ -42,37 +39,41 @@ export class KnownRule {
     this.withdrawal = NaN;
   }
 
-  /** The year's regular spending, after tax. */
-  spending(year: Year): number {
-    const { when, savings, receipts, taxes } = year;
+  /** Puts the rule's spending in place of the regular spending that is wanted. */
+  choose(year: Year): void {
+    if (year.regular !== 0) year.spending += this.spending(year) - year.regular;
+  }
+
+  /** After tax. */
+  private spending(year: Year): number {
     const awaited = (t: number) =>
-      t < this.claimYear && !when.bereaved
-        ? (this.benefits[this.claimYear] - this.benefits[t]) * when.prices
+      t < this.claimYear && !year.bereaved
+        ? (this.benefits[this.claimYear] - this.benefits[t]) * year.prices
         : 0;
-    let invested = savings.value;
-    for (let t = when.t; t < this.claimYear; t++) invested = Math.max(0, invested - awaited(t));
-    const income = receipts.income + awaited(when.t);
+    let invested = year.value;
+    for (let t = year.t; t < this.claimYear; t++) invested = Math.max(0, invested - awaited(t));
+    const income = year.income + awaited(year.t);
     if (this.kind === 'guyton-klinger') return income + this.guytonKlinger(year, income, invested);
-    const youngest = youngestAge(this.stage.plan, when.bereaved);
+    const youngest = youngestAge(this.stage.plan, year.bereaved);
     // Its withdrawal is before tax, for which last year's stands.
     return Math.max(
       0,
-      income + vpwRate(youngest + when.t, KNOWN_RULES_STOCKS) * invested - (when.t > 0 ? taxes.total : 0),
+      income + vpwRate(youngest + year.t, KNOWN_RULES_STOCKS) * invested - (year.t > 0 ? year.tax : 0),
     );
   }
 
-  private guytonKlinger({ when }: Year, income: number, invested: number): number {
+  private guytonKlinger(year: Year, income: number, invested: number): number {
     const { width, step, lastYears } = GUYTON_KLINGER;
     if (Number.isNaN(this.withdrawal)) {
-      this.withdrawal = amountAt(when.flows.regular, when.prices) - income;
+      this.withdrawal = year.regular - income;
       this.firstRate = this.withdrawal / invested;
       return this.withdrawal;
     }
-    const raised = (this.withdrawal * when.prices) / when.openingPrices;
-    const frozen = this.portfolio.growth < 1 && raised > this.firstRate * invested && this.withdrawal > 0;
+    const raised = (this.withdrawal * year.prices) / year.openingPrices;
+    const frozen = year.growth < 1 && raised > this.firstRate * invested && this.withdrawal > 0;
     if (!frozen) this.withdrawal = raised;
     const pace = this.withdrawal / invested / this.firstRate;
-    if (pace > 1 + width && when.course.years.length - when.t > lastYears) this.withdrawal *= 1 - step;
+    if (pace > 1 + width && year.course.years.length - year.t > lastYears) this.withdrawal *= 1 - step;
     else if (pace < 1 - width && this.withdrawal > 0) this.withdrawal *= 1 + step;
     return this.withdrawal;
   }

@@ -1,18 +1,18 @@
 import { IRA_ANNUITY_RISE } from '../../law/distributions';
 import { DEFERRED } from '../accounts';
 import { purchaseCalledFor, type Lines } from '../guardrails';
-import { amountAt } from '../household';
 import { annuityShare } from '../owned';
 import type { Policy } from '../policy';
 import type { LaterQuote } from '../quotes';
 import type { Stage } from '../world';
-import { annuitisedIn } from './balances';
-import type { Bought } from './receipts';
 import type { Terms } from './terms';
-import type { Account, Year } from './year';
+import type { Year } from './year';
 
 /** Annuities bought after today. They are kept as one, since all have the same terms. */
 export class LaterAnnuities {
+  /** Whether any has been bought in this future, and what each account paid for the last. */
+  owns = false;
+  readonly paid = { taxable: 0, older: 0, younger: 0, roth: 0 };
   /** Next year's payments: in all, from each tax-deferred account, and from taxable money. */
   private pays = 0;
   private older = 0;
@@ -26,8 +26,6 @@ export class LaterAnnuities {
   /** What the limit on annuities still allows, in today's money, and what it allowed after today's purchases. */
   private room = 0;
   private readonly firstRoom: number;
-  /** What is still to be paid of the purchase in hand. */
-  private owed = 0;
   private readonly quotes;
   private readonly plan;
 
@@ -47,77 +45,76 @@ export class LaterAnnuities {
     this.firstRoom = annuityShare(plan) * plan.savings - annuityPremium - deferredPremium;
   }
 
-  reset(): void {
+  reset(year: Year): void {
     this.stop();
+    this.owns = false;
+    year.laterAnnuity = year.olderLaterAnnuity = year.youngerLaterAnnuity = 0;
     this.gains = 0;
     this.room = this.firstRoom;
   }
 
   /** Those on your life alone stop at your death. A partner who then buys one does so on their own life. */
-  receive({ when, savings, receipts, taxes }: Year): void {
-    if (when.t === when.annuityYears) this.stop();
-    receipts.laterAnnuity = this.pays;
-    if (this.pays === 0 && this.gains === 0) return;
+  receive(year: Year): void {
+    if (year.t === year.annuityYears) this.stop();
+    const { rise } = this.plan;
     const excluded = Math.min(this.taxable, this.excluded, this.unrecovered);
+    year.annuities += year.laterAnnuity = this.pays;
+    year.olderLaterAnnuity = this.older;
+    year.youngerLaterAnnuity = this.younger;
     if (this.terms.taxed) {
-      taxes.ordinary += this.older + this.younger;
-      savings.older.annuities += this.older;
-      savings.younger.annuities += this.younger;
-      taxes.gains += this.gains;
-      taxes.form.nonqualifiedAnnuity += this.taxable - excluded;
+      year.ordinary += this.older + this.younger;
+      year.gains += this.gains;
+      year.form.nonqualifiedAnnuity += this.taxable - excluded;
     }
     this.unrecovered -= excluded;
     this.gains = 0;
-    this.pays *= this.plan.rise;
-    this.older *= this.plan.rise;
-    this.younger *= this.plan.rise;
-    this.taxable *= this.plan.rise;
+    this.pays *= rise;
+    this.older *= rise;
+    this.younger *= rise;
+    this.taxable *= rise;
   }
 
   /** At the year's end, buys what the lines call for, within the limit and the reserve. */
-  buy(year: Year, lines: Lines, bought: Bought): void {
-    const { when, savings, receipts } = year;
-    const { taxable, older, younger, roth } = savings;
-    taxable.annuitised = older.annuitised = younger.annuitised = roth.annuitised = 0;
-    if (savings.value >= lines.buyBelow * when.prices) return;
-    const price =
-      when.prices *
-      purchaseCalledFor(lines, savings.value / when.prices, receipts.laterAnnuity / when.prices);
-    const quote = price > 0 && this.quotes[when.bereaved][when.t];
-    if (!quote) return;
-    const spare =
-      savings.end +
-      bought.rungsLeft * when.prices -
-      this.plan.reserveYears * amountAt(when.flows.regular, when.prices);
-    this.owed = Math.min(price, this.share * savings.value, this.room * when.prices, spare);
-    if (this.owed <= 0) return;
-    // One on your life alone cannot come from your living partner's IRA.
-    const barred = this.plan.oneLife && !when.bereaved && (this.terms.older === DEFERRED ? younger : older);
-    if (this.plan.fromIras && older !== barred) this.payFrom(older);
-    if (this.plan.fromIras && younger !== barred) this.payFrom(younger);
-    this.payFrom(taxable);
-    this.payFrom(roth);
+  buy(year: Year, lines: Lines): void {
+    const { prices, value } = year;
+    const price = prices * purchaseCalledFor(lines, value / prices, year.laterAnnuity / prices);
+    const quote = price > 0 ? this.quotes[year.bereaved][year.t] : undefined;
+    if (quote === undefined) return;
+    const spare = year.end + year.bought.rungsLeft * prices - this.plan.reserveYears * year.regular;
+    year.annuitised = Math.max(0, Math.min(price, this.share * value, this.room * prices, spare));
+    if (year.annuitised === 0) return;
+    this.pay(year);
     this.record(year, quote);
   }
 
-  private payFrom(account: Account): void {
-    account.annuitised = Math.min(this.owed, account.closing);
-    account.closing -= account.annuitised;
-    this.owed -= account.annuitised;
+  /** Tax-deferred money pays first. One on your life alone cannot come from your living partner's. */
+  private pay(year: Year): void {
+    const { paid, plan } = this;
+    const [olderIsYours, eitherPays] = [this.terms.older === DEFERRED, !plan.oneLife || year.bereaved > 0];
+    let owed = year.annuitised;
+    owed -= paid.older = plan.fromIras && (eitherPays || olderIsYours) ? Math.min(owed, year.older) : 0;
+    owed -= paid.younger = plan.fromIras && (eitherPays || !olderIsYours) ? Math.min(owed, year.younger) : 0;
+    owed -= paid.taxable = Math.min(owed, year.taxable);
+    paid.roth = Math.min(owed, year.roth);
+    year.taxable -= paid.taxable;
+    year.older -= paid.older;
+    year.younger -= paid.younger;
+    year.roth -= paid.roth;
+    year.annuitised = paid.taxable + paid.older + paid.younger + paid.roth;
+    year.end = year.taxable + year.older + year.younger + year.roth;
   }
 
-  private record({ when, savings }: Year, { rate, excluded }: LaterQuote): void {
-    const { taxable, older, younger, roth } = savings;
-    const price = annuitisedIn(savings);
-    savings.end = taxable.closing + older.closing + younger.closing + roth.closing;
-    this.room -= price / when.prices;
-    this.pays += rate * price;
-    this.older += rate * older.annuitised;
-    this.younger += rate * younger.annuitised;
-    this.taxable += rate * taxable.annuitised;
-    this.excluded += excluded * taxable.annuitised;
-    this.unrecovered += taxable.annuitised;
-    this.gains = taxable.annuitised * (1 - savings.basis);
+  private record(year: Year, { rate, excluded }: LaterQuote): void {
+    const { taxable, older, younger } = this.paid;
+    this.owns = true;
+    this.room -= year.annuitised / year.prices;
+    this.pays += rate * year.annuitised;
+    this.older += rate * older;
+    this.younger += rate * younger;
+    this.taxable += rate * taxable;
+    this.excluded += excluded * taxable;
+    this.unrecovered += taxable;
+    this.gains = taxable * (1 - year.basis);
   }
 
   private stop(): void {

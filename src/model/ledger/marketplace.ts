@@ -1,28 +1,22 @@
 /** Health insurance before 65. */
 
-import { expectedPayment, povertyLine } from '../../law/health-insurance';
-import type { TaxLines, TaxReturn } from '../../law/income-tax';
-import type { Terms } from './terms';
-import type { Taxes, Year } from './year';
+import { expectedPayment } from '../../law/health-insurance';
+import type { Year } from './year';
 
 /** The income that sets the credit: AGI with exempt interest and untaxed Social Security. */
-export const creditIncome = (form: TaxReturn, lines: TaxLines) =>
-  lines.agi + form.taxExemptInterest + form.socialSecurity - lines.taxableSocialSecurity;
+export const creditIncome = ({ form, federal }: Year) =>
+  federal.agi + form.taxExemptInterest + form.socialSecurity - federal.taxableSocialSecurity;
 
-export function openMarketplace({ stateCode }: Terms, { when, taxes }: Year): void {
-  const { year, joint, index } = taxes.form;
-  taxes.benchmark = when.flows.premium * when.prices;
-  taxes.premium = 0;
-  if (taxes.benchmark > 0) taxes.povertyLine = povertyLine(year, stateCode, joint ? 2 : 1) * index;
+export function openMarketplace(year: Year): void {
+  year.benchmark = year.flows.premium * year.prices;
+  year.premium = 0;
+  year.povertyLine = year.filing.povertyLine * year.form.index;
 }
 
 /** The premium under the cover that is being tried, whether or not this income would get it. */
-export function chargePremium(taxes: Taxes): void {
-  const { cover, benchmark, form, lines } = taxes;
-  if (cover !== 'credit') taxes.premium = cover === 'full' ? benchmark : 0;
+export function chargePremium(year: Year): void {
+  const { cover, benchmark } = year;
+  if (cover !== 'credit') year.premium = cover === 'full' ? benchmark : 0;
   else
-    taxes.premium = Math.min(
-      benchmark,
-      expectedPayment(form.year, creditIncome(form, lines), taxes.povertyLine),
-    );
+    year.premium = Math.min(benchmark, expectedPayment(year.form.year, creditIncome(year), year.povertyLine));
 }

@@ -1,8 +1,17 @@
 import { holdToLimits, type MixLimits } from '../limits';
 import { mixAt, startingMix, type Policy, type RulePolicy, type WealthPolicy } from '../policy';
+import { dot } from '../vectors';
 import type { Stage } from '../world';
 import type { Terms } from './terms';
 import type { Year } from './year';
+
+/** What the mix pays out in a year, as shares of its opening worth. The Treasury's interest is part of the taxed interest. */
+export class Yields {
+  dividends = 0;
+  interest = 0;
+  treasury = 0;
+  exempt = 0;
+}
 
 /**
  * The mix that every account holds, and how it changes. Rebalancing costs no tax, as if every trade were made inside
@@ -12,13 +21,14 @@ export class Portfolio {
   /** The shares held through this year, and those to hold through the next. */
   mix: Float64Array;
   private next: Float64Array;
-  /** What a dollar in the mix became this year, after fees. */
-  growth = 1;
-  private row = 0;
+  readonly yields = new Yields();
 
   private readonly first: Float64Array;
   /** The mix that is returned to every year, if there is one. */
   private readonly constant?: Float64Array;
+  /** Whether that is held by now, and what a dollar in it becomes, by row. */
+  private settled = false;
+  private readonly constantGrowth: Float64Array;
   /** The years take turns to write their mix in one of these. */
   private readonly spare: readonly Float64Array[];
   private readonly trades: Float64Array;
@@ -42,51 +52,69 @@ export class Portfolio {
     this.growths = stage.growth;
     this.savingMix = Float64Array.from(stage.savingMix);
     this.limits = stage.mixLimits;
+    this.constantGrowth = new Float64Array(policy.kind === 'mix' ? stage.rises.length : 0);
     if (policy.kind !== 'mix') return;
     this.constant = Float64Array.from(policy.mix);
     if (this.limits.bind) holdToLimits(this.limits, this.constant);
+    for (let row = 0; row < stage.rises.length; row++)
+      this.constantGrowth[row] = dot(this.constant, this.growths, row * stage.assetCount);
   }
 
   reset(): void {
     this.next = this.first;
+    this.settled = false;
   }
 
-  grow(row: number): void {
+  grow(year: Year): void {
+    if (this.settled) year.growth = this.constantGrowth[year.row];
+    else this.growAnew(year);
+  }
+
+  private growAnew(year: Year): void {
     const { growths, next: mix } = this;
     let growth = 0;
-    for (let i = 0, at = row * mix.length; i < mix.length; i++, at++) growth += mix[i] * growths[at];
+    for (let i = 0, at = year.row * mix.length; i < mix.length; i++, at++) growth += mix[i] * growths[at];
+    year.growth = growth;
     this.mix = mix;
-    this.row = row;
-    this.growth = growth;
+    this.settled = mix === this.constant;
+    if (this.terms.taxed && (this.settled || year.taxable > 0)) this.findYields();
   }
 
-  /** Adds each asset's part of this amount, as growth has left the shares, to the totals for year t. */
-  addHeld(amount: number, totals: Float64Array, t: number): void {
+  private findYields(): void {
+    const { mix, yields } = this;
+    yields.dividends = yields.interest = yields.treasury = yields.exempt = 0;
+    for (let i = 0; i < mix.length; i++) {
+      const { dividend, taxedInterest, treasuryInterest, exemptInterest } = this.terms.yields[i];
+      yields.dividends += mix[i] * dividend;
+      yields.interest += mix[i] * taxedInterest;
+      yields.treasury += mix[i] * treasuryInterest;
+      yields.exempt += mix[i] * exemptInterest;
+    }
+  }
+
+  /** Adds each asset's part of this amount, as growth has left the shares, to the year's totals. */
+  addHeld({ t, row, growth }: Year, amount: number, totals: Float64Array): void {
     const { growths, mix } = this;
     const n = mix.length;
-    const before = amount / this.growth;
-    for (let i = 0, at = this.row * n; i < n; i++, at++) totals[t * n + i] += mix[i] * growths[at] * before;
-  }
-
-  /** Writes the shares as growth has left them. */
-  private drifted(out: Float64Array): void {
-    const { growths, mix } = this;
-    const shrink = 1 / this.growth;
-    for (let i = 0, at = this.row * mix.length; i < mix.length; i++, at++)
-      out[i] = mix[i] * growths[at] * shrink;
+    const before = amount / growth;
+    for (let i = 0, at = row * n; i < n; i++, at++) totals[t * n + i] += mix[i] * growths[at] * before;
   }
 
   /** Sets the next year's mix. */
-  rebalance(year: Year, cell: number): void {
+  rebalance(year: Year): void {
+    if (!this.settled) this.trade(year);
+  }
+
+  private trade(year: Year): void {
     const { policy, limits, constant } = this;
-    if (constant) {
+    if (constant !== undefined) {
       this.next = constant;
       return;
     }
-    const next = (this.next = this.spare[year.when.t & 1]);
-    if (policy.kind === 'wealth' && year.when.t + 1 < this.terms.horizon) this.followTable(policy, year);
+    const next = (this.next = this.spare[year.t & 1]);
+    if (policy.kind === 'wealth' && year.t + 1 < this.terms.horizon) this.followTable(policy, year);
     else this.untraded(year, next);
-    if (policy.kind === 'rule' && this.signals.length > 0) this.followRule(policy, year, cell);
+    if (policy.kind === 'rule' && this.signals.length > 0) this.followRule(policy, year);
     if (limits.bind) holdToLimits(limits, next);
   }
 
@@ -96,37 +124,39 @@ export class Portfolio {
     this.untraded(year, before);
     let moved = 0;
     for (let i = 0; i < next.length; i++) moved += Math.abs(next[i] - before[i]);
-    return moved * year.savings.end;
+    return moved * year.end;
   }
 
   /** Writes the shares after growth and new savings. */
-  private untraded({ savings: { value, end } }: Year, out: Float64Array): void {
-    this.drifted(out);
+  private untraded({ row, growth, value, end }: Year, out: Float64Array): void {
+    const { growths, mix } = this;
+    const shrink = 1 / growth;
+    for (let i = 0, at = row * mix.length; i < mix.length; i++, at++) out[i] = mix[i] * growths[at] * shrink;
     if (this.terms.saveInMix || end <= value) return;
     const old = value / end;
     for (let i = 0; i < out.length; i++) out[i] = old * out[i] + (1 - old) * this.savingMix[i];
   }
 
-  private followTable(policy: WealthPolicy, { when, savings }: Year): void {
-    const table = when.annuitant ? policy.mixes : (policy.survivorMixes ?? policy.mixes);
-    mixAt(policy.balances, table, when.t + 1, savings.end / when.prices, this.next);
+  private followTable(policy: WealthPolicy, year: Year): void {
+    const table = year.annuitant ? policy.mixes : (policy.survivorMixes ?? policy.mixes);
+    mixAt(policy.balances, table, year.t + 1, year.end / year.prices, this.next);
   }
 
   /** The rule's trades, scaled down to the turnover cap. No holding is sold below zero. */
-  private followRule({ weights }: RulePolicy, { when, savings }: Year, cell: number): void {
+  private followRule({ weights }: RulePolicy, year: Year): void {
     const { signals, trades, next, terms } = this;
     const n = trades.length;
     let wanted = 0;
     for (let k = 0; k < signals.length; k++) {
-      const signal = signals[k][signals[k].length === terms.horizon ? when.t : cell];
+      const signal = signals[k][signals[k].length === terms.horizon ? year.t : year.cell];
       wanted = 0;
       for (let i = 0; i < n; i++)
         wanted += Math.abs((trades[i] = (k > 0 ? trades[i] : 0) + weights[k * n + i] * signal));
     }
-    if (wanted === 0 || savings.end <= 0) return;
-    const allowed = Math.min(1, (terms.turnover * savings.lastValue) / wanted);
+    if (wanted === 0 || year.end <= 0) return;
+    const allowed = Math.min(1, (terms.turnover * year.lastValue) / wanted);
     let long = 0;
-    for (let i = 0; i < n; i++) long += trades[i] = Math.max(0, next[i] * savings.end + allowed * trades[i]);
+    for (let i = 0; i < n; i++) long += trades[i] = Math.max(0, next[i] * year.end + allowed * trades[i]);
     if (long === 0) return;
     const shrink = 1 / long;
     for (let i = 0; i < n; i++) next[i] = trades[i] * shrink;

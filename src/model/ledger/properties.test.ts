@@ -4,7 +4,8 @@ import { requiredShare } from '../../law/distributions';
 import { federalTax } from '../../law/income-tax';
 import { medicareSurcharge } from '../../law/medicare';
 import { premiumCredit } from '../../law/health-insurance';
-import { blankFacts, stateIncomeTax, stateRules } from '../../law/states/state-tax';
+import { stateFormOf } from '../../law/states/state-form';
+import { blankFacts, stateIncomeTax } from '../../law/states/state-tax';
 import { testPath } from '../../planning/what-to-live-on/replay';
 import { testLedger } from '../../planning/solving/worlds';
 import { household, REACTING, SEEDED, solve, VARIED } from '../../testing/setups';
@@ -62,9 +63,9 @@ describe.each(Object.entries(VARIED))('%s', (_, changes) => {
     eachYear(({ tax, taxes, accounts, filers }, path, t) => {
       const { form, earlyPenalty, wages, treasuryInterest, payroll, premium } = taxes;
       const lines = {};
-      const federal = federalTax(form, lines);
-      const facts = { ...blankFacts(), age: filers[0], otherAge: filers[1] ?? 0, wages, treasuryInterest };
-      if (plan.state !== 'flat') stateIncomeTax(stateRules(plan.state), form, lines, facts);
+      federalTax(form, lines);
+      const facts = { ...blankFacts(), wages, treasuryInterest };
+      if (plan.state !== 'flat') stateIncomeTax(stateFormOf(plan.state, form, filers), form, lines, facts);
       else
         facts.tax =
           plan.stateRate * Math.max(0, lines.taxableIncome - lines.taxableSocialSecurity - treasuryInterest);
@@ -78,7 +79,9 @@ describe.each(Object.entries(VARIED))('%s', (_, changes) => {
             then.lines.agi + then.form.taxExemptInterest,
           )
         : 0;
-      expect(Math.abs(tax - federal - state - earlyPenalty - form.seniors * surcharge)).toBeLessThan(1e-6);
+      expect(Math.abs(tax - lines.totalTax - state - earlyPenalty - form.seniors * surcharge)).toBeLessThan(
+        1e-6,
+      );
       const moved = sum(accounts.slice(1, 3).map(({ withdrawn, converted }) => withdrawn - converted));
       expect(form.ordinary).toBeGreaterThanOrEqual(moved - 1e-6);
     });

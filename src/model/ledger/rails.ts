@@ -2,11 +2,12 @@ import type { Funding } from '../funding';
 import { linesOf, spendingRange, type Lines } from '../guardrails';
 import type { Guardrails, Start } from '../policy';
 import type { Stage } from '../world';
-import type { When } from './year';
+import type { Year } from './year';
 
 /** A policy's lines for each year and fate, each drawn when it is first reached. */
 export class Rails {
   private readonly funding: Funding;
+  private readonly years: number;
   private readonly range;
   /** For the years before a first death, and then for each fate. */
   private readonly drawn: (Lines | undefined)[];
@@ -17,17 +18,16 @@ export class Rails {
     readonly rules: Guardrails,
   ) {
     this.funding = stage.funding();
+    this.years = this.funding.together.length;
     this.range = spendingRange(stage.plan);
-    this.drawn = Array<Lines | undefined>((1 + stage.fates.length) * this.funding.together.length).fill(
-      undefined,
-    );
+    this.drawn = Array<Lines | undefined>((1 + stage.fates.length) * this.years).fill(undefined);
   }
 
   /** Past the years for which they were drawn, the last lines stand. */
-  at({ t, fate, bereaved }: Pick<When, 't' | 'fate' | 'bereaved'>): Lines {
-    const { length } = this.funding.together;
-    const year = Math.min(t, length - 1);
-    return (this.drawn[(bereaved ? 1 + fate : 0) * length + year] ??= this.draw(year, fate, bereaved));
+  at({ t, fate, bereaved }: Pick<Year, 't' | 'fate' | 'bereaved'>): Lines {
+    const { years } = this;
+    const year = t < years ? t : years - 1;
+    return (this.drawn[bereaved > 0 ? (1 + fate) * years + year : year] ??= this.draw(year, fate, bereaved));
   }
 
   private draw(t: number, fate: number, bereaved: number): Lines {

@@ -1,146 +1,44 @@
-import { accountIndex, TAXABLE } from '../accounts';
 import { amountAt } from '../household';
-import { ladderWorthIn, ownedLadders, rungIn } from '../owned';
-import type { Plan } from '../plan';
-import { purchasesOf, type Policy } from '../policy';
-import { ANNUITY, annuityTerms, DEFERRED_ANNUITY, deferredTerms, isQlac, LADDER } from '../products';
-import { range, sum } from '../vectors';
-import type { Stage } from '../world';
-import type { Terms } from './terms';
-import type { Account, Receipts, Year } from './year';
+import type { Year } from './year';
 
-/** The part of a year's purchases that belongs to one tax-deferred account. */
-class Sheltered {
-  rung = 0;
-  /** The ladder at the year's start. */
-  ladder = 0;
-  /** Annuities' payments that count towards a required distribution. */
-  annuities = 0;
-  /** In the first year: money just spent on an annuity that starts later. A distribution is still due on it. */
-  committed = 0;
+export function receiveIncome(year: Year): void {
+  const { flows, bought, prices } = year;
+  year.income = amountAt(flows.income, prices);
+  year.annuities = year.annuitant ? bought.annuities : 0;
+  year.ladder = bought.rung * prices;
+  year.contribution = flows.saving * prices;
 }
 
-/** What today's purchases bring in one year, with all that owned ladders bring but their cash. The annuities' amounts are flat, and the ladder's are in today's money. */
-export class Bought {
-  annuity = 0;
-  deferredAnnuity = 0;
-  /** The annuities' payments from tax-deferred money, and the taxed part of those from taxable money. */
-  ordinary = 0;
-  nonqualified = 0;
-  rung = 0;
-  /** The year's rungs as a share of all that is unspent, and the rungs that are left after them. */
-  rungShare = 0;
-  rungsLeft = 0;
-  /** The unspent rungs, this year's included, after the heirs' tax. */
-  estate = 0;
-  /** What the taxable account's rungs are worth at the year's start and at its end. */
-  taxableBefore = 0;
-  taxableAfter = 0;
-  /** Realised by selling taxable savings to pay for it all. */
-  gains = 0;
-  readonly older = new Sheltered();
-  readonly younger = new Sheltered();
-}
-
-/** Adds the ladders that were already owned. */
-function addOwned(bought: Bought, plan: Plan, terms: Terms, t: number): void {
-  let due = bought.rung;
-  for (const ladder of ownedLadders(plan)) {
-    const account = accountIndex(plan, ladder.account);
-    const [rung, worth] = [rungIn(plan, ladder, t), ladderWorthIn(plan, ladder, t)];
-    const opening = worth / (1 + plan.ladderYield);
-    const sheltered = account === terms.older ? bought.older : account === terms.younger && bought.younger;
-    due += rung;
-    bought.rungsLeft += worth - rung;
-    bought.estate += sheltered ? worth * (1 - terms.heirsRate) : worth;
-    if (sheltered) {
-      sheltered.rung += rung;
-      sheltered.ladder += opening;
-    } else if (account === TAXABLE) {
-      bought.taxableBefore += opening;
-      bought.taxableAfter += worth;
-    }
-    bought.rungShare = bought.rungsLeft > 0 ? due / (due + bought.rungsLeft) : 1;
+/** Enters Social Security, the listed incomes and what owned annuities pay on the year's return. */
+export function declareIncome(year: Year): void {
+  const { flows, prices, form, state } = year;
+  form.socialSecurity = amountAt(flows.socialSecurity, prices);
+  state.treasuryInterest = form.interest = 0;
+  if (!flows.lists) {
+    year.ordinary = state.pensions = form.nonqualifiedAnnuity = 0;
+    year.gains = -year.carriedLoss;
+    return;
   }
-}
-
-export function boughtByYear({ plan, products }: Stage, terms: Terms, policy: Policy): Bought[] {
-  const prices = purchasesOf(policy);
-  const paidBy = (account: number) => products.map(({ funding }, k) => funding[account] * prices[k]);
-  const [taxable, older, younger] = [TAXABLE, terms.older, terms.younger].map(paidBy);
-  const { pays, worth } = products[LADDER];
-  const qlacs = [terms.older, terms.younger].map((account) =>
-    [annuityTerms(plan), deferredTerms(plan)].map((one) => isQlac(plan, account, one)),
-  );
-  return range(terms.horizon).map((t) => {
-    const bought = new Bought();
-    const opening = t === 0 ? 1 : worth[t - 1] - pays[t - 1];
-    bought.annuity = prices[ANNUITY] * products[ANNUITY].pays[t];
-    bought.deferredAnnuity = prices[DEFERRED_ANNUITY] * products[DEFERRED_ANNUITY].pays[t];
-    [bought.older, bought.younger].forEach((sheltered, owner) => {
-      const paid = owner === 0 ? older : younger;
-      sheltered.rung = paid[LADDER] * pays[t];
-      sheltered.ladder = paid[LADDER] * opening;
-      for (let k = ANNUITY; k <= DEFERRED_ANNUITY; k++) {
-        bought.ordinary += paid[k] * products[k].pays[t];
-        if (!qlacs[owner][k]) sheltered.annuities += paid[k] * products[k].pays[t];
-        if (t === 0 && products[k].pays[0] === 0) sheltered.committed += paid[k];
-      }
-    });
-    for (let k = ANNUITY; k <= DEFERRED_ANNUITY; k++)
-      bought.nonqualified += taxable[k] * (products[k].pays[t] - products[k].excluded[t]);
-    bought.rung = prices[LADDER] * pays[t];
-    bought.rungShare = worth[t] > 0 ? pays[t] / worth[t] : 1;
-    bought.rungsLeft = prices[LADDER] * (worth[t] - pays[t]);
-    bought.estate = worth[t] * (prices[LADDER] - terms.heirsRate * (older[LADDER] + younger[LADDER]));
-    bought.taxableBefore = taxable[LADDER] * opening;
-    bought.taxableAfter = taxable[LADDER] * worth[t];
-    bought.gains = t === 0 ? sum(taxable) * (1 - terms.costBasis) : 0;
-    addOwned(bought, plan, terms, t);
-    return bought;
-  });
-}
-
-export function receiveIncome(bought: Bought, { when, receipts }: Year): void {
-  const { flows, prices, annuitant } = when;
-  receipts.income = amountAt(flows.income, prices);
-  receipts.annuity = annuitant ? bought.annuity : 0;
-  receipts.deferredAnnuity = annuitant ? bought.deferredAnnuity : 0;
-  receipts.ladder = bought.rung * prices;
-  receipts.contribution = flows.saving * prices;
-}
-
-function shelter(account: Account, index: number, sheltered: Sheltered, { when }: Year): void {
-  account.committed = sheltered.ladder * when.openingPrices + sheltered.committed;
-  account.distributed = sheltered.rung * when.prices;
-  account.annuities = (when.annuitant ? sheltered.annuities : 0) + when.flows.owned.distributed[index];
-}
-
-/** Enters the receipts on the year's return. */
-export function declareIncome(terms: Terms, bought: Bought, year: Year): void {
-  const { when, savings, taxes } = year;
-  const { prices, flows, annuitant } = when;
-  const { form, state } = taxes;
-  shelter(savings.older, terms.older, bought.older, year);
-  shelter(savings.younger, terms.younger, bought.younger, year);
   const listed = amountAt(flows.ordinary, prices);
   state.pensions = Math.max(0, listed);
-  taxes.ordinary =
-    listed +
-    savings.older.distributed +
-    savings.younger.distributed +
-    (annuitant ? bought.ordinary : 0) +
-    flows.owned.ordinary;
-  taxes.gains = amountAt(flows.gains, prices) + bought.gains;
-  form.socialSecurity = amountAt(flows.socialSecurity, prices);
-  form.nonqualifiedAnnuity = (annuitant ? bought.nonqualified : 0) + flows.owned.nonqualified;
-  // TIPS are taxed on all that they gain in the year, the rise with inflation included.
-  state.treasuryInterest = form.interest = Math.max(
-    0,
-    bought.taxableAfter * prices - bought.taxableBefore * when.openingPrices,
-  );
+  year.ordinary = listed + flows.owned.ordinary;
+  year.gains = amountAt(flows.gains, prices) - year.carriedLoss;
+  form.nonqualifiedAnnuity = flows.owned.nonqualified;
 }
 
-/** What all the annuities pay. */
-export const annuitiesIn = (receipts: Receipts) =>
-  receipts.annuity + receipts.deferredAnnuity + receipts.laterAnnuity;
+/** Enters what today's purchases and owned ladders bring. */
+export function declarePurchases(year: Year): void {
+  const { bought, prices, form } = year;
+  year.ordinary += (bought.older.rung + bought.younger.rung) * prices;
+  year.gains += bought.gains;
+  if (year.annuitant) {
+    year.ordinary += bought.ordinary;
+    form.nonqualifiedAnnuity += bought.nonqualified;
+  }
+  // TIPS are taxed on all that they gain in the year, the rise with inflation included.
+  if (bought.taxableAfter > 0)
+    year.state.treasuryInterest = form.interest = Math.max(
+      0,
+      bought.taxableAfter * prices - bought.taxableBefore * year.openingPrices,
+    );
+}

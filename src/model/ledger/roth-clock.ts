@@ -19,26 +19,28 @@ export class RothClock {
     this.recent.fill(0);
   }
 
-  open({ when, savings }: Year): void {
-    savings.rothFree = Infinity;
-    if (!when.filing.earlyRoth) return;
+  open(year: Year): void {
+    year.rothFree = Infinity;
+    if (!year.filing.earlyRoth) return;
     const { recent } = this;
     this.free += recent[0];
-    recent.copyWithin(0, 1).fill(0, -1);
-    savings.rothFree = this.free;
-    savings.rothRecent = recent.reduce((total, amount) => total + amount);
+    year.rothRecent = 0;
+    for (let k = 1; k < recent.length; k++) year.rothRecent += recent[k - 1] = recent[k];
+    recent[recent.length - 1] = 0;
+    year.rothFree = this.free;
   }
 
-  close({ when, savings: { older, younger, roth }, receipts }: Year): void {
-    if (!when.filing.earlyRoth) return;
+  /** `annuitised` is what the Roth has just paid for an annuity. */
+  close(year: Year, annuitised: number): void {
+    if (!year.filing.earlyRoth) return;
     const { recent } = this;
-    let left = roth.taken + roth.annuitised - this.free;
-    this.free = Math.max(0, -left) + (this.terms.savingAccount === ROTH ? receipts.contribution : 0);
+    let left = year.rothTaken + annuitised - this.free;
+    this.free = Math.max(0, -left) + (this.terms.savingAccount === ROTH ? year.contribution : 0);
     for (let k = 0; left > 0 && k < recent.length; k++) {
       const used = Math.min(left, recent[k]);
       recent[k] -= used;
       left -= used;
     }
-    recent[recent.length - 1] += older.converted + younger.converted;
+    recent[recent.length - 1] += year.olderConverted + year.youngerConverted;
   }
 }

@@ -1,9 +1,8 @@
 import type { TaxLines, TaxReturn } from '../../law/income-tax';
-import { ROTH, TAXABLE } from '../accounts';
+import { TAXABLE } from '../accounts';
 import { range, sum } from '../vectors';
-import { annuitisedIn, salesOf, savedIn } from './balances';
+import { byAccount, openingBalances, salesOf, savedIn } from './balances';
 import type { Ledger } from './follow';
-import { annuitiesIn } from './receipts';
 import { marginalRate } from './tax';
 import { Walk } from './walk';
 
@@ -78,24 +77,37 @@ export interface LedgerYear {
   readonly taxes?: TaxYear;
 }
 
-function accountsIn({ terms, year, accounts, portfolio }: Walk): AccountYear[] {
-  return accounts.map((account, k) => ({
-    start: account.opening,
-    growth: account.opening * (portfolio.growth - 1),
-    required: account.required,
-    withdrawn: account.required + account.taken,
-    converted: k === ROTH ? sum(accounts.map(({ converted }) => converted)) : 0 - account.converted,
-    saved: k === TAXABLE ? year.payment.saved : k === terms.savingAccount ? year.receipts.contribution : 0,
-    annuitised: account.annuitised,
-    end: account.closing,
+function accountsIn({ year, later }: Walk): AccountYear[] {
+  const { olderConverted, youngerConverted } = year;
+  const paid = year.annuitised > 0 ? later?.paid : undefined;
+  const required = byAccount(year, 0, year.olderRequired, year.youngerRequired, 0);
+  const taken = byAccount(year, year.taxableTaken, year.olderTaken, year.youngerTaken, year.rothTaken);
+  const converted = byAccount(
+    year,
+    0,
+    0 - olderConverted,
+    0 - youngerConverted,
+    olderConverted + youngerConverted,
+  );
+  const annuitised = paid && byAccount(year, paid.taxable, paid.older, paid.younger, paid.roth);
+  const end = byAccount(year, year.taxable, year.older, year.younger, year.roth);
+  return openingBalances(year).map((start, k) => ({
+    start,
+    growth: start * (year.growth - 1),
+    required: required[k],
+    withdrawn: required[k] + taken[k],
+    converted: converted[k],
+    saved: k === TAXABLE ? year.saved : k === year.terms.savingAccount ? year.contribution : 0,
+    annuitised: annuitised?.[k] ?? 0,
+    end: end[k],
   }));
 }
 
-function taxesIn({ terms, year }: Walk): TaxYear {
-  const { form, lines, state, medicare, payroll, earlyPenalty, benchmark, premium, cover } = year.taxes;
+function taxesIn({ year }: Walk): TaxYear {
+  const { form, federal, state, medicare, payroll, earlyPenalty, benchmark, premium, cover } = year;
   return {
     form: { ...form },
-    lines: { ...lines },
+    lines: { ...federal },
     state: state.tax,
     wages: state.wages,
     treasuryInterest: state.treasuryInterest,
@@ -105,8 +117,8 @@ function taxesIn({ terms, year }: Walk): TaxYear {
     medicaid: benchmark > 0 && cover === 'medicaid',
     medicare,
     earlyPenalty,
-    marginalRate: marginalRate(terms, year),
-    basis: year.savings.basis * year.savings.taxable.closing,
+    marginalRate: marginalRate(year),
+    basis: year.basis * year.taxable,
   };
 }
 
@@ -116,40 +128,37 @@ export type CashYear = Pick<
   'income' | 'home' | 'annuity' | 'ladder' | 'sales' | 'shortfall' | 'spending' | 'tax' | 'saved'
 >;
 
-function cashIn({ terms, year }: Walk): CashYear {
-  const { when, savings, receipts, payment } = year;
-  const [annuities, rungs] = [when.flows.owned.all, when.flows.ownedRungs * when.prices];
+function cashIn({ year }: Walk): CashYear {
+  const [annuities, rungs] = [year.flows.owned.all, year.flows.ownedRungs * year.prices];
   return {
-    income: receipts.income - annuities - rungs,
-    home: receipts.home,
-    annuity: annuitiesIn(receipts) + annuities,
-    ladder: receipts.ladder + rungs,
-    sales: salesOf(savings),
-    shortfall: payment.shortfall,
-    spending: payment.spending,
-    tax: year.taxes.total,
-    saved: savedIn(terms, year),
+    income: year.income - annuities - rungs,
+    home: year.home,
+    annuity: year.annuities + annuities,
+    ladder: year.ladder + rungs,
+    sales: salesOf(year),
+    shortfall: year.shortfall,
+    spending: year.spending,
+    tax: year.tax,
+    saved: savedIn(year),
   };
 }
 
 function allIn(walk: Walk, fee: number): LedgerYear {
-  const { savings, receipts, payment } = walk.year;
-  const start = sum(walk.accounts.map(({ opening }) => opening));
-  const beforeFees = savings.value / (1 - fee);
+  const { year } = walk;
+  const { contribution, trim, unspent, annuitised, end, estate } = year;
+  const start = sum(openingBalances(year));
+  const beforeFees = year.value / (1 - fee);
   return {
-    ...receipts,
-    ...payment,
     ...cashIn(walk),
+    ...{ contribution, trim, unspent, annuitised, end, estate },
+    deferredAnnuity: year.annuitant ? year.bought.deferredAnnuity : 0,
     start,
     growth: beforeFees - start,
-    fees: beforeFees - savings.value,
-    annuitised: annuitisedIn(savings),
-    end: savings.end,
-    estate: walk.estate,
+    fees: beforeFees - year.value,
     homeEquity: walk.house?.equity ?? 0,
     mix: [...walk.portfolio.mix],
     accounts: accountsIn(walk),
-    taxes: walk.terms.taxed ? taxesIn(walk) : undefined,
+    taxes: year.terms.taxed ? taxesIn(walk) : undefined,
   };
 }
 

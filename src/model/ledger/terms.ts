@@ -1,13 +1,11 @@
 import { figuresFor } from '../../law/figures';
 import { medicaidTop } from '../../law/health-insurance';
-import { stateRules } from '../../law/states/state-tax';
-import { accountIndex, DEFERRED } from '../accounts';
+import { accountIndex, DEFERRED, olderPerson } from '../accounts';
+import { spendingRange } from '../guardrails';
 import { firstSpendingYear } from '../jobs';
 import { lawIndexOf } from '../journal';
-import { phasesOf } from '../phases';
-import { range } from '../vectors';
 import type { Stage } from '../world';
-import { ceilingOf, type Ceiling } from './conversions';
+import { ceilingsOf } from './ceilings';
 
 const EXEMPT_NAME = /\bmuni/i;
 
@@ -17,9 +15,7 @@ const isTaxExempt = ({ name }: { readonly name: string }) => EXEMPT_NAME.test(na
 
 /** All that a year's steps read of a plan, looked up once. */
 export function termsOf({ plan, history, mixLimits, rises, filings, annuityWorths }: Stage, horizon: number) {
-  const partnerFirst = plan.couple && plan.partnerAge > plan.age;
-  const ceilings = range(horizon).map((): Ceiling | undefined => undefined);
-  for (const { level, from, to } of phasesOf(plan, horizon)) ceilings.fill(ceilingOf(level), from, to);
+  const { least, most } = spendingRange(plan);
   return {
     horizon,
     rises,
@@ -29,8 +25,6 @@ export function termsOf({ plan, history, mixLimits, rises, filings, annuityWorth
     federal: plan.tax === 'us',
     flatRate: plan.flatRate,
     stateRate: plan.stateRate,
-    state: plan.tax === 'us' && plan.state !== 'flat' ? stateRules(plan.state) : undefined,
-    stateCode: plan.state,
     medicaidTop: medicaidTop(plan.state),
     earlyRules: plan.earlyRules && plan.tax === 'us',
     heirsRate: plan.heirsRate,
@@ -40,7 +34,6 @@ export function termsOf({ plan, history, mixLimits, rises, filings, annuityWorth
     jointYears: plan.couple ? 2 : plan.widowed ? plan.jointYears : 0,
     carriedLoss: plan.tax === 'us' ? plan.carriedLoss : 0,
     lawIndex: lawIndexOf(plan),
-    startYear: plan.startYear,
     /** The last year of the plan whose figures are published. Later ones follow prices from it. */
     lastPublished: Math.max(0, figuresFor(Infinity).year - plan.startYear),
     /** By asset, as shares of its opening worth. */
@@ -53,17 +46,22 @@ export function termsOf({ plan, history, mixLimits, rises, filings, annuityWorth
         exemptInterest: exempt ? plan.interestYield : 0,
       };
     }),
-    /** By year: the level that conversions fill, if there is one. */
-    ceilings,
+    ceilings: ceilingsOf(plan, horizon),
     /** The two tax-deferred accounts in the order of drawing. The older person's goes first. */
-    older: DEFERRED + Number(partnerFirst),
-    younger: DEFERRED + Number(!partnerFirst),
+    older: DEFERRED + olderPerson(plan),
+    younger: DEFERRED + 1 - olderPerson(plan),
+    twoAccounts: plan.couple || plan.widowed,
     /** The years in which pay is not in the ledger, but is taken to cover living costs. */
     unseenPayYears: firstSpendingYear(plan),
     savingAccount: accountIndex(plan, plan.savingAccount),
     saveSurplus: plan.saveSurplus,
     saveInMix: plan.saveInMix,
     turnover: plan.turnover,
+    least,
+    most,
+    /** The log of the factor by which a dollar's worth falls from the least spending to what is wanted, and that factor. */
+    fall: Math.log(plan.safety) / 2,
+    atWanted: 1 / Math.sqrt(plan.safety),
   };
 }
 

@@ -1,51 +1,43 @@
-import { ROTH } from '../accounts';
+import { ROTH, TAXABLE } from '../accounts';
 import type { Draws } from '../draws';
-import { filingIn } from '../filing';
 import { ownsHome } from '../home';
 import type { Policy } from '../policy';
 import { sum } from '../vectors';
 import { annuityYearsFor, fateFor, penaltyIn, type Stage } from '../world';
-import { balancesAfter, byAccount, closeAccounts, growAccounts, stepUpBasis } from './balances';
-import { Distributions } from './distributions';
+import { balancesAfter, closeAccounts, growAccounts, stepUpBasis } from './balances';
+import { boughtByYear, type Bought } from './bought';
+import { openConversions } from './conversions';
+import { takeDistributions } from './distributions';
 import { House } from './house';
 import { KnownRule } from './known-rules';
 import { LaterAnnuities } from './later-annuities';
 import { openMarketplace } from './marketplace';
 import { Portfolio } from './portfolio';
 import { Rails } from './rails';
-import { boughtByYear, declareIncome, receiveIncome, type Bought } from './receipts';
+import { declareIncome, declarePurchases, receiveIncome } from './receipts';
 import { RothClock } from './roth-clock';
-import { Spending } from './spending';
-import { chargeMedicare, declarePay, declareYields, openReturn, TaxRecord } from './tax';
+import { chooseSpending, settleSpending } from './spending';
+import { chargeMedicare, declarePay, declareYields, fileReturn, openReturn, recallReturns } from './tax';
 import { termsOf, type Terms } from './terms';
-import { Withdrawals } from './withdrawals';
-import { blankYear, type Account, type Year } from './year';
+import { withdraw } from './withdrawals';
+import { Year } from './year';
 
 /** The one statement of what happens to a household that follows a policy. It has no foresight. */
 export class Walk {
-  readonly terms: Terms;
   /** The year last lived. */
   readonly year: Year;
   readonly portfolio: Portfolio;
-  /** The year's accounts, in the order of `ACCOUNTS`. */
-  readonly accounts: readonly Account[];
-  readonly house?: House;
-  /** What a death in that year would leave beside the home, after the heirs' tax. */
-  estate = 0;
-  /** `scenario * horizon + t`. */
-  cell = 0;
+  readonly house: House | undefined;
+  readonly later: LaterAnnuities | undefined;
 
+  private readonly terms: Terms;
+  private readonly rows: Int32Array;
   private readonly today: readonly number[];
   private readonly invested: number;
   private readonly bought: readonly Bought[];
-  private readonly withdrawals: Withdrawals;
-  private readonly record = new TaxRecord();
-  private readonly distributions: Distributions;
-  private readonly spending: Spending;
-  private readonly rothClock?: RothClock;
-  private readonly rails?: Rails;
-  private readonly later?: LaterAnnuities;
-  private readonly known?: KnownRule;
+  private readonly rothClock: RothClock | undefined;
+  private readonly rails: Rails | undefined;
+  private readonly known: KnownRule | undefined;
 
   constructor(
     private readonly stage: Stage,
@@ -53,123 +45,129 @@ export class Walk {
     policy: Policy,
     signals: readonly Float64Array[] = [],
   ) {
-    this.terms = termsOf(stage, draws.horizon);
-    this.year = blankYear(stage.courses[0], stage.filings[0][0]);
-    this.portfolio = new Portfolio(stage, this.terms, policy, signals);
-    this.accounts = byAccount(this.terms, this.year.savings);
+    const { plan } = stage;
+    const { reaction } = policy;
+    const terms = (this.terms = termsOf(stage, draws.horizon));
+    this.rows = draws.rows;
+    this.portfolio = new Portfolio(stage, terms, policy, signals);
     this.today = balancesAfter(stage, policy);
     this.invested = sum(policy.holdings);
-    this.bought = boughtByYear(stage, this.terms, policy);
-    this.withdrawals = new Withdrawals(this.terms);
-    this.distributions = new Distributions(this.terms);
-    const { plan } = stage;
-    if (ownsHome(plan)) this.house = new House(plan, draws.horizon);
-    if (this.terms.earlyRules && stage.filings.some(([first]) => first.earlyRoth))
-      this.rothClock = new RothClock(this.terms, plan.rothBasis * this.today[ROTH]);
-    const { reaction } = policy;
-    if (reaction?.kind === 'guardrails') {
-      this.rails = new Rails(stage, policy, reaction);
-      if (stage.laterQuotes.length > 0)
-        this.later = new LaterAnnuities(stage, this.terms, policy, reaction.share);
-    } else if (reaction) this.known = new KnownRule(reaction.kind, stage, this.portfolio);
-    this.spending = new Spending(stage.plan, this.known);
+    this.bought = boughtByYear(stage, terms, policy);
+    this.year = new Year(terms, stage.courses[0], this.bought[0]);
+    // Each of these is there only for a plan that can meet its rule.
+    this.house = ownsHome(plan) ? new House(plan, draws.horizon) : undefined;
+    const young = terms.earlyRules && stage.filings.some(([first]) => first.earlyRoth);
+    this.rothClock = young ? new RothClock(terms, plan.rothBasis * this.today[ROTH]) : undefined;
+    const rules = reaction?.kind === 'guardrails' ? reaction : undefined;
+    this.rails = rules && new Rails(stage, policy, rules);
+    this.later =
+      rules && stage.laterQuotes.length > 0
+        ? new LaterAnnuities(stage, terms, policy, rules.share)
+        : undefined;
+    this.known = reaction && reaction.kind !== 'guardrails' ? new KnownRule(reaction.kind, stage) : undefined;
   }
 
-  /** Goes back to today, with this scenario ahead. */
+  /** Goes back to today, with this scenario ahead. Nothing of another future is left to start from. */
   begin(scenario: number): void {
-    const { stage, terms, accounts, today } = this;
-    const { when, savings } = this.year;
+    const { stage, terms, today, year } = this;
     const luck = this.draws.luck[scenario];
-    when.fate = fateFor(stage, luck);
-    when.course = stage.courses[when.fate];
-    when.t = -1;
-    when.prices = 1;
-    this.cell = scenario * terms.horizon - 1;
-    when.annuityYears = annuityYearsFor(stage, when.course, luck);
-    for (let k = 0; k < accounts.length; k++) accounts[k].closing = today[k];
-    savings.value = this.invested;
-    savings.basis = terms.costBasis;
+    year.fate = fateFor(stage, luck);
+    year.course = stage.courses[year.fate];
+    year.firstDeath = year.course.first?.t ?? terms.horizon;
+    year.annuityYears = annuityYearsFor(stage, year.course, luck);
+    year.cell = scenario * terms.horizon - 1;
+    year.t = -1;
+    year.bereaved = year.tax = year.prepaid = 0;
+    year.prices = year.slope = 1;
+    year.taxable = today[TAXABLE];
+    year.older = today[terms.older];
+    year.younger = today[terms.younger];
+    year.roth = today[ROTH];
+    year.value = this.invested;
+    year.basis = terms.costBasis;
+    recallReturns(year);
     this.portfolio.reset();
-    this.withdrawals.reset();
-    this.record.reset(terms);
-    this.distributions.reset();
     this.house?.reset();
     this.rothClock?.reset();
-    this.later?.reset();
+    this.later?.reset(year);
     this.known?.reset();
   }
 
-  /** Lives the next year. */
+  /** Lives the next year. A step is passed over where the year has nothing for it. */
   live(): void {
-    const { terms, year, portfolio, spending, later, house, rothClock } = this;
+    const { year, portfolio, later, house, rothClock } = this;
+    const { taxed } = this.terms;
     this.openYear();
-    const bought = this.bought[year.when.t];
-    const lines = this.rails?.at(year.when);
-    portfolio.grow(year.when.row);
-    growAccounts(portfolio, year.savings);
-    this.valueEstate(bought);
+    portfolio.grow(year);
+    growAccounts(year);
     house?.open(year);
-    receiveIncome(bought, year);
-    if (terms.taxed) this.beginReturn(bought);
-    later?.receive(year);
-    if (terms.taxed) this.distributions.take(bought, year);
+    receiveIncome(year);
+    if (taxed) this.beginReturn();
+    if (later?.owns) later.receive(year);
+    if (year.filing.requires || year.prepaid !== 0) takeDistributions(year);
     rothClock?.open(year);
-    spending.choose(year, lines);
-    this.withdrawals.pay(year);
-    house?.borrow(year);
-    spending.settle(year);
-    if (terms.taxed) this.record.file(terms, year);
-    closeAccounts(terms, year);
-    if (lines) later?.buy(year, lines, bought);
-    rothClock?.close(year);
-    portfolio.rebalance(year, this.cell);
+    chooseSpending(year);
+    this.known?.choose(year);
+    openConversions(year);
+    withdraw(year);
+    if (year.shortfall > 0) house?.borrow(year);
+    if (year.shortfall > 0 || year.spending !== year.wanted) settleSpending(year);
+    if (taxed) fileReturn(year);
+    closeAccounts(year);
+    const { lines } = year;
+    if (lines !== undefined && year.value < lines.buyBelow * year.prices) later?.buy(year, lines);
+    rothClock?.close(year, later && year.annuitised > 0 ? later.paid.roth : 0);
+    portfolio.rebalance(year);
   }
 
   /** Enters all that is known before anything is withdrawn. */
-  private beginReturn(bought: Bought): void {
-    const { terms, year, record } = this;
-    openReturn(terms, record, year);
-    declareIncome(terms, bought, year);
-    declarePay(terms, year);
-    declareYields(terms, this.portfolio, year);
-    stepUpBasis(year);
+  private beginReturn(): void {
+    const { year } = this;
+    const { flows } = year;
+    openReturn(year);
+    declareIncome(year);
+    if (year.bought.any) declarePurchases(year);
+    if (flows.pay + flows.partnerPay > 0) declarePay(year);
+    else year.state.wages = year.payroll = 0;
+    declareYields(this.portfolio.yields, year);
+    if (year.t === year.firstDeath) stepUpBasis(year);
     this.house?.declareSale(year);
-    year.taxes.gains -= record.carriedLoss;
-    chargeMedicare(terms, record, year);
-    openMarketplace(terms, year);
+    chargeMedicare(year);
+    if (flows.premium > 0 || year.benchmark > 0) openMarketplace(year);
   }
 
   /** A scenario's part of the objective: the penalty for its shortfalls and trims, less its estate. What is borrowed on the home comes off that. */
   costOf(scenario: number): number {
-    const { when, payment } = this.year;
+    const { year, house } = this;
     this.begin(scenario);
-    const { alive, death } = when.course;
+    const { alive, death } = year.course;
     let cost = 0;
     for (let t = 0; t < death.length; t++) {
       this.live();
-      cost -= (death[t] * (this.estate - (this.house?.debt ?? 0))) / when.prices;
-      if (payment.loss !== 0) cost += penaltyIn(this.stage, t, alive[t], when.prices) * payment.loss;
+      cost -= (death[t] * (house === undefined ? year.estate : year.estate - house.debt)) / year.prices;
+      if (year.loss !== 0) cost += penaltyIn(this.stage, t, alive[t], year.prices) * year.loss;
     }
     return cost;
   }
 
   private openYear(): void {
-    const { when } = this.year;
-    when.t++;
-    when.row = this.draws.rows[++this.cell];
-    when.openingPrices = when.prices;
-    when.prices *= this.terms.rises[when.row];
-    when.flows = when.course.years[when.t];
-    when.annuitant = when.t < when.annuityYears;
-    const { first } = when.course;
-    when.bereaved = first && when.t >= first.t ? 1 + first.who : 0;
-    when.filing = filingIn(this.terms.filings, when.t, first);
-  }
-
-  /** Gains are stepped up at death, so only tax-deferred money owes the heirs' tax. */
-  private valueEstate(bought: Bought): void {
-    const { when, savings } = this.year;
-    const deferred = savings.older.available + savings.younger.available;
-    this.estate = savings.value - this.terms.heirsRate * deferred + bought.estate * when.prices;
+    const { year, terms } = this;
+    const t = ++year.t;
+    year.row = this.rows[++year.cell];
+    year.openingPrices = year.prices;
+    year.prices *= terms.rises[year.row];
+    year.annuitant = t < year.annuityYears;
+    if (t === year.firstDeath) year.bereaved = 1 + (year.course.first?.who ?? 0);
+    year.flows = year.course.years[t];
+    year.filing = terms.filings[t > year.firstDeath ? 2 + year.bereaved : year.bereaved][t];
+    year.bought = this.bought[t];
+    year.lines = this.rails?.at(year);
+    year.olderRequired =
+      year.youngerRequired =
+      year.earlyPenalty =
+      year.trim =
+      year.loss =
+      year.annuitised =
+        0;
   }
 }

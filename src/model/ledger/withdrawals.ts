@@ -1,115 +1,150 @@
+/** Paying for a year: what its receipts do not cover is raised from the accounts, grossed up for its own tax. */
+
 import { coverAt, CREDIT_RANGE } from '../../law/health-insurance';
 import { TAXABLE } from '../accounts';
-import { Conversions } from './conversions';
-import { Crossing } from './crossing';
-import { creditIncome } from './marketplace';
-import { annuitiesIn } from './receipts';
-import { assessTax } from './tax';
-import type { Terms } from './terms';
-import type { Savings, Year } from './year';
+import { convert, findFill } from './conversions';
+import { chargePremium, creditIncome } from './marketplace';
+import { chargeEarly, incomeTax, rothEarnings } from './tax';
+import type { Year } from './year';
 
-/** Pays for a year: raises what its receipts do not cover, grossed up for its own tax. */
-export class Withdrawals {
-  private readonly raising = new Crossing();
-  private readonly conversions = new Conversions();
-  private lastTax = 0;
-  /** The year's need before tax, all that the accounts have, and the amount that is being tried. */
-  private gap = 0;
-  private all = 0;
-  private amount = 0;
+/** Half a cent, or what floating point can tell of a very large amount. */
+const CLOSE = 0.005;
+const RELATIVE = 1e-13;
+/** After this many secant steps the search bisects, which always ends. */
+const SECANT_STEPS = 8;
+const MOST_STEPS = 80;
+const LEAST_SLOPE = 0.05;
 
-  constructor(private readonly terms: Terms) {}
-
-  /** Each year's search starts from the year before. No future may start from another's. */
-  reset(): void {
-    this.lastTax = 0;
-    this.raising.slope = 1;
-    this.conversions.reset();
+export function withdraw(year: Year): void {
+  const { terms } = year;
+  const extra =
+    year.olderRequired + year.youngerRequired + (terms.savingAccount === TAXABLE ? year.contribution : 0);
+  year.gap = year.spending - year.income - year.annuities - year.ladder - extra;
+  year.available = year.taxable + year.older + year.younger + year.roth;
+  let overdrawn = false;
+  if (!terms.taxed) year.raised = Math.min(year.available, Math.max(0, year.gap));
+  else if (year.benchmark > 0) overdrawn = raiseInsured(year);
+  else {
+    // The search starts from last year's tax.
+    year.raised = year.gap + year.tax;
+    raise(year, false);
   }
+  take(year);
+  if (year.ceiling !== undefined) convert(year);
 
-  pay(year: Year): void {
-    const { terms } = this;
-    const { savings, receipts, taxes, payment } = year;
-    const { taxable, older, younger, roth } = savings;
-    const extra =
-      older.required + younger.required + (terms.savingAccount === TAXABLE ? receipts.contribution : 0);
-    this.gap = payment.spending - receipts.income - annuitiesIn(receipts) - receipts.ladder - extra;
-    this.all = taxable.available + older.available + younger.available + roth.available;
-    if (terms.taxed) this.conversions.open(terms.ceilings[year.when.t], year);
-    const overdrawn = taxes.benchmark > 0 ? this.raiseInsured(year) : this.raise(year);
+  const over = year.raised - year.gap - year.tax;
+  year.shortfall = over < 0 && year.raised === year.available ? -over : 0;
+  const surplus = over > 0 && (year.raised === 0 || overdrawn) ? over : 0;
+  // Money that the household did not choose to receive as income is saved even where other surplus income is not.
+  year.saved = terms.saveSurplus || overdrawn ? surplus : Math.min(surplus, extra + year.home);
+  year.unspent = surplus - year.saved;
+}
 
-    const over = this.amount - this.gap - taxes.total;
-    payment.shortfall = this.amount === this.all && over < 0 ? -over : 0;
-    const surplus = (this.amount === 0 || overdrawn) && over > 0 ? over : 0;
-    // Money that the household did not choose to receive as income is saved even where other surplus income is not.
-    payment.saved = terms.saveSurplus || overdrawn ? surplus : Math.min(surplus, extra + receipts.home);
-    payment.unspent = surplus - payment.saved;
-    this.lastTax = taxes.total;
+/**
+ * The premium jumps at each end of the credit's range, so two amounts can cover the year, or none exactly. It is solved
+ * under one cover at a time, the credit first, which finds the smaller. It returns whether more was taken than is spent.
+ */
+function raiseInsured(year: Year): boolean {
+  const guess = year.gap + year.tax;
+  year.cover = 'credit';
+  for (let covers = 0; covers < 2; covers++) {
+    year.raised = guess;
+    raise(year, false);
+    const cover = coverAt(creditIncome(year), year.povertyLine, year.terms.medicaidTop);
+    if (cover === year.cover) return false;
+    year.cover = cover;
   }
+  // Paying in full would lift income to the floor, where the credit starts. So just enough is taken to get there.
+  year.cover = 'credit';
+  raise(year, true);
+  return true;
+}
 
-  private raise(year: Year): false {
-    const { raising } = this;
-    raising.start(this.gap + this.lastTax, this.all);
-    do {
-      this.amount = raising.amount;
-      this.take(year);
-    } while (raising.moves(this.amount - this.gap - year.taxes.total));
-    return false;
-  }
+/**
+ * Moves `raised`, by the secant method, to the amount that just covers the year, or to the end of its range that is
+ * nearest to that. `toFloor` finds instead the amount, no larger, that just earns the health credit.
+ */
+function raise(year: Year, toFloor: boolean): void {
+  const most = toFloor ? year.raised : year.available;
+  let amount = Math.min(most, Math.max(0, year.raised));
+  let below = -Infinity;
+  let above = Infinity;
+  let lastAmount = amount;
+  let lastOver = 0;
+  for (let step = 0; ; step++) {
+    year.raised = amount;
+    assessTax(year, step === 0);
+    const over = toFloor ? overFloor(year) : amount - year.gap - year.tax;
+    if (
+      amount === (over > 0 ? 0 : most) ||
+      Math.abs(over) <= CLOSE + RELATIVE * amount ||
+      step === MOST_STEPS
+    )
+      return;
 
-  /**
-   * The premium jumps at each end of the credit's range, so two amounts can cover the year, or none exactly. It is solved
-   * under one cover at a time, the credit first, which finds the smaller. It returns whether more was taken than is spent.
-   */
-  private raiseInsured(year: Year): boolean {
-    const { taxes } = year;
-    const income = () => creditIncome(taxes.form, taxes.lines);
-    const cover = () => coverAt(income(), taxes.povertyLine, this.terms.medicaidTop);
-    taxes.cover = 'credit';
-    this.raise(year);
-    if (cover() === 'credit') return false;
-    taxes.cover = cover();
-    this.raise(year);
-    if (cover() === taxes.cover) return false;
-    // Paying in full would lift income to the floor, where the credit starts. So just enough is taken to get there.
-    const { raising } = this;
-    taxes.cover = 'credit';
-    raising.start(this.amount, this.amount);
-    do {
-      this.amount = raising.amount;
-      this.take(year);
-    } while (raising.moves(income() - CREDIT_RANGE.floor * taxes.povertyLine - 1));
-    return true;
+    if (over > 0) above = amount;
+    else below = amount;
+    if (amount !== lastAmount) year.slope = Math.max(LEAST_SLOPE, (over - lastOver) / (amount - lastAmount));
+    lastAmount = amount;
+    lastOver = over;
+    amount = Math.min(most, Math.max(0, amount - over / year.slope));
+    const useful = amount > below && amount < above && step < SECANT_STEPS;
+    if (!useful && above - below < Infinity) amount = (below + above) / 2;
   }
+}
 
-  /** Takes from the taxable account, then the tax-deferred ones, then the Roth, and works out the tax. */
-  private take(year: Year): void {
-    const { savings, taxes } = year;
-    const { taxable, older, younger, roth } = savings;
-    let left = this.amount === this.all ? Infinity : this.amount;
-    left -= taxable.taken = Math.min(left, taxable.available);
-    if (!this.terms.taxed) return;
-    if (older.penalty + younger.penalty > 0) this.takeEarly(savings, left);
-    else {
-      left -= older.taken = Math.min(left, older.available);
-      left -= younger.taken = Math.min(left, younger.available);
-      roth.taken = Math.min(left, roth.available);
-    }
-    taxes.form.longTermGains = taxes.gains + taxable.taken * (1 - savings.basis);
-    this.conversions.convert(year);
-    assessTax(this.terms, year);
-  }
+const overFloor = (year: Year) => creditIncome(year) - CREDIT_RANGE.floor * year.povertyLine - 1;
 
-  /** Money that owes no penalty goes before any that does. */
-  private takeEarly({ older, younger, roth, rothFree }: Savings, amount: number): void {
-    const first = older.penalty > younger.penalty ? younger : older;
-    const second = first === older ? younger : older;
-    let left = amount;
-    first.taken = 0;
-    if (first.penalty === 0) left -= first.taken = Math.min(left, first.available);
-    left -= roth.taken = this.terms.earlyRules ? Math.min(left, roth.available, rothFree) : 0;
-    if (first.penalty > 0) left -= first.taken = Math.min(left, first.available);
-    left -= second.taken = Math.min(left, second.available);
-    roth.taken = Math.min(roth.taken + left, roth.available);
+/**
+ * Finishes the return for the amount that is being tried. A sale's gains move the room for conversions. The return is
+ * worked again only if its income has moved, which it does not while conversions make up the rest of the level.
+ */
+function assessTax(year: Year, first: boolean): void {
+  const { form, raised, taxable } = year;
+  const sold = raised < taxable ? raised : taxable;
+  const gains = year.gains + sold * (1 - year.basis);
+  const sells = first || gains !== form.longTermGains;
+  if (sells) {
+    form.longTermGains = gains;
+    if (year.ceiling !== undefined) findFill(year.ceiling, year);
   }
+  let ordinary = year.ordinary;
+  if (year.filing.early) {
+    take(year);
+    chargeEarly(year);
+    ordinary += Math.max(year.fill, year.olderTaken + year.youngerTaken) + rothEarnings(year);
+  } else ordinary += Math.min(year.older + year.younger, Math.max(year.fill, raised - sold));
+  if (ordinary < 0) ordinary = 0;
+  if (sells || ordinary !== form.ordinary) {
+    form.ordinary = ordinary;
+    incomeTax(year, year.federal);
+    if (year.benchmark > 0) chargePremium(year);
+  }
+  year.tax =
+    year.medicare + year.payroll + year.earlyPenalty + year.premium + year.federal.totalTax + year.state.tax;
+}
+
+/** Takes what is raised from the taxable account, then the tax-deferred ones, then the Roth. */
+function take(year: Year): void {
+  let left = year.raised === year.available ? Infinity : year.raised;
+  left -= year.taxableTaken = Math.min(left, year.taxable);
+  if (left === 0) year.olderTaken = year.youngerTaken = year.rothTaken = 0;
+  else if (year.filing.early) takeEarly(year, left);
+  else {
+    left -= year.olderTaken = Math.min(left, year.older);
+    left -= year.youngerTaken = Math.min(left, year.younger);
+    year.rothTaken = Math.min(left, year.roth);
+  }
+}
+
+/** Money that owes no penalty goes before any that does. */
+function takeEarly(year: Year, amount: number): void {
+  const { olderPenalty, youngerPenalty } = year.filing;
+  let left = amount;
+  if (olderPenalty === 0) left -= year.olderTaken = Math.min(left, year.older);
+  if (youngerPenalty === 0) left -= year.youngerTaken = Math.min(left, year.younger);
+  left -= year.rothTaken = year.terms.earlyRules ? Math.min(left, year.roth, year.rothFree) : 0;
+  if (olderPenalty > 0) left -= year.olderTaken = Math.min(left, year.older);
+  if (youngerPenalty > 0) left -= year.youngerTaken = Math.min(left, year.younger);
+  year.rothTaken = Math.min(year.rothTaken + left, year.roth);
 }

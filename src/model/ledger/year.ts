@@ -1,18 +1,34 @@
-/**
- * One year of one future, in the dollars of that year. Each part is written by one step of the year, and read by later
- * ones. A walk fills the same record again and again, so millions of years allocate nothing.
- */
-
 import type { Cover } from '../../law/health-insurance';
 import { blankLines, blankReturn } from '../../law/income-tax';
 import { blankFacts } from '../../law/states/state-tax';
 import type { Filing } from '../filing';
+import type { Lines } from '../guardrails';
 import type { Course, Flows } from '../household';
+import type { Bought } from './bought';
+import type { Ceiling } from './ceilings';
+import type { Terms } from './terms';
 
-/** Written by `openYear`. */
-export class When {
+const WHOLE = new Set('t cell row annuityYears fate firstDeath bereaved year seniors'.split(' '));
+
+/** V8 keeps a field that has only held whole numbers as an integer, and then converts and tests all that is written to it. */
+function allowFractions(record: object): void {
+  for (const [key, value] of Object.entries(record)) {
+    if (typeof value !== 'number' || WHOLE.has(key)) continue;
+    Reflect.set(record, key, 0.5);
+    Reflect.set(record, key, value);
+  }
+}
+
+/**
+ * One year of one future, in the dollars of that year. Each group is written by one step of the year, and read by later
+ * ones. A walk fills the same record again and again, so millions of years allocate nothing. It is flat because V8 checks
+ * the shape of every record that a step reaches, which costs more than the step's arithmetic.
+ */
+export class Year {
+  // Written by `openYear`.
   t = -1;
-  /** The row of history whose returns it has. */
+  /** `scenario * horizon + t`, and the row of history whose returns it has. */
+  cell = 0;
   row = 0;
   /** The price level at its start and at its end. Today's is 1. */
   openingPrices = 1;
@@ -20,78 +36,54 @@ export class When {
   /** The years before annuities on your life alone stop, and whether today's still pay. */
   annuityYears = 0;
   annuitant = true;
-  /** The course's place among the stage's. */
+  /** The course's place among the stage's, and the year of its first death, or else the horizon. */
   fate = 0;
+  firstDeath = 0;
   /** 0 while nobody has died, 1 from the year of your death, and 2 from that of your partner's. */
   bereaved = 0;
   flows: Flows;
+  filing: Filing;
+  /** The guardrails' lines, if the policy has any. */
+  lines: Lines | undefined = undefined;
 
-  constructor(
-    public course: Course,
-    public filing: Filing,
-  ) {
-    this.flows = course.years[0];
-  }
-}
-
-/** One kind of account through the year, in the order of its fields. */
-export class Account {
-  opening = 0;
-  /** What its ladder, and annuities just bought, add to the balance on which a distribution is due. */
-  committed = 0;
-  /** What its ladder pays, and what its annuities do, other than a QLAC. */
-  distributed = 0;
-  annuities = 0;
-  required = 0;
-  /** The early-withdrawal penalty on a dollar taken. */
-  penalty = 0;
-  /** After growth and the required distribution. */
-  available = 0;
-  taken = 0;
-  /** What goes from it to the Roth. */
-  converted = 0;
-  /** What it pays for an annuity at the year's end. */
-  annuitised = 0;
-  closing = 0;
-}
-
-/** Written by `growAccounts`, and at the year's end by `closeAccounts`. */
-export class Savings {
-  /** The portfolio after growth and before any payment (V_t), the same a year before, and what is left at the end. */
-  value = 0;
-  lastValue = 0;
-  end = 0;
+  // The four accounts as the year has left them so far. The older person's tax-deferred one is drawn on first.
+  taxable = 0;
+  older = 0;
+  younger = 0;
+  roth = 0;
   /** The taxable account's cost basis as a share of its worth. */
   basis = 1;
-  /** The Roth money that is free to take, and the recent conversions that come out next and owe only the penalty. */
-  rothFree = Infinity;
-  rothRecent = 0;
-  readonly taxable = new Account();
-  /** The two tax-deferred accounts, in the order of drawing. The older person's goes first. */
-  readonly older = new Account();
-  readonly younger = new Account();
-  readonly roth = new Account();
-}
 
-/** What arrives whatever is withdrawn. Written by `receiveIncome`. */
-export class Receipts {
+  // Written by `Portfolio.grow` and `growAccounts`.
+  /** What a dollar in the mix became, after fees. */
+  growth = 1;
+  taxableOpening = 0;
+  olderOpening = 0;
+  youngerOpening = 0;
+  rothOpening = 0;
+  /** The portfolio after growth and before any payment (V_t), and the same a year before. */
+  value = 0;
+  lastValue = 0;
+  /** What a death in the year would leave beside the home, after the heirs' tax. */
+  estate = 0;
+
+  // What arrives whatever is withdrawn. Written by `receiveIncome`.
   /** Social Security, the listed incomes, pay less what is saved of it, and money from the home. */
   income = 0;
   /** The last of those: what a move frees, or what is borrowed. */
   home = 0;
-  annuity = 0;
-  deferredAnnuity = 0;
-  /** From annuities bought after today. */
+  /** From annuities bought today and later; the part from later ones; and the parts of that from each tax-deferred account. */
+  annuities = 0;
   laterAnnuity = 0;
+  olderLaterAnnuity = 0;
+  youngerLaterAnnuity = 0;
   ladder = 0;
   /** A worker's saving out of pay. */
   contribution = 0;
-}
 
-/** Begun by `openReturn`, and finished by `assessTax` for each withdrawal that is tried. */
-export class Taxes {
+  // Begun by `openReturn`, and finished by `assessTax` for each withdrawal that is tried.
   readonly form = blankReturn();
-  readonly lines = blankLines();
+  readonly federal = blankLines();
   readonly state = blankFacts();
   /** Ordinary income and gains, before anything is taken or converted. */
   ordinary = 0;
@@ -105,35 +97,73 @@ export class Taxes {
   cover: Cover = 'full';
   premium = 0;
   /** All that is paid: federal, state and payroll tax, Medicare's surcharges, the penalty and the health premium. */
-  total = 0;
-}
+  tax = 0;
 
-/** Begun by `Spending.choose`, met by `Withdrawals.pay` as far as it can be, and closed by `Spending.settle`. */
-export class Payment {
-  /** With listed expenses. Once settled it is never under the essentials, and what is not met of those is the shortfall. */
+  // Written by `takeDistributions` and `RothClock.open`.
+  olderRequired = 0;
+  youngerRequired = 0;
+  /** The Roth money that is free to take, and the recent conversions that come out next and owe only the penalty. */
+  rothFree = Infinity;
+  rothRecent = 0;
+
+  // Written by `withdraw`.
+  /** The year's need before tax, all that the accounts have, and what is raised from them. */
+  gap = 0;
+  available = 0;
+  raised = 0;
+  taxableTaken = 0;
+  olderTaken = 0;
+  youngerTaken = 0;
+  rothTaken = 0;
+  /** The level of conversions, the tax-deferred money that must be taken or converted to reach it, and what goes to the Roth. */
+  ceiling: Ceiling | undefined = undefined;
+  fill = 0;
+  olderConverted = 0;
+  youngerConverted = 0;
+  /** Money left over that goes to the taxable account, and that does not. */
+  saved = 0;
+  unspent = 0;
+
+  // Begun by `chooseSpending`, met by `withdraw` as far as it can be, and closed by `settleSpending`.
+  /** What the household wants to spend: by itself, and with the listed expenses. */
+  regular = 0;
+  wanted = 0;
+  /** Once settled it is never under the essentials, and what is not met of those is the shortfall. */
   spending = 0;
   shortfall = 0;
   /** What is wanted less `spending`. A raise is negative. */
   trim = 0;
   /** The shortfall and the trim together, as the dollars of shortfall that would be as bad. */
   loss = 0;
-  /** Money left over that goes to the taxable account, and that does not. */
-  saved = 0;
-  unspent = 0;
-}
 
-export interface Year {
-  readonly when: When;
-  readonly savings: Savings;
-  readonly receipts: Receipts;
-  readonly taxes: Taxes;
-  readonly payment: Payment;
-}
+  // Written by `closeAccounts` and `LaterAnnuities.buy`.
+  /** What is paid for an annuity at the year's end, and all that is then left. */
+  annuitised = 0;
+  end = 0;
 
-export const blankYear = (course: Course, filing: Filing): Year => ({
-  when: new When(course, filing),
-  savings: new Savings(),
-  receipts: new Receipts(),
-  taxes: new Taxes(),
-  payment: new Payment(),
-});
+  // What a year needs to know of those before it.
+  /** The price level at the start of the last year whose figures are published. */
+  publishedPrices = 1;
+  /** The income that sets Medicare's surcharges, and whether its return was joint: for last year, and the one before. */
+  lastIncome = 0;
+  lastJoint = false;
+  priorIncome = 0;
+  priorJoint = false;
+  /** Losses beyond the yearly limit, which are carried over. */
+  carriedLoss = 0;
+  /** Rungs that had to be handed out before they fell due, for want of other money. They are not taxed again. */
+  prepaid = 0;
+  /** What a dollar raised last left after its tax. The search for the next withdrawal starts from it. */
+  slope = 1;
+
+  constructor(
+    readonly terms: Terms,
+    public course: Course,
+    /** What today's purchases bring in the year. */
+    public bought: Bought,
+  ) {
+    this.flows = course.years[0];
+    this.filing = terms.filings[0][0];
+    for (const record of [this, this.form, this.federal, this.state]) allowFractions(record);
+  }
+}

@@ -1,4 +1,5 @@
 import { ACCOUNTS } from '../../model/accounts';
+import { openingBalances } from '../../model/ledger/balances';
 import { marginalRate } from '../../model/ledger/tax';
 import { Walk } from '../../model/ledger/walk';
 import type { Policy } from '../../model/policy';
@@ -22,17 +23,17 @@ export function taxOutlookOf(setup: Setup, policy: Policy): TaxOutlook {
   const world = testWorld(setup);
   const { count, horizon } = world.draws;
   const walk = new Walk(world, world.draws, policy, testSignals(setup, policy));
-  const { when, savings, taxes } = walk.year;
+  const { year } = walk;
   const columns = range(3 + ACCOUNTS.length).map(() => range(horizon).map(() => new Float64Array(count)));
   const [tax, rates, converted, ...balances] = columns;
   for (let s = 0; s < count; s++) {
     walk.begin(s);
     for (let t = 0; t < horizon; t++) {
       walk.live();
-      tax[t][s] = taxes.total / when.prices;
-      rates[t][s] = walk.terms.taxed ? marginalRate(walk.terms, walk.year) : 0;
-      converted[t][s] = (savings.older.converted + savings.younger.converted) / when.prices;
-      balances.forEach((byYear, k) => (byYear[t][s] = walk.accounts[k].opening / when.openingPrices));
+      tax[t][s] = year.tax / year.prices;
+      rates[t][s] = year.terms.taxed ? marginalRate(year) : 0;
+      converted[t][s] = (year.olderConverted + year.youngerConverted) / year.prices;
+      openingBalances(year).forEach((balance, k) => (balances[k][t][s] = balance / year.openingPrices));
     }
   }
   const quartiles = (byYear: Float64Array[]): Quartiles => {

@@ -4,7 +4,6 @@ import { hasBenefits } from '../../model/benefits';
 import { drawScenarios } from '../../model/draws';
 import { riskyAssets } from '../../model/history';
 import { outcomesOf } from '../../model/ledger';
-import { annuitisedIn } from '../../model/ledger/balances';
 import { measure, type Outcomes, type Estimate } from '../../model/measures';
 import type { Expense, Plan } from '../../model/plan';
 import type { Policy } from '../../model/policy';
@@ -104,11 +103,7 @@ export function* stressTest(expected: Setup, policy: Policy): Work<never, Stress
   const changed = (changes: Partial<Plan>) => () =>
     testOutcomes({ ...setup, plan: { ...plan, ...changes } }, policy);
   let buysLater = false;
-  const planned = yield* testOutcomes(
-    setup,
-    policy,
-    ({ year }) => (buysLater ||= annuitisedIn(year.savings) > 0),
-  );
+  const planned = yield* testOutcomes(setup, policy, ({ year }) => (buysLater ||= year.annuitised > 0));
   const fromAge = Math.max(CARE.age, plan.age + CARE.soonest);
   const care: Expense = {
     name: 'Care',

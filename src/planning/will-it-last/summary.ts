@@ -27,7 +27,7 @@ export function* summarise(planner: Planner, setup: Setup, rough = false): Work<
   const { horizon, testScenarios } = decided.plan;
   const totals = new Float64Array(horizon * holdings.length);
   const outcomes = yield* testOutcomes(decided, policy, ({ portfolio, year }) =>
-    portfolio.addHeld(year.savings.value / testScenarios, totals, year.when.t),
+    portfolio.addHeld(year, year.value / testScenarios, totals),
   );
   const meanHoldings = holdings.map((held, i) => [
     held,
