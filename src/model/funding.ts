@@ -6,9 +6,8 @@ import type { Plan } from './plan';
 import { ANNUITY, DEFERRED_ANNUITY, LADDER, type Product } from './products';
 import { mean, range } from './vectors';
 
-/** Later years are discounted at this rate after inflation, and by this power of the chance of reaching them. */
+/** Later years are discounted at this rate after inflation, and by the cube root of the chance of reaching them. */
 const REAL_RATE = 0.02;
-const SURVIVAL_POWER = 1 / 3;
 const PAY_TAX = 0.2;
 
 /** Worths at the end of a year, in today's money, of that year's amount and all later ones. */
@@ -48,7 +47,7 @@ function worthsIn(
   const worths = years.map(() => new Worths());
   let prices = (1 + inflation) ** years.length;
   for (let t = years.length - 1, next = new Worths(); t >= 0; next = worths[t--], prices /= 1 + inflation) {
-    const reach = alive[t + 1] > 0 ? (alive[t + 1] / alive[t]) ** SURVIVAL_POWER / (1 + REAL_RATE) : 0;
+    const reach = alive[t + 1] > 0 ? Math.cbrt(alive[t + 1] / alive[t]) / (1 + REAL_RATE) : 0;
     const { regular, spending, income, pay, partnerPay, saving } = years[t];
     // Tax is left to the lines' own levels, but pay is taxed far more than what follows it.
     const working = saving - (plan.tax === 'none' ? 0 : PAY_TAX * (pay + partnerPay));

@@ -1,6 +1,6 @@
 /** The levels of income up to which Roth conversions are made. */
 
-import { statusFigures } from '../../law/figures';
+import { figuresFor, statusFigures } from '../../law/figures';
 import { bracketTop } from '../../law/schedule';
 import { phasesOf, type Level } from '../phases';
 import type { Plan } from '../plan';
@@ -28,9 +28,10 @@ function ceilingOf(level: Exclude<Level, 'none'>, year: number): Ceiling {
 
 /** By year: the level that conversions fill, if there is one. */
 export function ceilingsOf(plan: Plan, horizon: number): (Ceiling | undefined)[] {
-  const phases = phasesOf(plan, horizon);
-  return range(horizon).map((t) => {
-    const level = phases.find(({ from, to }) => from <= t && t < to)?.level ?? 'none';
-    return level === 'none' ? undefined : ceilingOf(level, plan.startYear + t);
-  });
+  const ceilings = range(horizon).map((): Ceiling | undefined => undefined);
+  const newest = figuresFor(Infinity).year;
+  for (const { level, from, to } of phasesOf(plan, horizon))
+    for (let t = from; t < to && level !== 'none'; t++)
+      ceilings[t] = t > from && plan.startYear + t > newest ? ceilings[t - 1] : ceilingOf(level, plan.startYear + t);
+  return ceilings;
 }

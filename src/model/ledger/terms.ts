@@ -13,8 +13,7 @@ const TREASURY_NAME = /treasur|\bt-?(bill|bond|note)|\btips\b/i;
 
 const isTaxExempt = ({ name }: { readonly name: string }) => EXEMPT_NAME.test(name);
 
-/** All that a year's steps read of a plan, looked up once. */
-export function termsOf({ plan, history, mixLimits, rises, filings, annuityWorths }: Stage, horizon: number) {
+function lookUp({ plan, history, mixLimits, rises, filings, annuityWorths }: Stage, horizon: number) {
   const { least, most } = spendingRange(plan);
   return {
     horizon,
@@ -65,4 +64,15 @@ export function termsOf({ plan, history, mixLimits, rises, filings, annuityWorth
   };
 }
 
-export type Terms = Readonly<ReturnType<typeof termsOf>>;
+/** All that a year's steps read of a plan. */
+export type Terms = Readonly<ReturnType<typeof lookUp>>;
+
+const known = new WeakMap<Stage, Terms>();
+
+/** They are looked up once for each stage, however many policies are followed on it. */
+export function termsOf(stage: Stage, horizon: number): Terms {
+  const kept = known.get(stage);
+  const terms = kept?.horizon === horizon ? kept : lookUp(stage, horizon);
+  known.set(stage, terms);
+  return terms;
+}

@@ -66,10 +66,7 @@ export function* ask(
   for (const options of steps) {
     const from = best;
     for (const group of options(from, near).filter(({ length }) => length > 0)) {
-      let leader = {
-        ...cheapest(yield* judge.propose(group, sample), ({ guess }) => guess),
-        hessian,
-      } as Proposal;
+      let leader: Proposal = { ...(yield* judge.leader(group, sample)), hessian };
       // A leader goes on for as long as it is catching up fast enough to win.
       for (let tries = 0, gained = (reach ?? 0) * scale; reach && tries < MOST_DESCENTS; tries++) {
         const { guess } = leader;

@@ -47,6 +47,10 @@ function startsInOrder(growth: readonly number[], blockLength: number): number[]
   return rows.toSorted((a, b) => blocks[a] - blocks[b]);
 }
 
+/** Markets with equal keys have the same futures. */
+export const futuresKey = (market: Market) =>
+  `${market.plan.seed} ${market.plan.horizon} ${market.plan.blockLength} ${usualGrowth(market)}`;
+
 /**
  * Futures that are spread evenly over the bootstrap's: a Kronecker sequence, shifted at random, picks each block's start
  * and the household's luck. Most of the cost's noise comes from hard futures, so easy ones are thinned out and weigh

@@ -8,7 +8,7 @@ import { policyOf, type Decision, type Point } from './decision';
 import { descend, type Patience } from './descent';
 import { POOL, SAMPLE, type Effort } from './effort';
 import { Region } from './region';
-import { firstOf, sampleOf, type Sample } from './sample';
+import { firstOf, sampleOf, thinned, type Sample } from './sample';
 import { Walker, type Errand, type Helpers } from './walker';
 
 /** The futures in one errand: a few milliseconds' work. */
@@ -19,6 +19,9 @@ const MOST_HALVINGS = 2;
 const WORTH_HALVING = 2e-4;
 /** A smaller purchase, as a share of savings, is what a partial step left behind. */
 const DUST = 5e-4;
+
+/** Many options are first tried on about this many futures, and this many of them go on to the whole sample. */
+const HEAT = { futures: 50, finalists: 2 };
 
 /** A decision with its cost on a sample. */
 export interface Proposal extends Decision {
@@ -75,6 +78,17 @@ export class Judge {
     const repaired = decisions.map((decision) => this.repaired(decision));
     const costs = yield* this.walk(repaired, sample.futures);
     return repaired.map((decision, k) => ({ ...decision, guess: dot(sample.weights, costs[k]) }));
+  }
+
+  /** The cheapest of the decisions on the sample. A few of its futures rule most of them out. */
+  *leader(decisions: readonly Decision[], sample: Sample): Work<never, Proposal> {
+    let field = decisions;
+    const stride = Math.round(sample.futures.length / HEAT.futures);
+    if (field.length > HEAT.finalists + 1 && stride > 1) {
+      const heat = yield* this.propose(field, thinned(sample, stride));
+      field = heat.sort((a, b) => a.guess - b.guess).slice(0, HEAT.finalists);
+    }
+    return cheapest(yield* this.propose(field, sample), ({ guess }) => guess);
   }
 
   /** The proposal with the amounts that suit it on the sample. */

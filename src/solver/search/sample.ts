@@ -14,6 +14,15 @@ export function firstOf(weights: Float64Array, size: number): Sample {
   return { futures: Int32Array.from(range(size)), weights: first.map((weight) => weight / total) };
 }
 
+/** A sample in order of cost, with each run of `stride` futures replaced by its middle one. */
+export function thinned({ futures, weights }: Sample, stride: number): Sample {
+  const starts = range(Math.ceil(futures.length / stride)).map((k) => k * stride);
+  return {
+    futures: Int32Array.from(starts, (start) => futures[Math.min(futures.length - 1, start + (stride >> 1))]),
+    weights: Float64Array.from(starts, (start) => sum(weights.subarray(start, start + stride))),
+  };
+}
+
 /**
  * Cuts a pool, in order of cost, into strata that are narrow where the cost is high, and takes the middle future of
  * each. Half of the strata are shared out evenly, since a future that is safe here may not be after the next step.

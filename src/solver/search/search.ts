@@ -133,8 +133,7 @@ export class Search {
     // Without a ladder worth the name, the first search has already tried each length from nothing.
     if (!floor.ladder || !isOpen(plan, 'ladderYears') || best.point[LADDER] < LARGE_LADDER) return best;
     const claims = ['claimAge', 'partnerClaimAge'] as const;
-    const isLong = (best.choices.ladderYears ?? 0) >= 0.8 * (floor.ladderYears ?? 0);
-    if (isLong && claims.every((key) => floor[key] === best.choices[key])) return best;
+    if (claims.every((key) => floor[key] === best.choices[key])) return best;
     const start = varied(best, floor);
     const sketch = yield* judge.resize(yield* judge.assess(start, 'sketch'), PATIENCE.rough);
     const sketched = yield* choose(
@@ -232,8 +231,9 @@ export class Search {
 
   /** The rule's strength has little curvature, so a descent hardly moves it, and two strengths are tried. */
   private *tryRule(standing: Standing): Work<never, Standing> {
+    if (standing.management.policy.kind !== 'rule') return standing;
     const management = yield* this.advisers.rule(decided(this.plan, standing.choices));
-    if (!management || this.plan.strategy !== 'paper') return standing;
+    if (!management) return standing;
     const ruled = [0.5, 1].map((strength) =>
       varied({ ...standing, management }, {}, { [STRENGTH]: strength }),
     );

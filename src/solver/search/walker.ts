@@ -1,10 +1,17 @@
 import { decided, type Choices } from '../../model/choices';
 import { coursesOf, type Course } from '../../model/household';
+import { lastMade } from '../../model/last-made';
 import { Walk } from '../../model/ledger/walk';
 import type { Policy } from '../../model/policy';
 import { backdropOf, stageOn, type Backdrop, type Setup, type Stage } from '../../model/world';
 import { POOL } from './effort';
-import { spreadFutures, type Futures } from './futures';
+import { futuresKey, spreadFutures, type Futures } from './futures';
+
+/** A search comes back to the same choices often. A couple's stage takes about half a megabyte. */
+const KEPT = { courses: 40, stages: 60 };
+
+/** No slider changes the futures. */
+const keptFutures = lastMade<Futures>(2);
 
 /** A way of living, in a form that can be sent to another thread. */
 export interface Conduct {
@@ -32,9 +39,10 @@ export interface Helpers {
 /** The ledger as the search knows it: a cost for each future, as a share of the savings. */
 export class Walker {
   readonly backdrop: Backdrop;
-  private readonly courses = new Map<string, readonly Course[]>();
+  private readonly courses = lastMade<readonly Course[]>(KEPT.courses);
+  private readonly fundings = lastMade<Stage['funding']>(KEPT.stages);
+  private readonly stages = lastMade<Stage>(KEPT.stages);
   private draws?: Futures;
-  private staged?: { choices: Choices; stage: Stage };
   private last?: { conduct: Conduct; walk: Walk };
 
   constructor(private readonly setup: Setup) {
@@ -59,16 +67,22 @@ export class Walker {
   pool(count: number): Futures {
     if (this.draws && this.draws.count >= count) return this.draws;
     this.last = undefined;
-    return (this.draws = spreadFutures(this.setup, count > POOL.rough ? POOL.final : POOL.rough));
+    const size = count > POOL.rough ? POOL.final : POOL.rough;
+    return (this.draws = keptFutures(`${size} ${futuresKey(this.setup)}`, () => spreadFutures(this.setup, size)));
   }
 
+  /** Most choices leave the household's years as they are, and what its guardrails count on too. */
   stage(choices: Choices): Stage {
-    if (this.staged?.choices === choices) return this.staged.stage;
-    const plan = decided(this.setup.plan, choices);
-    const key = `${plan.claimAge} ${plan.partnerClaimAge} ${plan.survivorClaimAge}`;
-    const courses = this.courses.get(key) ?? coursesOf(plan, this.backdrop.fates);
-    this.courses.set(key, courses);
-    this.staged = { choices, stage: stageOn(this.backdrop, plan, courses) };
-    return this.staged.stage;
+    return this.stages(JSON.stringify(choices), () => {
+      const plan = decided(this.setup.plan, choices);
+      const claims = `${plan.claimAge} ${plan.partnerClaimAge} ${plan.survivorClaimAge}`;
+      const stage = stageOn(
+        this.backdrop,
+        plan,
+        this.courses(claims, () => coursesOf(plan, this.backdrop.fates)),
+      );
+      const income = `${claims} ${plan.deferredAge} ${plan.deferredRate} ${plan.ladderYears}`;
+      return { ...stage, funding: this.fundings(income, () => stage.funding) };
+    });
   }
 }

@@ -6,7 +6,7 @@ import type { Plan } from '../../../model/plan';
 import { buyableTerms, PRODUCT_CHOICES } from '../../../model/product-terms';
 import { ANNUITY, DEFERRED_ANNUITY, deferredTerms, LADDER, mostOf } from '../../../model/products';
 import { varied, type Decision } from '../decision';
-import { bridgesOf, lengthOptions, withLadder } from './ladder';
+import { bridgeOptions, bridgesOf, lengthOptions, withLadder } from './ladder';
 import type { Asking, Options, Question } from './question';
 
 /** The annuities to try, as shares of the most allowed. The cost can have a second valley, often at none. */
@@ -18,6 +18,8 @@ const APART = 0.1;
 const PROBES = [[0.04, 0.15], [0.015, 0.06], [0.04, 0.15]];
 /** A larger purchase is this many times the present one. */
 const MORE = 1.5;
+/** What an annuity that takes over from a ladder may cost, against the annuities that it replaces. */
+const RELAY_PRICES = [0.6, 1, 1.4];
 /** Every fifth age from this one is tried for the deferred annuity. */
 const EARLIEST_ROUND = 75;
 const USUAL = { deferredAge: 80, ladderYears: 20 };
@@ -78,9 +80,8 @@ function accountOptions(asked: Plan, product: number): Options {
     const others = all.filter(
       (terms) => terms[key] !== plan[key] && (!span || (terms[span] ?? plan[span]) === plan[span]),
     );
-    return [
-      others.flatMap((terms) => amounts.map((amount) => varied(current, terms, { [product]: amount }))),
-    ];
+    const same = others.flatMap((terms) => amounts.map((amount) => varied(current, terms, { [product]: amount })));
+    return product === LADDER && !near ? [same, bridgeOptions(asked, current, [{}, ...others])] : [same];
   };
 }
 
@@ -134,15 +135,17 @@ function ageOptions(asked: Plan): Options {
         price === 0 ? PROBES[DEFERRED_ANNUITY] : age === plan.deferredAge ? [] : [price, sameIncome];
       return prices.map((share) => varied(current, terms, { [DEFERRED_ANNUITY]: share }));
     });
-    const relays = !near && plan.ladder && isOpen(plan, 'ladderYears') && annuity + price > 0;
+    const relays = plan.ladder && isOpen(plan, 'ladderYears') && annuity + price > 0;
+    const ladderYears = latest - plan.age - workingYears(plan);
+    const isThere = annuity === 0 && plan.deferredAge === latest && plan.ladderYears === ladderYears;
     const relay = all
-      .filter((terms) => relays && ageOf(terms) === latest)
-      .flatMap((terms) => {
-        const amounts = { [ANNUITY]: 0, [DEFERRED_ANNUITY]: price + annuity / 4, [LADDER]: ladder + annuity };
-        return withLadder(asked, varied(current, terms, amounts), latest - plan.age - workingYears(plan), [
-          'cost',
-        ]);
-      });
+      .filter((terms) => relays && !isThere && ageOf(terms) === latest)
+      .flatMap((terms) =>
+        RELAY_PRICES.flatMap((scale) => {
+          const amounts = { [ANNUITY]: 0, [DEFERRED_ANNUITY]: scale * (price + annuity / 4), [LADDER]: ladder + annuity };
+          return withLadder(asked, varied(current, terms, amounts), ladderYears, ['cost', 'rung']);
+        }),
+      );
     return [moved, relay];
   };
 }

@@ -1,8 +1,8 @@
-import { decided, isOpen } from '../../../model/choices';
+import { decided, isOpen, type Choices } from '../../../model/choices';
 import { workingYears } from '../../../model/jobs';
 import type { Plan } from '../../../model/plan';
 import { purchaseProblem } from '../../../model/product-terms';
-import { LADDER, ladderOf } from '../../../model/products';
+import { DEFERRED_ANNUITY, LADDER, ladderOf } from '../../../model/products';
 import { varied, type Decision } from '../decision';
 import { othersOf, type Options } from './question';
 
@@ -10,9 +10,11 @@ const ROUND_LENGTHS = [3, 6, 10, 15, 20, 25, 30];
 /** With no ladder to scale from, these shares of the savings are tried. */
 const FIRST_COSTS = [0.04, 0.2];
 const LESS = 0.75;
+/** The length of a tall ladder, and the shares of the savings at which it is tried. */
+const TALL = { years: 4, costs: [0.12, 0.3, 0.5] };
 
-/** What a ladder of another length keeps of the old one: its rung, its cost, or `LESS` of its cost. */
-type Kept = 'rung' | 'cost' | 'less';
+/** What a ladder of another length keeps of the old one: its rung, its cost, or `LESS` of its cost. With `relay` it keeps its rung, and a deferred annuity makes up half of the change in cost. */
+type Kept = 'rung' | 'cost' | 'less' | 'relay';
 
 /** By person: the years from retirement to their claim. */
 export const bridgesOf = (plan: Plan) =>
@@ -47,9 +49,27 @@ export function withLadder(
   const after = { ...before, ladderYears };
   if (ladderYears > asked.horizon || purchaseProblem(after, LADDER)) return [];
   const cost = from.point[LADDER];
-  const scales = { cost: 1, rung: rungOf(before) / rungOf(after), less: LESS };
-  const costs = cost > 0 ? keeps.map((kept) => cost * scales[kept]) : FIRST_COSTS;
-  return costs.map((share) => varied(from, { ladderYears }, { [LADDER]: share }));
+  if (cost === 0) return FIRST_COSTS.map((share) => varied(from, { ladderYears }, { [LADDER]: share }));
+  const rung = rungOf(before) / rungOf(after);
+  const deferred = from.point[DEFERRED_ANNUITY];
+  return keeps
+    .filter((kept) => kept !== 'relay' || deferred > 0)
+    .map((kept) => {
+      const share = cost * { cost: 1, less: LESS, rung, relay: rung }[kept];
+      const amounts = { [LADDER]: share, [DEFERRED_ANNUITY]: deferred + (kept === 'relay' ? (cost - share) / 2 : 0) };
+      return varied(from, { ladderYears }, amounts);
+    });
+}
+
+/** A short, tall ladder can be a valley of its own from any of these accounts, as it changes what the others are drawn on for. */
+export function bridgeOptions(asked: Plan, current: Decision, accounts: readonly Choices[]): Decision[] {
+  if (!isOpen(asked, 'ladderYears')) return [];
+  const plan = decided(asked, current.choices);
+  const ladderYears = Math.min(Math.max(...bridgesOf(plan)), TALL.years) || TALL.years;
+  return accounts
+    .map((account) => ({ ...account, ladderYears }))
+    .filter((terms) => ladderYears <= asked.horizon && !purchaseProblem(decided(plan, terms), LADDER))
+    .flatMap((terms) => TALL.costs.map((cost) => varied(current, terms, { [LADDER]: cost })));
 }
 
 /** Shorter ladders and longer ones each get a leader, since a bridge and a floor for life are different valleys. */
@@ -71,11 +91,11 @@ export const lengthOptions =
       some.flatMap((years) => withLadder(asked, current, years, keeps));
     const isBeside = (years: number) => Math.abs(years - now) <= 2;
     return [
-      tried(lengths.filter(isBeside), ['rung']),
+      tried(lengths.filter(isBeside), ['rung', 'relay']),
       ...[-1, 1].map((side) =>
         tried(
           lengths.filter((years) => !isBeside(years) && side * (years - now) > 0),
-          ['rung', 'cost', 'less'],
+          ['rung', 'cost', 'less', 'relay'],
         ),
       ),
     ];
