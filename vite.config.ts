@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
@@ -87,6 +88,18 @@ const treeshake = {
   moduleSideEffects: [{ test: /[\\/]src[\\/](law|model)[\\/].*\.ts$/, sideEffects: false }],
 };
 
+/** A kept answer belongs to the code that found it. */
+function sourceDigest(): string {
+  const sources = readdirSync('src', { recursive: true, encoding: 'utf8' }).filter((path) =>
+    /\.tsx?$/.test(path),
+  );
+  const hash = createHash('sha256').update(
+    readFileSync(createRequire(import.meta.url).resolve('highs/runtime')),
+  );
+  for (const path of sources.sort()) hash.update(readFileSync(`src/${path}`));
+  return hash.digest('hex').slice(0, 16);
+}
+
 const page: UserConfig = {
   base: './',
   plugins: [react(), securityPolicy, offline],
@@ -105,4 +118,8 @@ const page: UserConfig = {
   },
 };
 
-export default defineConfig(({ isSsrBuild }) => (isSsrBuild ? command : page));
+export default defineConfig(({ isSsrBuild, command: mode }) => {
+  // The development server's code changes under it, so there no answer outlives the page.
+  const BUILD = mode === 'build' ? JSON.stringify(sourceDigest()) : 'String(Math.random())';
+  return isSsrBuild ? command : { ...page, define: { BUILD } };
+});

@@ -54,6 +54,33 @@ async function firstLoad(context, address) {
   return { page, figures };
 }
 
+/** Each view in turn, from the click until nothing in it is being worked out. The first is timed from the answer. */
+async function views(page) {
+  const complete = async (since) => {
+    await page.waitForFunction(
+      () => !document.querySelector('.working') && !document.body.innerText.includes('Loading…'),
+      null,
+      { polling: 50 },
+    );
+    return Math.round((await page.evaluate(() => performance.now())) - since);
+  };
+  const tabs = page.getByRole('navigation').getByRole('button');
+  const [first, ...others] = await tabs.all();
+  const completeMs = {
+    [await first.innerText()]: await complete(await page.evaluate(() => window.answered.final)),
+  };
+  for (const tab of others) {
+    const since = await page.evaluate(() => performance.now());
+    await tab.click();
+    await page.waitForTimeout(200);
+    completeMs[await tab.innerText()] = await complete(since);
+  }
+  await page.reload();
+  await settled(page);
+  await page.waitForSelector(`${CHART} path`);
+  return { completeMs, reloadMs: Math.round(await page.evaluate(() => window.answered.final)) };
+}
+
 function watch(selector) {
   const log = (window.bench = { inputs: [], paints: [], tasks: [] });
   addEventListener('input', (event) => log.inputs.push(event.timeStamp), true);
@@ -147,6 +174,7 @@ try {
   context.setDefaultTimeout(300_000);
   const { page, figures } = await firstLoad(context, address);
   console.log(JSON.stringify(figures));
+  console.log(JSON.stringify(await views(page)));
   console.log(JSON.stringify(await dragging(page)));
   if (!process.argv.includes('--no-memory')) console.log(JSON.stringify(await memory(browser, page)));
 } finally {

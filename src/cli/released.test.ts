@@ -50,7 +50,7 @@ afterEach(() => vi.restoreAllMocks());
 test('--json has the keys of every release', async () => {
   const result = JSON.parse(
     await printed(
-      ['spending=500000', 'tax=none', 'chooseIncome=false', 'chooseConversions=false', 'buyLater=false'],
+      ['spending=500000', 'chooseIncome=false', 'chooseConversions=false', 'buyLater=false'],
       '--json',
     ),
   );

@@ -1,6 +1,7 @@
 import { rungsOf } from '../planning/will-it-last/ladder';
 import type { SpendingFound } from '../planning/what-would-help/most-spending';
 import type { Results } from '../planning/planner';
+import type { Rivals } from '../planning/will-it-last/rivals';
 import type { Stressed } from '../planning/will-it-last/stress';
 import * as advice from '../planning/words/advice';
 import { cautionsOf } from '../planning/words/cautions';
@@ -14,7 +15,7 @@ import * as numbers from '../planning/words/numbers';
 import { stepsMoney, stepsOf, stepsTitle } from '../planning/words/steps';
 
 /** A plan's results, with what is worked out beside them. */
-export interface Solved {
+export interface Solved extends Rivals {
   readonly name: string;
   readonly results: Results;
   readonly stress: readonly Stressed[];
@@ -33,7 +34,7 @@ function table(rows: readonly (readonly string[])[]): string[] {
   );
 }
 
-function answer({ results, most, own }: Solved): (string | undefined)[] {
+function answer({ results, rivals, most, own }: Solved): (string | undefined)[] {
   const { outlook } = results;
   const offer = most?.optimal
     ? `The most that can be met is about ${numbers.dollars(most.optimal.spending)} a year, with a chance of running short of ${numbers.plainChance(most.optimal.chanceShort.mean)}. Add --set spending=${most.optimal.spending} for that plan.`
@@ -51,7 +52,7 @@ function answer({ results, most, own }: Solved): (string | undefined)[] {
     pricesText(outlook)?.concat(
       ` For today’s, set ladderYield${outlook.deferredPremium > 0 ? ', annuityRate and deferredRate' : ' and annuityRate'}.`,
     ),
-    ...gainsText(results),
+    ...gainsText(rivals),
     own && ownChoicesText(own.label, own.trial),
     ...cautionsOf(outlook),
   ];
@@ -81,7 +82,7 @@ export function readable(solved: Solved): string {
     '',
     ...table(purchases.map((row) => [row.name, dollars(row.amount), percent(row.amount / plan.savings, 1)])),
     '',
-    ...(results.rivals.length > 0 ? [...table(rivalsTable(results)), ''] : []),
+    ...(solved.rivals.length > 0 ? [...table(rivalsTable(outlook, solved.rivals)), ''] : []),
     ...(ladderCost > 0
       ? ['The ladder, in today’s money:', ...table([['Year', 'Pays', 'Costs'], ...rungs]), '']
       : []),
@@ -114,15 +115,15 @@ export function readable(solved: Solved): string {
       ]),
     ]),
     '',
-    proofText(results),
+    proofText(results, solved.published),
     DISCLAIMER,
   ];
   // Names come from a file, and must not be able to steer the terminal.
   return lines.flatMap((line) => line?.replace(/\p{Cc}/gu, ' ') ?? []).join('\n');
 }
 
-export function asJson({ name, results, stress, most, own }: Solved): string {
-  const { outlook, objective, published } = results;
+export function asJson({ name, results, rivals, published, stress, most, own }: Solved): string {
+  const { outlook, objective } = results;
   // Beside a searched plan, these two are of the paper's program.
   const { proof, inSample } = published ?? results;
   const { plan, annuityPremium, assets, holdings, years, measures, medianEstate, cuts } = outlook;
@@ -145,7 +146,7 @@ export function asJson({ name, results, stress, most, own }: Solved): string {
     cuts: { firstYearShare: cuts.firstShare, worstDepth: cuts.depth, worstYears: cuts.years },
     home: outlook.home,
     chanceOfLaterAnnuity: cuts.buysLater,
-    withoutAnnuity: results.rivals.flatMap(({ without, ...rival }) =>
+    withoutAnnuity: rivals.flatMap(({ without, ...rival }) =>
       without
         ? {
             product: ['annuity', 'deferredAnnuity'][without.product],

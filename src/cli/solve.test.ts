@@ -51,9 +51,7 @@ test('when the spending cannot be met, it says so first and offers the most that
 });
 
 test('--ledger prints all that an outside engine needs to check each year’s tax', async () => {
-  const [header, ...rows] = (
-    await printed(['spending=60000', 'steady=false', 'conversion=top-12'], '--ledger', '3')
-  )
+  const [header, ...rows] = (await printed(['spending=60000'], '--ledger', '3'))
     .split(/\r?\n/)
     .map((line) => line.split(','));
   expect(rows).toHaveLength(10);

@@ -11,6 +11,7 @@ import { ledgerColumns } from '../planning/what-to-live-on/ledger-columns';
 import { optimalSpending } from '../planning/what-would-help/most-spending';
 import { Planner } from '../planning/planner';
 import { testPath, type PathYear } from '../planning/what-to-live-on/replay';
+import { rivalsOf } from '../planning/will-it-last/rivals';
 import { stressTest } from '../planning/will-it-last/stress';
 import { decidedSetup } from '../planning/solving/worlds';
 import { ownChoicesOf } from '../planning/what-would-help/own-choices';
@@ -83,13 +84,16 @@ export async function solveCommand(args: string[]): Promise<void> {
   if (future !== undefined)
     return console.log(ledgerCsv(testPath({ setup: followed, policy }, future - 1), tax !== 'none'));
   const most =
-    verdictOf(outlook) === 'unmet' ? { optimal: finish(optimalSpending(planner, setup)) } : undefined;
+    verdictOf(outlook) === 'unmet'
+      ? { optimal: finish(optimalSpending(planner, setup, results)) }
+      : undefined;
   const lever = ownChoicesOf(setup.plan, true);
   const own = lever && { label: lever.label, trial: finish(tryLever(planner, setup, results, lever)) };
   console.log(
     (values.json ? asJson : readable)({
       name,
       results,
+      ...finish(rivalsOf(planner, setup, results)),
       stress: finish(stressTest(followed, policy)),
       most,
       own,

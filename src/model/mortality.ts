@@ -40,11 +40,10 @@ export interface Fate extends Survival {
 }
 
 function survival(q: readonly number[], age: number, health: number, years: number): Float64Array {
-  let alive = 1;
-  return Float64Array.from({ length: years }, (_, t) => {
-    alive *= age + t < q.length ? Math.max(0, 1 - health * q[age + t]) : 0;
-    return alive;
-  });
+  const chances = new Float64Array(years);
+  for (let t = 0, alive = 1; t < years && age + t < q.length; t++)
+    chances[t] = alive *= Math.max(0, 1 - health * q[age + t]);
+  return chances;
 }
 
 function eachSurvival(lives: Lives, table: LifeTable, years: number): Float64Array[] {

@@ -37,6 +37,37 @@ export function quantile(sorted: Numbers, share: number): number {
   return sorted[below] + (position - below) * (sorted[Math.ceil(position)] - sorted[below]);
 }
 
+/** Rearranges the values from `low` on, so that the one at `place` is where sorting would put it, and none after it is smaller. */
+function select(values: Float64Array, place: number, low: number): void {
+  for (let high = values.length - 1; low < high;) {
+    const pivot = values[place];
+    let [left, right] = [low, high];
+    while (left <= right) {
+      while (values[left] < pivot) left++;
+      while (values[right] > pivot) right--;
+      if (left > right) break;
+      const held = values[left];
+      values[left++] = values[right];
+      values[right--] = held;
+    }
+    if (right < place) low = left;
+    if (place < left) high = right;
+  }
+}
+
+/** The same as `quantile` at each of the ascending shares, without the cost of sorting. It rearranges the values. */
+export function quantilesOf(values: Float64Array, shares: readonly number[]): number[] {
+  let settled = 0;
+  return shares.map((share) => {
+    const position = share * (values.length - 1);
+    for (const place of [Math.floor(position), Math.ceil(position)]) {
+      if (place >= settled) select(values, place, settled);
+      settled = Math.max(settled, place + 1);
+    }
+    return quantile(values, share);
+  });
+}
+
 /** The values scaled to sum to 1, or equal shares when they sum to nothing. */
 export function sharesOf(values: readonly number[]): number[] {
   const total = sum(values);

@@ -6,6 +6,7 @@ import { finish } from '../model/work';
 import { flow, handSetup, highs, results, smallSetup, solve } from '../testing/setups';
 import { compare } from './what-would-help/comparison';
 import { annuityMap, nearLevels, spendingLevels } from './editing/grids';
+import { chainsOf } from './solving/chains';
 import { optimalSpending } from './what-would-help/most-spending';
 import { Planner } from './planner';
 import { replayHistory } from './what-to-live-on/replay';
@@ -34,11 +35,16 @@ test('the median estate weighs each year by its deaths', () => {
   expect(outlook.medianEstate).toBeCloseTo(90_000, 2);
 });
 
-test('the curve and the map cover spending that suits the savings, coarse cells first', () => {
+test('the curve and the map cover spending that suits the savings', () => {
   expect(spendingLevels(PAPER_OPTIMISTIC)).toEqual(Array.from({ length: 19 }, (_, k) => 10_000 + 5000 * k));
   const { cells } = annuityMap(PAPER_OPTIMISTIC);
   expect(new Set(cells.map((cell) => JSON.stringify(cell))).size).toBe(19 * 9);
-  expect(new Set(cells.slice(0, 15).map(({ shift }) => shift))).toEqual(new Set([0, 0.08, 0.16]));
+  const chains = chainsOf(PAPER_OPTIMISTIC, cells, 'spending');
+  expect(chains.map(({ effort }) => effort)).toEqual([
+    ...Array(9).fill('outline'),
+    ...Array(9).fill('sketch'),
+  ]);
+  expect(new Set(chains.slice(0, 9).flatMap(({ legs }) => legs.map(({ place }) => place))).size).toBe(19 * 9);
 });
 
 test.each([0, 15_000, 52_000])('the first view’s curve reaches down to spending of %i', (spending) => {

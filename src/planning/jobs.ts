@@ -6,14 +6,16 @@ import { quietly, reporting, type Work } from '../model/work';
 import { bandsOf } from './checking-in/bands';
 import { compare } from './what-would-help/comparison';
 import type { Lever } from './what-would-help/levers';
-import { tryLever, type Solved } from './what-would-help/trial';
+import { tryLever } from './what-would-help/trial';
 import { optimalSpending } from './what-would-help/most-spending';
 import type { Planner } from './planner';
 import { previewOf } from './will-it-last/preview';
 import { replayHistory, testPath } from './what-to-live-on/replay';
 import { simpleStrategy, type SimpleStrategy } from './what-would-help/simple-strategies';
 import { stressTest } from './will-it-last/stress';
-import { summarise } from './will-it-last/summary';
+import { rivalsOf } from './will-it-last/rivals';
+import type { Solution } from './solving/solution';
+import { sweep } from './solving/sweeping';
 import { taxOutlookOf } from './what-to-live-on/tax-outlook';
 
 interface Following {
@@ -21,22 +23,30 @@ interface Following {
   readonly policy: Policy;
 }
 
+interface Answered {
+  readonly plan: Plan;
+  readonly answer: Solution;
+}
+
 /** What a worker can be asked to solve. A report is a function, so that one which is not sent costs nothing. */
 export const SOLVING_JOBS = {
-  results(planner: Planner, { plan, afresh }: { plan: Plan; afresh: boolean }) {
-    if (afresh) planner.forget();
+  results(planner: Planner, { plan }: { plan: Plan }) {
+    planner.forget();
     return planner.results(setupOf(plan));
   },
-  summary: (planner: Planner, { plan, rough }: { plan: Plan; rough?: boolean }) =>
-    summarise(planner, setupOf(plan), rough),
-  lever: (planner: Planner, { plan, answer, lever }: { plan: Plan; answer: Solved; lever: Lever }) =>
+  slide: (planner: Planner, { plan, answer }: Answered) => planner.slide(setupOf(plan), answer),
+  rivals: (planner: Planner, { plan, answer }: Answered) => rivalsOf(planner, setupOf(plan), answer),
+  sweep,
+  lever: (planner: Planner, { plan, answer, lever }: Answered & { lever: Lever }) =>
     tryLever(planner, setupOf(plan), answer, lever),
   policy(planner: Planner, { plan }: { plan: Plan }) {
     planner.forget();
     return quietly(planner.solve(setupOf(plan)));
   },
-  *mostSpending(planner: Planner, { plan }: { plan: Plan }) {
-    return { found: yield* reporting(optimalSpending(planner, setupOf(plan)), (spending) => () => spending) };
+  *mostSpending(planner: Planner, { plan, answer }: Answered) {
+    return {
+      found: yield* reporting(optimalSpending(planner, setupOf(plan), answer), (spending) => () => spending),
+    };
   },
 };
 
@@ -48,7 +58,7 @@ export const PLAIN_JOBS = {
   },
   preview: ({ plan, policy, futures }: Following & { futures: readonly number[] }) =>
     previewOf(setupOf(plan), policy, futures),
-  compare: ({ plan, policies }: { plan: Plan; policies: Record<Plan['strategy'], Solved> }) =>
+  compare: ({ plan, policies }: { plan: Plan; policies: Record<Plan['strategy'], Solution> }) =>
     compare(setupOf(plan), policies),
   stress: ({ plan, policy }: Following) => stressTest(setupOf(plan), policy),
   bands: ({ plan, policy }: Following) => bandsOf(setupOf(plan), policy),

@@ -1,8 +1,6 @@
 import { checkSolution, checkStart, checkWealthPolicy } from '../model/checker';
-import type { Choices } from '../model/choices';
 import { featuresOf, signalsAlong } from '../model/features';
 import { mostInvested, startWithin } from '../model/limits';
-import type { Measures } from '../model/measures';
 import { published, type Plan } from '../model/plan';
 import { startingMix, type Policy } from '../model/policy';
 import { sum } from '../model/vectors';
@@ -10,8 +8,7 @@ import { quietly, reporting, type Work } from '../model/work';
 import { stageOf, type Setup, type Stage } from '../model/world';
 import { checkGrowth } from '../solver/growth-limit';
 import type { Highs } from '../solver/highs';
-import { GAP_TOLERANCE, Optimiser, type Optimum, type Proof } from '../solver/paper/optimiser';
-import type { Decision } from '../solver/search/decision';
+import { GAP_TOLERANCE, Optimiser, type Optimum } from '../solver/paper/optimiser';
 import type { Effort } from '../solver/search/effort';
 import { Search, type Alternative } from '../solver/search/search';
 import type { Helpers } from '../solver/search/walker';
@@ -19,32 +16,12 @@ import { solveWealthAware } from '../solver/wealth-aware/wealth-aware';
 import { advisersOf } from './solving/advisers';
 import { foldedWorld } from './solving/folding';
 import { outlookOf, type Outlook } from './will-it-last/outlook';
-import { onlySlidersDiffer } from './solving/plan-key';
+import { isSearched, type Progress, type Solution } from './solving/solution';
 import { representatives } from './will-it-last/preview';
-import { rivalsOf, type Rival } from './will-it-last/rivals';
 import { averagingWorld, decidedSetup, testLedger, trainingWorld } from './solving/worlds';
 
-export type { Proof };
-
-/** The search's first report is rough anyway, so it is tested on no more futures than this. */
-const PROVISIONAL_FUTURES = 200;
-
-/** A policy with what is known of it before it is tested. */
-export interface Solution {
-  readonly choices: Choices;
-  readonly policy: Policy;
-  /** In dollars: on the training scenarios, over all of history, or on the search's pool, as it was found. */
-  readonly objective: number;
-  readonly proof?: Proof;
-  /** The gap, in dollars, at which the paper's optimiser stops. */
-  readonly tolerance?: number;
-  readonly inSample?: Measures;
-  /** Beside the search's answer, the paper's program as published, and the best plan without each annuity. Both wait until the sliders rest. */
-  readonly published?: Solution;
-  readonly alternatives?: readonly Alternative[];
-  /** True of the search's first report, whose choices are a guess, and which buys nothing. */
-  readonly unsearched?: boolean;
-}
+/** A plan that is not yet final is tested on no more futures than this. */
+const PROVISIONAL_FUTURES = 500;
 
 export interface Results extends Solution {
   /** The plan as the user gave it. The outlook's has the choices filled in. */
@@ -52,7 +29,6 @@ export interface Results extends Solution {
   readonly outlook: Outlook;
   /** The test futures that a preview of this policy follows. */
   readonly representatives: readonly number[];
-  readonly rivals: readonly Rival[];
   /** What the paper's rule buys of each asset at the end of the first year, when it has seen no returns yet. */
   readonly firstTrades?: readonly number[];
 }
@@ -83,12 +59,21 @@ function checked<Some extends Pick<Solution, 'choices' | 'policy'>>(setup: Setup
   return solution;
 }
 
+function tested(setup: Setup, solution: Solution, testScenarios = setup.plan.testScenarios): Results {
+  const followed = decidedSetup(setup, solution);
+  const ledger = testLedger({ ...followed, plan: { ...followed.plan, testScenarios } }, solution.policy);
+  return {
+    ...solution,
+    asked: setup.plan,
+    firstTrades: firstTrades(followed, solution.policy),
+    outlook: outlookOf(ledger),
+    representatives: representatives(ledger),
+  };
+}
+
 /** The one way from a plan to its results, for the page and the command line alike. */
 export class Planner {
   private optimiser: Optimiser;
-  /** The search's last answer. It outlives `forget`, so that a slider can follow a solve that was cancelled. */
-  private last?: { plan: Plan; decision: Decision };
-  private resumes = false;
   /** Other threads that share the search's work. They change no result. */
   helpers?: Helpers;
 
@@ -97,49 +82,80 @@ export class Planner {
   }
 
   /**
-   * Makes the next solve start from nothing. The optimum is flat, so a solve that starts from the last one can end at
-   * other holdings that are as good. One that starts from nothing always gives the same plan the same answer.
+   * Makes the paper's optimiser start from nothing. Its optimum is flat, so a solve that starts from the last one can end
+   * at other holdings that are as good. The search remembers nothing, and starts only from what it is given.
    */
   forget(): void {
     this.optimiser = new Optimiser(this.highs);
-    this.resumes = false;
   }
 
-  /** Returns a checked solution. On the way it reports the best so far, as a function that checks it when called. */
-  *solve(setup: Setup, proving = true): Work<() => Solution, Solution> {
+  /** Returns a checked solution. On the way it reports its progress, as a function that checks the best so far when called. */
+  *solve(setup: Setup, proving = true): Work<() => Progress<Solution>, Solution> {
     const { plan, history } = setup;
     checkGrowth(history, plan.horizon);
-    if (plan.steady) return yield* this.searched(setup);
+    if (plan.steady) {
+      const searching = reporting(this.search(setup).run('final'), ({ stage, best }) => () => ({
+        stage,
+        best: best && checked(setup, best),
+      }));
+      return checked(setup, yield* searching);
+    }
     if (plan.strategy === 'paper') return yield* this.program(setup, proving);
     return checked(setup, { choices: {}, ...(yield* solveWealthAware(foldedWorld(averagingWorld(setup)))) });
   }
 
-  /** For sweeps and comparisons. The search stops at a smaller pool, and does without the paper's program. That program does without its full bound. */
-  *solveRoughly(setup: Setup, effort: Extract<Effort, 'sketch' | 'rough'> = 'rough'): Work<never, Solution> {
+  /** For when no like plan has been solved. The search stops at a smaller pool, and the paper's program does without its full bound. */
+  *solveRoughly(setup: Setup, effort: 'sketch' | 'rough' = 'rough'): Work<never, Solution> {
     if (!setup.plan.steady) return yield* quietly(this.solve(setup, false));
     checkGrowth(setup.history, setup.plan.horizon);
-    const { choices, policy, objective } = yield* quietly(this.search(setup).run(effort));
-    return checked(setup, { choices, policy, objective });
+    return checked(setup, yield* quietly(this.search(setup).run(effort)));
   }
 
-  *results(setup: Setup): Work<() => Results, Results> {
-    const testScenarios = Math.min(setup.plan.testScenarios, PROVISIONAL_FUTURES);
-    const provisional = setup.plan.steady ? { ...setup, plan: { ...setup.plan, testScenarios } } : setup;
-    const tested = (solution: Solution, on = setup): Results => {
-      const ledger = testLedger(decidedSetup(on, solution), solution.policy);
-      return {
-        ...solution,
-        asked: setup.plan,
-        firstTrades: firstTrades(decidedSetup(setup, solution), solution.policy),
-        outlook: outlookOf(ledger),
-        representatives: representatives(ledger),
-        rivals: rivalsOf(on, solution),
-      };
-    };
-    return tested(yield* reporting(this.solve(setup), (best) => () => tested(best(), provisional)));
+  /** For sweeps and comparisons: the search starts from the solution of a like plan. */
+  *solveNear(
+    setup: Setup,
+    from: Solution | undefined,
+    effort: Exclude<Effort, 'final'>,
+  ): Work<never, Solution> {
+    if (!from || !isSearched(from) || !setup.plan.steady)
+      return yield* this.solveRoughly(setup, effort === 'rough' ? effort : 'sketch');
+    const search = this.search(setup);
+    return checked(
+      setup,
+      yield* effort === 'outline' || effort === 'slider'
+        ? search.follow(from, effort)
+        : search.near(from, effort),
+    );
   }
 
-  private *program(setup: Setup, proving = true): Work<() => Solution, Solution> {
+  *results(setup: Setup): Work<() => Progress<Results>, Results> {
+    const { steady, testScenarios } = setup.plan;
+    const provisional = steady ? Math.min(testScenarios, PROVISIONAL_FUTURES) : testScenarios;
+    const solving = reporting(this.solve(setup), (progress) => () => {
+      const { stage, best } = progress();
+      return { stage, best: best && tested(setup, best, provisional) };
+    });
+    return tested(setup, yield* solving);
+  }
+
+  /** A quick answer once a slider has moved. The search keeps the choices of `last`, and the paper's optimiser what it has learnt. */
+  *slide(setup: Setup, last: Solution): Work<never, Results> {
+    if (!isSearched(last)) return yield* quietly(this.results(setup));
+    return tested(setup, checked(setup, yield* this.search(setup).follow(last, 'slider')));
+  }
+
+  /** The best plan without an annuity, searched to the end. */
+  *complete(setup: Setup, alternative: Alternative): Work<never, Alternative> {
+    return checked(setup, yield* this.search(setup).complete(alternative));
+  }
+
+  /** The paper's program as published, for a plan whose choices are made. It always starts from nothing. */
+  published(setup: Setup): Work<never, Solution> {
+    this.forget();
+    return quietly(this.program({ ...setup, plan: published(setup.plan) }));
+  }
+
+  private *program(setup: Setup, proving = true): Work<() => Progress<Solution>, Solution> {
     const training = trainingWorld(setup);
     const world = foldedWorld(training);
     const solution = ({ policy, proof, sales }: Optimum): Solution => {
@@ -147,29 +163,12 @@ export class Planner {
       const tolerance = GAP_TOLERANCE * (setup.plan.savings + Math.abs(objective));
       return { choices: {}, policy: trimmed(training, policy), proof, objective, inSample, tolerance };
     };
-    return solution(yield* reporting(this.optimiser.solve(world, proving), (best) => () => solution(best)));
+    const solving = this.optimiser.solve(world, proving);
+    return solution(yield* reporting(solving, (best) => () => ({ best: solution(best) })));
   }
 
-  private search(setup: Setup, onProgram?: (solution: Solution) => void): Search {
-    const program = (plan: Plan) => quietly(this.program({ ...setup, plan: published(plan) }));
-    const advisers = advisersOf(setup, function* (plan) {
-      const solution = yield* program(plan);
-      onProgram?.(solution);
-      return solution.policy;
-    });
+  private search(setup: Setup): Search {
+    const advisers = advisersOf(setup, (plan) => this.published({ ...setup, plan }));
     return new Search(this.highs, setup, advisers, this.helpers);
-  }
-
-  private *searched(setup: Setup): Work<() => Solution, Solution> {
-    const { plan } = setup;
-    const last = this.resumes && this.last && onlySlidersDiffer(this.last.plan, plan) && this.last;
-    this.resumes = true;
-    let program: Solution | undefined;
-    const search = this.search(setup, (solution) => (program = solution));
-    const { decision, ...found } = yield* last
-      ? search.follow(last.decision)
-      : reporting(search.run('final'), (first) => () => checked(setup, { ...first, unsearched: true }));
-    this.last = { plan, decision };
-    return checked(setup, { ...found, published: program });
   }
 }

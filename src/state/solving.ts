@@ -6,8 +6,10 @@ import type { Plan } from '../model/plan';
 import type { Outlook } from '../planning/will-it-last/outlook';
 import { onlySlidersDiffer, planKey } from '../planning/solving/plan-key';
 import type { Results } from '../planning/planner';
+import { solutionOf, type Progress } from '../planning/solving/solution';
 import type { Bridge } from '../workers/bridge';
 import type { Pool } from '../workers/pool';
+import type { Answers } from './answers';
 
 /** In milliseconds: the rest that a slider must come to before it is solved for, and before that is confirmed. */
 const REST = { quick: 300, final: 600 };
@@ -33,6 +35,8 @@ export interface Solved {
   readonly revision: number;
   readonly stage: Stage;
   readonly busy: boolean;
+  /** What the search is doing, while it is. */
+  readonly doing?: Progress<Results>['stage'];
   readonly error?: string;
   readonly conflict?: Conflict;
 }
@@ -45,20 +49,30 @@ export interface Crew {
   readonly pool: Pick<Pool, 'pause' | 'bridges'>;
 }
 
+/** Names the results on show, for keying jobs. It is absent while newer ones are on the way. */
+export const jobKeyOf = ({ busy, stage, revision }: Solved) =>
+  busy || stage === 'stale' || stage === 'preview' ? undefined : String(revision);
+
 const sleep = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 /** Keeps `useSolved` up with the plan. A newer plan cancels the work on an older one. */
 export class Solving {
   private key?: string;
   private running?: AbortController;
+  /** The place of the open plan among the user's. */
+  private owner = '';
   private previewing = false;
 
-  constructor(private readonly crew: Crew) {}
+  constructor(
+    private readonly crew: Crew,
+    private readonly answers: Pick<Answers, 'find' | 'keep'>,
+  ) {}
 
-  follow(plan: Plan): void {
-    const key = planKey(plan);
+  follow(plan: Plan, owner = this.owner): void {
+    const key = `${owner} ${planKey(plan)}`;
     if (key === this.key) return;
     this.key = key;
+    this.owner = owner;
     void this.solve(plan);
   }
 
@@ -74,68 +88,84 @@ export class Solving {
   }
 
   private rest(changes: Partial<Solved> = {}): void {
-    useSolved.setState({ ...changes, busy: false });
+    useSolved.setState({ ...changes, busy: false, doing: undefined });
     this.crew.pool.pause(false);
   }
 
   private async solve(plan: Plan): Promise<void> {
     this.running?.abort();
     const { signal } = (this.running = new AbortController());
-    const show = (stage: Stage) => (results: Results) => {
-      if (signal.aborted) return;
-      useSolved.setState(({ revision }) => ({
-        results,
-        outlook: results.outlook,
-        stage,
-        revision: revision + 1,
-      }));
-      if (stage !== 'progress' || results.unsearched) void this.rehearse(plan, results, signal);
-    };
     try {
       setupOf(plan);
-      const last = useSolved.getState().results;
-      const sliding = last !== undefined && onlySlidersDiffer(last.asked, plan);
-      this.crew.pool.pause(true);
-      useSolved.setState({
-        plan,
-        busy: true,
-        error: undefined,
-        conflict: undefined,
-        stage: sliding ? 'preview' : 'stale',
-      });
-      const rested = sleep(sliding ? REST.final : 0);
-      const quick =
-        sliding &&
-        (plan.steady ? !last.unsearched : plan.strategy === 'paper' && plan.precision === 'standard');
-      if (sliding) {
-        void this.preview();
-        await sleep(REST.quick);
-      }
-      if (quick) {
-        // The slider may move again, and its preview then needs a core.
-        if (plan.steady && !signal.aborted) this.crew.solver.enlist([]);
-        show('quick')(await this.crew.solver.run('results', { plan, afresh: false }, { signal }));
-        await rested;
-      }
-      const enlist = () => plan.steady && !signal.aborted && this.crew.solver.enlist(this.crew.pool.bridges);
-      // Starting the helpers would hold up the first look.
-      const onReport = (report: Results) => {
-        show('progress')(report);
-        enlist();
-      };
-      if (quick) enlist();
-      const results = await this.crew.solver.run(
-        'results',
-        { plan, afresh: true },
-        { signal, onReport: quick ? undefined : onReport, urgent: plan.steady },
-      );
-      if (signal.aborted) return;
-      show('final')(results);
-      this.rest();
+      const results = this.answers.find(plan) ?? (await this.workOut(plan, signal));
+      this.show('final', results, signal);
+      this.answers.keep(this.owner, results);
+      this.rest({ plan, error: undefined, conflict: undefined });
     } catch (error) {
       const conflict = error instanceof InputError ? error.conflict : undefined;
       if (!signal.aborted) this.rest({ plan: undefined, error: messageOf(error), conflict, stage: 'stale' });
     }
+  }
+
+  private async workOut(plan: Plan, signal: AbortSignal): Promise<Results> {
+    const { results } = useSolved.getState();
+    const last = results && onlySlidersDiffer(results.asked, plan) ? results : undefined;
+    this.crew.pool.pause(true);
+    useSolved.setState({
+      plan,
+      busy: true,
+      doing: undefined,
+      error: undefined,
+      conflict: undefined,
+      stage: last ? 'preview' : 'stale',
+    });
+    const slid = last !== undefined && (await this.slide(plan, last, signal));
+    return this.fromNothing(plan, signal, !slid);
+  }
+
+  /** Follows a slider with previews, and then with a quick answer if the plan has one. It says whether it had. */
+  private async slide(plan: Plan, last: Results, signal: AbortSignal): Promise<boolean> {
+    const rested = sleep(REST.final);
+    void this.preview();
+    await sleep(REST.quick);
+    signal.throwIfAborted();
+    if (!plan.steady && (plan.strategy !== 'paper' || plan.precision !== 'standard')) return false;
+    // The slider may move again, and its preview then needs a core.
+    if (plan.steady) this.crew.solver.enlist([]);
+    this.show(
+      'quick',
+      await this.crew.solver.run('slide', { plan, answer: solutionOf(last) }, { signal }),
+      signal,
+    );
+    await rested;
+    return true;
+  }
+
+  /** `showing` is whether the best plan so far is better than what is on show. */
+  private fromNothing(plan: Plan, signal: AbortSignal, showing: boolean): Promise<Results> {
+    signal.throwIfAborted();
+    const { solver, pool } = this.crew;
+    let enlisted = false;
+    const onReport = ({ stage: doing, best }: Progress<Results>) => {
+      useSolved.setState({ doing });
+      if (best && showing) this.show('progress', best, signal);
+      // Starting the helpers any sooner would hold up the solver's own start.
+      if (plan.steady && !enlisted) solver.enlist(pool.bridges);
+      enlisted = true;
+    };
+    return solver.run('results', { plan }, { signal, onReport, urgent: plan.steady });
+  }
+
+  /** A late answer to an older plan goes no further. */
+  private show(stage: Stage, results: Results, signal: AbortSignal): void {
+    signal.throwIfAborted();
+    useSolved.setState(({ revision }) => ({
+      results,
+      outlook: results.outlook,
+      stage,
+      revision: revision + 1,
+    }));
+    if (stage !== 'progress') void this.rehearse(results, signal);
   }
 
   private previewed(plan: Plan, { choices, policy, representatives }: Results): Promise<Outlook> {
@@ -147,9 +177,9 @@ export class Solving {
   }
 
   /** The first previews of a new kind of plan are slow, as their code is still being compiled, so they are done before a slider moves. */
-  private async rehearse(plan: Plan, results: Results, signal: AbortSignal): Promise<void> {
+  private async rehearse(results: Results, signal: AbortSignal): Promise<void> {
     try {
-      for (let k = 0; k < REHEARSALS && !signal.aborted; k++) await this.previewed(plan, results);
+      for (let k = 0; k < REHEARSALS && !signal.aborted; k++) await this.previewed(results.asked, results);
     } catch {
       // Nobody is waiting for it.
     }

@@ -1,122 +1,88 @@
-import { useEffect, useEffectEvent } from 'react';
+import { useEffect, useMemo } from 'react';
 import { create } from 'zustand';
-import { messageOf } from '../model/errors';
 import type { Plan } from '../model/plan';
-import type { JobName, Jobs } from '../planning/jobs';
+import { chainsOf, type Axis } from '../planning/solving/chains';
 import { planKey } from '../planning/solving/plan-key';
-import { crew } from './crew';
+import { solutionOf } from '../planning/solving/solution';
+import type { Summary } from '../planning/will-it-last/summary';
+import { useJobs, type Underway } from './jobs';
+import { jobKeyOf, useSolved } from './solving';
 
-interface Batch<Name extends JobName> {
-  readonly key: string;
-  readonly inputs: readonly Jobs[Name]['input'][];
-  /** In step with the inputs, and filled in as they arrive. */
-  readonly outputs: readonly (Jobs[Name]['output'] | undefined)[];
+type Points = readonly (Summary | undefined)[];
+
+export interface Sweep extends Pick<Underway<'sweep'>, 'stale' | 'done' | 'finished' | 'asked' | 'error'> {
+  /** What the outputs were solved for. It is absent until there are any. */
+  readonly solvedFor?: { readonly plan: Plan; readonly points: readonly Partial<Plan>[] };
+  /** By point: those that are done, and the same with a rougher one standing in for each that is not. */
+  readonly outputs: Points;
+  readonly outline: Points;
 }
 
-interface Slot<Name extends JobName> {
-  /** The latest batch with anything to show. */
-  readonly batch?: Batch<Name>;
-  readonly report?: Jobs[Name]['report'];
-  readonly failure?: { readonly key: string; readonly message: string };
-}
+/** Sweeps with equal keys differ only in the answer that they start from. */
+const keyOf = (plan: Plan, points: readonly Partial<Plan>[]) =>
+  planKey(plan, 'precision', ...(Object.keys(points[0] ?? {}) as (keyof Plan)[])) + JSON.stringify(points);
 
-export interface Sweep<Name extends JobName> extends Omit<Batch<Name>, 'key'> {
-  /** Whether the outputs belong to earlier inputs. They stay, dimmed, until the first new one arrives. */
-  readonly stale: boolean;
-  readonly done: number;
-  readonly finished: boolean;
-  /** Whether anything has been asked for. */
-  readonly asked: boolean;
-  readonly report?: Jobs[Name]['report'];
-  readonly error?: string;
-}
+/** By slot: the last sweep that was finished. */
+const useWhole = create<Record<string, { key: string; outputs: Points } | undefined>>(() => ({}));
 
-/** These only follow a policy, and should not queue behind solves. */
-const SHORT_JOBS: readonly JobName[] = ['path', 'replay', 'compare', 'stress', 'taxes', 'bands'];
-const NOTHING: readonly never[] = [];
-const useSlots = create<Record<string, Slot<JobName> | undefined>>(() => ({}));
-
-/** Runs the jobs that the slot does not have yet. */
-function fill<Name extends JobName>(
-  slot: string,
-  name: Name,
-  key: string,
-  inputs: Batch<Name>['inputs'],
-  { signal, urgent }: { signal: AbortSignal; urgent: boolean },
-): void {
-  const update = (changes: Slot<Name>) =>
-    useSlots.setState((slots) => ({ [slot]: { ...slots[slot], ...changes } as Slot<JobName> }));
-  const known = useSlots.getState()[slot] as Slot<Name> | undefined;
-  let outputs = known?.batch?.key === key ? known.batch.outputs : inputs.map(() => undefined);
-  if (known?.failure) update({ failure: undefined });
-  inputs.forEach((input, k) => {
-    if (outputs[k] !== undefined) return;
-    (SHORT_JOBS.includes(name) ? crew.helper : crew.pool)
-      .run(name, input, { signal, urgent, onReport: (report) => update({ report }) })
-      .then(
-        (output) => {
-          outputs = outputs.with(k, output);
-          if (!signal.aborted) update({ batch: { key, inputs, outputs }, report: undefined });
-        },
-        (error: unknown) => signal.aborted || update({ failure: { key, message: messageOf(error) } }),
-      );
-  });
-}
-
-/**
- * Runs background jobs while the component is on the page. Their outputs outlive it, in the named slot, until the key
- * changes. Without a key nothing is asked for, and while `held` what is asked for waits.
- */
-export function useJobs<Name extends JobName>(
-  slot: string,
-  name: Name,
-  key: string | undefined,
-  inputs: () => Batch<Name>['inputs'],
-  { urgent = false, held = false } = {},
-): Sweep<Name> {
-  const currentInputs = useEffectEvent(inputs);
-  useEffect(() => {
-    if (key === undefined || held) return undefined;
-    const controller = new AbortController();
-    fill(slot, name, key, currentInputs(), { signal: controller.signal, urgent });
-    return () => controller.abort();
-  }, [slot, name, key, urgent, held]);
-
-  const { batch, report, failure } = (useSlots((slots) => slots[slot]) ?? {}) as Slot<Name>;
-  const stale = batch?.key !== key;
-  const done = stale || !batch ? 0 : batch.outputs.filter((output) => output !== undefined).length;
+function gathered({ inputs, outputs, reports }: Pick<Underway<'sweep'>, 'inputs' | 'outputs' | 'reports'>) {
+  const points: Partial<Plan>[] = [];
+  const [sharp, rough]: Summary[][] = [[], []];
+  inputs.forEach(({ legs, effort }, k) =>
+    legs.forEach(({ place, changes }, leg) => {
+      points[place] = changes;
+      const summary = (outputs[k] ?? reports[k])?.[leg];
+      if (summary) (effort === 'outline' ? rough : sharp)[place] = summary;
+    }),
+  );
+  const solvedFor = inputs[0] && { plan: inputs[0].plan, points };
   return {
-    inputs: batch?.inputs ?? NOTHING,
-    outputs: batch?.outputs ?? NOTHING,
-    stale,
-    done,
-    asked: key !== undefined,
-    finished: done > 0 && done === batch?.outputs.length,
-    report,
-    error: failure?.key === key ? failure?.message : undefined,
+    solvedFor,
+    key: solvedFor && keyOf(solvedFor.plan, points),
+    outputs: points.map((_, k) => sharp[k]),
+    rough,
   };
 }
 
 /**
- * Solves variations of a plan, at standard precision. The inputs that they set do not restart the sweep. A searched
- * plan is solved roughly unless `rough` is false.
+ * Solves a plan at each of the points, at standard precision. A searched plan's sweep starts from its answer, so it waits
+ * for that and is done again after it. If only the swept inputs have changed, the last one stands in the meantime.
  */
-export function useVariations(
+export function useSweep(
   slot: string,
   plan: Plan | undefined,
-  variations: readonly Partial<Plan>[],
-  { rough = true, held = false } = {},
-): Sweep<'summary'> {
-  const varied = Object.keys(variations[0] ?? {}) as (keyof Plan)[];
-  const key = plan && planKey(plan, 'precision', ...varied) + JSON.stringify(variations);
-  return useJobs(
-    slot,
-    'summary',
-    key,
+  points: readonly Partial<Plan>[],
+  axis: Axis,
+  outlined = true,
+): Sweep {
+  const fromAnswer = plan?.steady === true && axis !== 'seed';
+  const revision = useSolved((solved) => (fromAnswer ? jobKeyOf(solved) : ''));
+  const key = plan && keyOf(plan, points);
+  const whole = useWhole((slots) => slots[slot]);
+  const standing = whole?.key === key ? whole?.outputs : undefined;
+  const chains = () => {
+    const { results } = useSolved.getState();
+    const all = plan
+      ? chainsOf(plan, points, axis, fromAnswer ? results && solutionOf(results) : undefined)
+      : [];
+    return all.filter(({ effort }) => effort !== 'outline' || (outlined && !standing));
+  };
+  const jobs = useJobs(slot, 'sweep', key && revision !== undefined ? key + revision : undefined, chains, {
+    reporting: true,
+  });
+  const { inputs, outputs: done, reports, finished, asked, error } = jobs;
+  const shown = useMemo(() => gathered({ inputs, outputs: done, reports }), [inputs, done, reports]);
+  useEffect(() => {
+    if (finished && shown.key) useWhole.setState({ [slot]: { key: shown.key, outputs: shown.outputs } });
+  }, [slot, finished, shown]);
+  const outline = useMemo(
     () =>
-      plan
-        ? variations.map((changes) => ({ plan: { ...plan, ...changes, precision: 'standard' }, rough }))
-        : [],
-    { held },
+      shown.outputs.map(
+        (summary, k) => summary ?? (whole?.key === shown.key ? whole?.outputs[k] : shown.rough[k]),
+      ),
+    [shown, whole],
   );
+  const { solvedFor, outputs } = shown;
+  const count = jobs.stale ? 0 : outputs.filter(Boolean).length;
+  return { solvedFor, outputs, outline, stale: shown.key !== key, done: count, finished, asked, error };
 }

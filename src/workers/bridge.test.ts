@@ -60,7 +60,7 @@ test.each([[[]], [['hang']]])(
     const controller = new AbortController();
     const long = bridge.run(
       'policy',
-      { plan: { ...plan, trainingScenarios: 500, horizon: 40 } },
+      { plan: { ...plan, trainingScenarios: 2000, horizon: 40 } },
       { signal: controller.signal },
     );
     setTimeout(() => controller.abort(), 5);

@@ -6,7 +6,7 @@ import { assist, Team } from './team';
 
 /** In milliseconds: how long to work between looks at the inbox, and the least time between two reports. */
 const SLICE = 3;
-const REPORT_EVERY = 700;
+const REPORT_EVERY = 400;
 const PAUSE_POLL = 40;
 
 /** Called with a report, or with nothing as a sign of life. */
@@ -51,7 +51,7 @@ export class Engine {
     this.paused = paused;
   }
 
-  /** A cancelled job gives nothing. An `urgent` job sends its first report as soon as it has one. */
+  /** A cancelled job gives nothing. An `urgent` job sends each report as soon as it has it. */
   async run(name: JobName, input: unknown, urgent = false): Promise<unknown> {
     this.cancelled = false;
     if (name in PLAIN_JOBS) {
@@ -79,7 +79,6 @@ export class Engine {
         }
         if ((urgent && latest) || performance.now() - reported > REPORT_EVERY) {
           this.listener?.(latest?.());
-          urgent &&= !latest;
           [latest, reported] = [undefined, performance.now()];
         }
         if (performance.now() - looked > SLICE) {

@@ -22,9 +22,9 @@ test('the answer is the same with no helper, with three, and with one that never
       port2.addEventListener('message', () => replies++);
     }
     solver.enlist(channels.map(({ port2 }) => port2));
-    const summary = await solver.run('summary', { plan, rough: true });
+    const results = await solver.run('results', { plan });
     solver.enlist([]);
-    return summary;
+    return results;
   };
   const alone = await solveWith(0);
   expect(await solveWith(3, true)).toEqual(alone);

@@ -26,7 +26,7 @@ export function answered(highs: Highs, plan: Plan) {
 const rivals = () => sharedJson<Record<string, { rival: Partial<Plan> }>>('best-plans/rivals.json');
 
 /** `behind` is how far the answer's tested objective is from its rival's, as a share of savings + |objective|. */
-function againstRival(highs: Highs, household: string) {
+export function againstRival(highs: Highs, household: string) {
   const typed = sharedPlan(`best-plans/${household}`);
   const ours = answered(highs, withSettings(typed, EVERYTHING_CHOSEN));
   const tested = ours.measures().objective;

@@ -3,7 +3,8 @@ import { measure } from '../../model/measures';
 import type { Plan } from '../../model/plan';
 import { finish } from '../../model/work';
 import type { Setup } from '../../model/world';
-import { Planner, type Solution } from '../../planning/planner';
+import { Planner } from '../../planning/planner';
+import type { Progress, Solution } from '../../planning/solving/solution';
 import { testOutcomes } from '../../planning/solving/worlds';
 import type { Highs } from '../../solver/highs';
 import { readCase } from './case-file';
@@ -31,10 +32,10 @@ export function solveCase(
   const setup = changed(readCase(path), { precision });
   const name = basename(path, '.json');
   let told = performance.now();
-  const tell = (best: () => Solution) => {
+  const tell = (progress: () => Progress<Solution>) => {
     if (performance.now() - told < PROGRESS_MILLISECONDS) return;
     told = performance.now();
-    const { objective, proof } = best();
+    const { objective = NaN, proof } = progress().best ?? {};
     log?.(
       `${name}: ${objective.toFixed(0)} with ${proof?.directions} of ${proof?.features} directions (Ctrl+C stops)`,
     );
@@ -52,8 +53,8 @@ export function solveCase(
 }
 
 /** Both optimised strategies on the same fresh scenarios. */
-export function compareStrategies(highs: Highs, path: string, testScenarios = STRATEGY_SCENARIOS) {
-  const setup = changed(readCase(path), { testScenarios });
+export function compareStrategies(highs: Highs, path: string) {
+  const setup = changed(readCase(path), { testScenarios: STRATEGY_SCENARIOS });
   const tested = (strategy: Plan['strategy']) => {
     const { policy } = finish(new Planner(highs).solve(changed(setup, { strategy })));
     const { objective, yearsShort } = measure(finish(testOutcomes(setup, policy)));

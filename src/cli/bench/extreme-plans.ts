@@ -1,14 +1,12 @@
 import { DATA_SETS } from '../../data/built-in';
 import { setupOf } from '../../data/setup';
 import { InputError, messageOf, NumericalError } from '../../model/errors';
-import { DEFAULT_PLAN, PAPER_OPTIMISTIC, published } from '../../model/plan';
+import { DEFAULT_PLAN, PAPER_OPTIMISTIC } from '../../model/plan';
 import { parsePlan } from '../../model/schema';
 import { finish } from '../../model/work';
-import type { Setup } from '../../model/world';
 import { withSettings } from '../../planning/editing/edits';
 import { Planner } from '../../planning/planner';
-import { decidedSetup, testLedger, trades } from '../../planning/solving/worlds';
-import { outlookOf } from '../../planning/will-it-last/outlook';
+import { trades } from '../../planning/solving/worlds';
 import { rivalsOf } from '../../planning/will-it-last/rivals';
 import type { Highs } from '../../solver/highs';
 import { timed } from './cases';
@@ -24,8 +22,6 @@ const ROUNDING = 1e-9;
 interface Size {
   readonly trainingScenarios: readonly number[];
   readonly age: number;
-  /** Whether the search stops at its smallest pool. */
-  readonly sketch?: boolean;
 }
 
 const FULL_SIZE: Size = { trainingScenarios: [1, 20, 100, 100], age: 65 };
@@ -73,21 +69,6 @@ function allFinite(value: unknown): boolean {
   return typeof value !== 'object' || value === null || Object.values(value).every(allFinite);
 }
 
-/** As `Planner.results` would give them, from the smallest pool. */
-function sketched(planner: Planner, setup: Setup) {
-  const found = finish(planner.solveRoughly(setup, 'sketch'));
-  const followed = decidedSetup(setup, found);
-  const solution = {
-    ...found,
-    published: finish(planner.solve({ ...setup, plan: published(followed.plan) })),
-  };
-  return {
-    ...solution,
-    outlook: outlookOf(testLedger(followed, found.policy)),
-    rivals: rivalsOf(setup, solution),
-  };
-}
-
 /**
  * Solves, checks and tests one extreme plan. `proved` says whether the paper's program closed its gap, beside a searched
  * plan too. The dynamic program alone has no gap to close.
@@ -98,17 +79,14 @@ export function tryExtremePlan(highs: Highs, index: number, size: Size = FULL_SI
   const { value, seconds } = timed(() => {
     try {
       const planner = new Planner(highs);
-      const sketch = steady && size.sketch;
-      const results = sketch ? sketched(planner, setup) : finish(planner.results(setup));
-      if (!allFinite([results.objective, results.outlook, results.rivals]))
+      const results = finish(planner.results(setup));
+      const { rivals, published } = finish(rivalsOf(planner, setup, results));
+      if (!allFinite([results.objective, results.outlook, rivals]))
         throw new NumericalError('A result is not a finite number.');
-      const claimed =
-        steady && !trades(results.policy)
-          ? poolObjective(setup, results, sketch ? 'sketch' : 'final')
-          : results.objective;
+      const claimed = steady && !trades(results.policy) ? poolObjective(setup, results) : results.objective;
       if (Math.abs(claimed - results.objective) > ROUNDING * (savings + Math.abs(claimed)))
         throw new NumericalError('The objective is not that of the search’s pool.');
-      const { objective, proof, tolerance = 0 } = results.published ?? results;
+      const { objective, proof, tolerance = 0 } = published ?? results;
       return { proved: objective - (proof?.bound ?? -Infinity) <= 2 * tolerance };
     } catch (error) {
       return { error: messageOf(error) };

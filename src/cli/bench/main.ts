@@ -9,6 +9,7 @@ import { BEATEN, challenge } from './challenge';
 import { compareStrategies, solveCase } from './cases';
 import { creditLines } from './credit-cases';
 import { tryExtremePlan } from './extreme-plans';
+import { measureNearby } from './nearby';
 import { benefitLines, taxLines } from './rule-cases';
 import { TRAINING_COUNTS, valueOfScenarios } from './scenarios';
 import { measureSpeed } from './speed';
@@ -21,6 +22,7 @@ const HELP = `Usage: npm run -s bench -- [option] [CASE.json...]
   --full CASE.json...        Solve each case at full precision
   --strategies CASE.json...  Test the paper's plan and the wealth-aware one on 20,000 futures
   --speed                    Time the solver against the yardstick
+  --nearby                   Set the searches that start from the answer against those from nothing
   --steadiness               Show how far seeds, horizons and safety move the answer
   --challenge COUNT          Try to beat the answer for COUNT seeded households
   --check-ins YEAR           Show the example's advice over ten check-ins, through history from YEAR
@@ -55,6 +57,7 @@ async function main(): Promise<void> {
       full: flag,
       strategies: flag,
       speed: flag,
+      nearby: flag,
       steadiness: flag,
       scenarios: flag,
       best: flag,
@@ -75,6 +78,7 @@ async function main(): Promise<void> {
   if (values.state !== undefined) return stateLines(values.state).forEach(print);
   const highs = await loadHighs();
   if (values.speed) return print(measureSpeed(highs, console.error));
+  if (values.nearby) return measureNearby(highs, 'the example', newPlan(new Date()), print);
   if (values.steadiness) return measureSteadiness(highs, print);
   if (values.scenarios) return TRAINING_COUNTS.forEach((count) => print(valueOfScenarios(highs, count)));
   if (values['check-ins'] !== undefined)

@@ -4,22 +4,18 @@ import { samplesOf } from '../../model/measures';
 import { dot, range, sum } from '../../model/vectors';
 import { finish } from '../../model/work';
 import { buildWorld, type Setup } from '../../model/world';
-import type { Solution } from '../../planning/planner';
+import type { Solution } from '../../planning/solving/solution';
 import { decidedSetup } from '../../planning/solving/worlds';
-import { POOL, type Effort } from '../../solver/search/effort';
+import { POOL } from '../../solver/search/effort';
 import { spreadFutures } from '../../solver/search/futures';
 
 const AT_A_TIME = 500;
 
-/** The objective of a policy with no trades on one of the search's pools, worked out from the ledger's cash flows. */
-export function poolObjective(
-  asked: Setup,
-  solution: Pick<Solution, 'choices' | 'policy'>,
-  effort: Effort = 'final',
-): number {
+/** The objective of a policy with no trades on the search's large pool, worked out from the ledger's cash flows. */
+export function poolObjective(asked: Setup, solution: Pick<Solution, 'choices' | 'policy'>): number {
   const setup = decidedSetup(asked, solution);
-  const pool = spreadFutures(setup, POOL[effort]);
-  const totals = range(POOL[effort] / AT_A_TIME).map((part) => {
+  const pool = spreadFutures(setup, POOL.final);
+  const totals = range(POOL.final / AT_A_TIME).map((part) => {
     const world = buildWorld(
       setup,
       someDraws(

@@ -53,7 +53,7 @@ describeShared('the reference cases', () => {
   );
 
   test.each(['optimistic-50k', 'pessimistic-30k'])('wealth-aware is no worse in %s', (name) => {
-    const { paper, wealthAware } = compareStrategies(highs, pathOf(name), 3000);
+    const { paper, wealthAware } = compareStrategies(highs, pathOf(name));
     expect(wealthAware.objective).toBeLessThanOrEqual(paper.objective + 1e-6);
     if (name === 'optimistic-50k') expect(wealthAware.yearsShort).toBeLessThan(0.7 * paper.yearsShort);
   });

@@ -3,6 +3,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parseDocument } from '../../format/document';
+import type { Plan } from '../../model/plan';
+import { newPlan } from '../../planning/checking-in/calendar';
+import { withAssignments } from '../settings';
 
 export const sharedPath = (path: string) =>
   fileURLToPath(new URL(`../../../../shared/${path}`, import.meta.url));
@@ -11,3 +14,14 @@ export const sharedJson = <Value>(path: string) =>
   JSON.parse(readFileSync(sharedPath(path), 'utf8')) as Value;
 export const sharedPlan = (name: string) =>
   parseDocument(readFileSync(sharedPath(`${name}.plan.json`), 'utf8')).plan;
+
+/** Households by name, each as `--set` values on the example, with any lists to add. */
+export function readings(): Record<string, Plan> {
+  const all = sharedJson<Record<string, { set: string } & Partial<Plan>>>('readings/households.json');
+  return Object.fromEntries(
+    Object.entries(all).map(([name, { set, incomes = [], expenses = [] }]) => [
+      name,
+      { ...withAssignments(newPlan(new Date()), set.split(' ')), incomes, expenses },
+    ]),
+  );
+}

@@ -7,14 +7,18 @@ import type { Setup } from '../../model/world';
 import { newPlan } from '../../planning/checking-in/calendar';
 import { withSettings } from '../../planning/editing/edits';
 import { spendingLevels } from '../../planning/editing/grids';
-import { Planner } from '../../planning/planner';
+import { Planner, type Results } from '../../planning/planner';
+import { sweep } from '../../planning/solving/sweeping';
+import { optimalSpending } from '../../planning/what-would-help/most-spending';
+import { tryLever } from '../../planning/what-would-help/trial';
 import { summarise } from '../../planning/will-it-last/summary';
 import { trainingWorld } from '../../planning/solving/worlds';
 import type { Highs } from '../../solver/highs';
 import { wholeLp } from '../../solver/paper/whole-lp';
 import { readCase } from './case-file';
 import { changed, timed } from './cases';
-import { hasShared, sharedPath, sharedPlan } from './shared';
+import { curvesOf, leversOf } from './nearby';
+import { hasShared, readings, sharedPath, sharedPlan } from './shared';
 
 const REPEATS = 3;
 const HOUSEHOLD_STEPS = 10;
@@ -47,6 +51,10 @@ const couple = () =>
         }),
   );
 
+/** A couple whose spending cannot be met. */
+const overspending = () =>
+  hasShared('readings') ? readings().overspending : withSettings(couple().plan, { spending: 130_000 });
+
 const median = (values: number[]) => quantile(Float64Array.from(values).sort(), 0.5);
 const medianSeconds = (work: () => unknown) => median(range(REPEATS).map(() => timed(work).seconds));
 
@@ -76,19 +84,25 @@ export function measureSpeed(highs: Highs, log: (line: string) => void) {
     return median(setups.map((setup) => timed(() => finish(planner.solve(setup))).seconds).slice(1));
   };
   const household = setupOf(newPlan(new Date()));
+  const answerTo = (setup: Setup) => finish(new Planner(highs).results(setup));
   const householdSteps = (key: 'spending' | 'shift', step: number) => {
     const planner = new Planner(highs);
-    const setups = range(HOUSEHOLD_STEPS + 1).map((k) =>
-      changed(household, { [key]: DEFAULT_PLAN[key] + k * step }),
+    let last = answerTo(household);
+    const setups = range(HOUSEHOLD_STEPS).map((k) =>
+      changed(household, { [key]: DEFAULT_PLAN[key] + (k + 1) * step }),
     );
-    return median(setups.map((setup) => timed(() => finish(planner.results(setup))).seconds).slice(1));
+    return median(setups.map((setup) => timed(() => (last = finish(planner.slide(setup, last)))).seconds));
   };
   // Each repeat has a seed of its own, so that none finds its futures already drawn.
+  const seeded = (setup: Setup) => range(REPEATS).map((k) => changed(setup, { seed: k + 1 }));
   const searchSeconds = (setup: Setup) =>
+    median(seeded(setup).map((one) => timed(() => answerTo(one)).seconds));
+  const afterAnswer = (work: (planner: Planner, setup: Setup, answer: Results) => void) =>
     median(
-      range(REPEATS).map(
-        (k) => timed(() => finish(new Planner(highs).results(changed(setup, { seed: k + 1 })))).seconds,
-      ),
+      seeded(household).map((setup) => {
+        const answer = answerTo(setup);
+        return timed(() => work(new Planner(highs), setup, answer)).seconds;
+      }),
     );
   const tenfold = (setup: Setup) => ({
     ...changed(setup, { trainingScenarios: 1000 }),
@@ -101,14 +115,29 @@ export function measureSpeed(highs: Highs, log: (line: string) => void) {
     curve: () =>
       medianSeconds(() => {
         const planner = new Planner(highs);
-        for (const spending of spendingLevels(base.plan))
-          finish(summarise(planner, changed(base, { spending })));
+        for (const spending of spendingLevels(base.plan)) {
+          const setup = changed(base, { spending });
+          finish(summarise(setup, finish(planner.solveRoughly(setup))));
+        }
       }),
     wealthAware: () => mean(cases.map((setup) => coldSeconds(changed(setup, { strategy: 'wealth-aware' })))),
     householdCold: () => searchSeconds(household),
     coupleCold: () => searchSeconds(couple()),
     householdStep: () => householdSteps('spending', 1000),
     householdShift: () => householdSteps('shift', 0.005),
+    firstView: () =>
+      afterAnswer((planner, _, answer) => curvesOf(answer).forEach((chain) => finish(sweep(planner, chain)))),
+    whatHelps: () =>
+      afterAnswer((planner, setup, answer) => {
+        for (const lever of leversOf(answer)) finish(tryLever(planner, setup, answer, lever));
+        finish(optimalSpending(planner, setup, answer));
+      }),
+    refused: () =>
+      median(
+        seeded(setupOf(overspending())).map(
+          (setup) => timed(() => finish(optimalSpending(new Planner(highs), setup, answerTo(setup)))).seconds,
+        ),
+      ),
     // These two make HiGHS's memory grow, after which V8 runs all code on typed arrays more slowly. A plan of the
     // usual size never does that, so they come last.
     yardstick: () => median(range(REPEATS).map(() => yardstickSeconds(highs, base))),

@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
 import { describeShared, highs } from '../../testing/setups';
-import { gapsFromBest } from './steadiness';
+import { gapsFromBest, householdNames } from './steadiness';
 
 // `npm run bench -- --steadiness` tries them all.
 describeShared('the search against independent optima', () => {
-  test('man-65', () => {
-    const { annuityGap, objectiveGap } = gapsFromBest(highs, 'man-65', 11);
+  test.each(['man-65', 'widow-78'])('%s', (name) => {
+    expect(householdNames()).toContain(name);
+    const { annuityGap, objectiveGap } = gapsFromBest(highs, name, 11);
     expect(annuityGap).toBeLessThan(0.04);
     expect(objectiveGap).toBeLessThan(0.01);
   });

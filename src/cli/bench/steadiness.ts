@@ -7,6 +7,7 @@ import { finish } from '../../model/work';
 import { newPlan } from '../../planning/checking-in/calendar';
 import { withSettings } from '../../planning/editing/edits';
 import { SAFETY_LEVELS } from '../../planning/editing/grids';
+import { Planner } from '../../planning/planner';
 import { testOutcomes } from '../../planning/solving/worlds';
 import type { Highs } from '../../solver/highs';
 import { answered } from './best';
@@ -20,7 +21,7 @@ type Best = Record<string, { best: { annuity: number; holdings: number[] } }>;
 const spread = (amounts: number[], { savings }: Plan) =>
   (Math.max(...amounts) - Math.min(...amounts)) / savings;
 
-function householdNames(): string[] {
+export function householdNames(): string[] {
   return hasShared('households') ? Object.keys(bestPlans()) : [];
 }
 
@@ -61,7 +62,9 @@ export function measureSteadiness(highs: Highs, print: (line: object) => void): 
       answers.map(({ policy }) => Math.round(purchasesOf(policy)[k])),
     );
     const claims = answers.map(({ choices }) => choices.claimAge);
-    const published = answers.map((one) => Math.round(one.published?.policy.annuityPremium ?? 0));
+    const published = answers.map(({ setup }) =>
+      Math.round(finish(new Planner(highs).published(setup)).policy.annuityPremium),
+    );
     print({
       [`${key}s`]: values,
       claims,

@@ -108,7 +108,7 @@ test('a series written in any dialect reads back', async () => {
       );
       expect(await yearly(bytes)).toEqual({ 'Fonds Zürich': close });
     }),
-    { ...SEEDED, numRuns: 100 },
+    { ...SEEDED, numRuns: 300 },
   );
 });
 
@@ -143,6 +143,6 @@ test('a damaged file gives sound returns or a message, and never a crash', async
       }
       expect(problem ?? columns[0]).toBeDefined();
     }),
-    { ...SEEDED, numRuns: 300 },
+    { ...SEEDED, numRuns: 600 },
   );
 });

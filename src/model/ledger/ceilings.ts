@@ -32,6 +32,7 @@ export function ceilingsOf(plan: Plan, horizon: number): (Ceiling | undefined)[]
   const newest = figuresFor(Infinity).year;
   for (const { level, from, to } of phasesOf(plan, horizon))
     for (let t = from; t < to && level !== 'none'; t++)
-      ceilings[t] = t > from && plan.startYear + t > newest ? ceilings[t - 1] : ceilingOf(level, plan.startYear + t);
+      ceilings[t] =
+        t > from && plan.startYear + t > newest ? ceilings[t - 1] : ceilingOf(level, plan.startYear + t);
   return ceilings;
 }

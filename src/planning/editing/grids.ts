@@ -100,19 +100,15 @@ export interface MapCell {
   readonly shift: number;
 }
 
-/** The map's axes, and its cells from coarse to fine. Cells with one shift stay together, since they share cuts. */
+/** The map's axes and its cells. */
 export function annuityMap(plan: Plan): { spendings: number[]; shifts: number[]; cells: MapCell[] } {
   const spendings = plan.steady ? nearLevels(plan) : spendingLevels(plan);
   const shifts = range(MAP_ROWS).map((k) => Math.round((100 * k * shiftTop(plan)) / (MAP_ROWS - 1)) / 100);
-  const coarseness = (k: number) => [4, 2, 1].find((stride) => k % stride === 0) ?? 1;
-  const cells = [4, 2, 1].flatMap((stride) =>
-    shifts.flatMap((shift, row) =>
-      spendings.flatMap((spending, column) =>
-        Math.min(coarseness(row), coarseness(column)) === stride ? { spending, shift } : [],
-      ),
-    ),
-  );
-  return { spendings, shifts, cells };
+  return {
+    spendings,
+    shifts,
+    cells: shifts.flatMap((shift) => spendings.map((spending) => ({ spending, shift }))),
+  };
 }
 
 export function otherSeeds(seed: number): number[] {

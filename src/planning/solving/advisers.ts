@@ -1,6 +1,5 @@
 import { featuresOf, signalsAlong } from '../../model/features';
 import type { Plan } from '../../model/plan';
-import type { Policy } from '../../model/policy';
 import { range, sum } from '../../model/vectors';
 import type { Work } from '../../model/work';
 import type { Setup } from '../../model/world';
@@ -8,14 +7,15 @@ import { managementOf } from '../../solver/search/decision';
 import type { Advisers } from '../../solver/search/search';
 import { solveWealthAware } from '../../solver/wealth-aware/wealth-aware';
 import { foldedWorld } from './folding';
+import type { Solution } from './solution';
 import { averagingWorld, trades, trainingWorld } from './worlds';
 
 /** `program` solves the paper's program as published. */
-export function advisersOf(setup: Setup, program: (plan: Plan) => Work<never, Policy>): Advisers {
+export function advisersOf(setup: Setup, program: (plan: Plan) => Work<never, Solution>): Advisers {
   return {
     // The kernel is too slow for so many futures, so the search sees each signal's mean for the year.
     *rule(plan) {
-      const policy = yield* program(plan);
+      const { policy } = yield* program(plan);
       if (!trades(policy)) return undefined;
       const training = trainingWorld({ ...setup, plan });
       const { count, horizon } = training.draws;

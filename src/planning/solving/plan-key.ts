@@ -8,6 +8,8 @@ export function planKey(plan: Plan, ...ignored: readonly (keyof Plan)[]): string
   return JSON.stringify({
     ...plan,
     ...Object.fromEntries([...ASIDE, ...ignored].map((key) => [key, undefined])),
+    // A typed quote fixes the deferred annuity's age. Nothing else of `following` is read.
+    typedQuote: !plan.following.includes('deferredRate'),
   });
 }
 

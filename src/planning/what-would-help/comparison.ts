@@ -4,7 +4,7 @@ import type { Setup } from '../../model/world';
 import { turnoverOf } from '../will-it-last/outlook';
 import { SIMPLE_STRATEGIES, simpleStrategy, type Strategy } from './simple-strategies';
 import { decidedSetup, testLedger } from '../solving/worlds';
-import type { Solved } from './trial';
+import type { Solution } from '../solving/solution';
 
 /** A difference counts once it is this many standard errors. */
 const CLEAR_ERRORS = 2;
@@ -26,7 +26,7 @@ export interface Comparison {
 }
 
 /** Follows the two optimised policies and the simple ones through the same test scenarios. The simple ones claim and convert as the answer does. */
-export function compare(asked: Setup, optimised: Record<Plan['strategy'], Solved>): Comparison {
+export function compare(asked: Setup, optimised: Record<Plan['strategy'], Solution>): Comparison {
   const answer = optimised[asked.plan.strategy];
   const setup = decidedSetup(asked, answer);
   const inUse = testLedger(setup, answer.policy);

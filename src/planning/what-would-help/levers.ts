@@ -3,6 +3,7 @@ import { InputError } from '../../model/errors';
 import { hasPay, yearsOfWork } from '../../model/jobs';
 import { INPUTS } from '../../model/inputs';
 import type { Plan } from '../../model/plan';
+import type { Alternative } from '../../solver/search/search';
 import { withSettings } from '../editing/edits';
 import type { Results } from '../planner';
 import { bindingLimits } from '../will-it-last/binding';
@@ -16,6 +17,8 @@ const LAST_WORKING_AGE = 69;
 export interface Lever {
   readonly label: string;
   readonly changes: Partial<Plan>;
+  /** That plan, if the search for the answer has already begun it. */
+  readonly alternative?: Alternative;
 }
 
 export function isPossible(plan: Plan, { changes }: Pick<Lever, 'changes'>): boolean {

@@ -4,6 +4,7 @@ import { quietly, type Work } from '../../model/work';
 import type { Setup } from '../../model/world';
 import { likelySpending, spendingStep } from '../editing/grids';
 import type { Planner } from '../planner';
+import type { Solution } from '../solving/solution';
 import { decidedSetup, testLedger } from '../solving/worlds';
 import { cutsOf, trimsAtOnce } from '../will-it-last/cuts';
 
@@ -13,41 +14,75 @@ export interface SpendingFound {
   readonly chanceTrim: Estimate;
 }
 
+/** A search's first try is this far from the answer's spending, as a share of it. */
+const FIRST_STRIDE = 0.12;
+/** Within this share of a spending that has been solved, the choices stay and only the amounts move. */
+const BESIDE = 0.04;
+/** The plan that is solved from nothing differs a little from a sketch, so it is given this much less to spend. If it fails all the same, the step doubles. */
+const STEP_BACK = 0.015;
+
+/** Spending that must be trimmed at once is not spending that is met. */
+function* tested(setup: Setup, solution: Solution): Work<never, SpendingFound | undefined> {
+  const ledger = testLedger(decidedSetup(setup, solution), solution.policy);
+  yield;
+  const { chanceShort, chanceTrim } = measure(ledger);
+  const met = chanceShort.mean <= setup.plan.shortChance && !trimsAtOnce(cutsOf(ledger, []));
+  return met ? { spending: setup.plan.spending, chanceShort, chanceTrim } : undefined;
+}
+
 /**
- * Bisects for the most spending whose own best plan runs short with no more than `shortChance`, reporting each try. It
- * finds nothing if even spending nothing fails, as expenses can make it.
+ * Bisects for the most spending whose own best plan runs short with no more than `shortChance`, reporting each try. Each
+ * starts from the nearest plan that has been solved. It finds nothing if even spending nothing fails, as expenses can make it.
  */
-export function* optimalSpending(planner: Planner, setup: Setup): Work<number, SpendingFound | undefined> {
+export function* optimalSpending(
+  planner: Planner,
+  setup: Setup,
+  answer?: Solution,
+): Work<number, SpendingFound | undefined> {
   const { plan } = setup;
   // A searched plan takes longer to solve, and a household cannot use a finer answer.
   const step = spendingStep(plan) / (plan.steady ? 2 : 10);
   const top = Math.floor(INPUTS.spending.max / step);
-  function* attempt(steps: number, last = false): Work<number, SpendingFound | undefined> {
-    const spending = Number((steps * step).toPrecision(12));
-    yield spending;
-    const tried = { ...setup, plan: { ...plan, spending } };
-    // The answer must hold for the plan that the page will show, which is solved from nothing.
-    if (last) planner.forget();
-    const { choices, policy } = yield* last
-      ? quietly(planner.solve(tried))
-      : planner.solveRoughly(tried, 'sketch');
-    const ledger = testLedger(decidedSetup(tried, { choices }), policy);
-    const { chanceShort, chanceTrim } = measure(ledger);
-    // Spending that must be trimmed at once is not spending that is met.
-    const met = chanceShort.mean <= plan.shortChance && !trimsAtOnce(cutsOf(ledger, []));
-    return met ? { spending, chanceShort, chanceTrim } : undefined;
+  const at = (steps: number) => ({
+    ...setup,
+    plan: { ...plan, spending: Number((steps * step).toPrecision(12)) },
+  });
+  const known = answer ? [{ steps: plan.spending / step, solution: answer }] : [];
+  function* meets(steps: number): Work<number, boolean> {
+    const tried = at(steps);
+    yield tried.plan.spending;
+    const [nearest] = known.toSorted((a, b) => Math.abs(a.steps - steps) - Math.abs(b.steps - steps));
+    const isBeside = nearest && Math.abs(nearest.steps - steps) < BESIDE * steps;
+    const solution = yield* planner.solveNear(tried, nearest?.solution, isBeside ? 'slider' : 'sketch');
+    if (!isBeside) known.push({ steps, solution });
+    return (yield* tested(tried, solution)) !== undefined;
   }
 
-  let low = 0;
-  let high = Math.ceil(likelySpending(plan) / step);
-  while (low < top && (yield* attempt(high))) [low, high] = [high, Math.min(top, 2 * high)];
+  planner.forget();
+  const holds = answer && (yield* tested(setup, answer));
+  const guess = holds
+    ? plan.spending * (1 + FIRST_STRIDE)
+    : Math.min(likelySpending(plan), answer ? plan.spending : Infinity);
+  let [low, high] = [
+    holds ? Math.floor(plan.spending / step) : 0,
+    Math.min(top, Math.max(1, Math.ceil(guess / step))),
+  ];
+  let stride = Math.ceil(FIRST_STRIDE * high);
+  for (; low < top && (yield* meets(high)); stride *= 2) [low, high] = [high, Math.min(top, high + stride)];
+  for (; low === 0 && high > stride; stride *= 2)
+    if (yield* meets(high - stride)) low = high - stride;
+    else high -= stride;
   while (high - low > 1) {
     const middle = Math.floor((low + high) / 2);
-    if (yield* attempt(middle)) low = middle;
+    if (yield* meets(middle)) low = middle;
     else high = middle;
   }
-  for (let back = 1; ; low = Math.max(0, low - back), back *= 2) {
-    const found = yield* attempt(low, true);
+  // It must hold for the plan that the page will show, which is solved from nothing.
+  for (let back = plan.steady ? Math.round(STEP_BACK * low) : 0; ; back = Math.max(1, 2 * back)) {
+    low = Math.max(0, low - back);
+    planner.forget();
+    const found = yield* tested(at(low), yield* quietly(planner.solve(at(low))));
+    if (process.env.V) console.log('confirm', low * step, !!found, known.map((k) => k.steps * step).join());
     if (found || low === 0) return found;
   }
 }

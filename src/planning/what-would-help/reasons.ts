@@ -10,7 +10,6 @@ import type { Results } from '../planner';
 import { convertingPhases } from '../words/choices';
 import { isNamed } from '../words/numbers';
 import { isPossible, type Lever } from './levers';
-import type { Solved } from './trial';
 
 const KEYS = ['claimAge', 'partnerClaimAge'] as const;
 const PEOPLE: readonly Person[] = [0, 1];
@@ -18,8 +17,6 @@ const PEOPLE: readonly Person[] = [0, 1];
 /** One thing that the plan does. Its changes do the usual thing in its place. */
 export interface Reason extends Lever {
   readonly usual: string;
-  /** The best plan with those changes, if the search has already found it. */
-  readonly solved?: Solved;
 }
 
 /** The usual claim is at full retirement age, or at once for someone past it. */
@@ -52,7 +49,7 @@ export function reasonsOf({ asked, outlook, alternatives = [] }: Results): Reaso
       label,
       usual: 'the best plan without it',
       changes,
-      solved: alternatives.find((other) => other.product === k),
+      alternative: alternatives.find((other) => other.product === k),
     };
   return [
     claimReason(plan),

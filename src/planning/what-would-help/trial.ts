@@ -3,7 +3,8 @@ import { purchasesOf } from '../../model/policy';
 import type { Work } from '../../model/work';
 import type { Setup } from '../../model/world';
 import { withSettings } from '../editing/edits';
-import type { Planner, Solution } from '../planner';
+import type { Planner } from '../planner';
+import type { Solution } from '../solving/solution';
 import { decidedSetup, testOutcomes } from '../solving/worlds';
 import { MARGIN } from '../words/numbers';
 import type { Lever } from './levers';
@@ -34,18 +35,18 @@ export interface Trial {
   readonly purchases: readonly (number | undefined)[];
 }
 
-export type Solved = Pick<Solution, 'choices' | 'policy' | 'objective'>;
-
-/** Solves the plan again with the change, unless that has been done, and follows both through the same test futures. */
+/** Solves the plan again with the change, from the answer, and follows both through the same test futures. */
 export function* tryLever(
   planner: Planner,
   setup: Setup,
-  answer: Solved,
-  { changes, solved }: Pick<Lever, 'changes'> & { readonly solved?: Solved },
+  answer: Solution,
+  { changes, alternative }: Pick<Lever, 'changes' | 'alternative'>,
 ): Work<never, Trial> {
   const changed = { ...setup, plan: withSettings(setup.plan, changes) };
   planner.forget();
-  const other = solved ?? (yield* planner.solveRoughly(changed, 'rough'));
+  const other = yield* alternative
+    ? planner.complete(setup, alternative)
+    : planner.solveNear(changed, answer, 'rough');
   const old = samplesOf(yield* testOutcomes(decidedSetup(setup, answer), answer.policy));
   const tried = samplesOf(yield* testOutcomes(decidedSetup(changed, other), other.policy));
   const difference = (from: Float64Array, to: Float64Array, negligible: number): Difference => {

@@ -2,7 +2,7 @@ import type { Draws } from '../../model/draws';
 import type { Ledger } from '../../model/ledger';
 import { purchasesOf } from '../../model/policy';
 import { LADDER } from '../../model/products';
-import { quantile, range, sum } from '../../model/vectors';
+import { quantilesOf, range, sum } from '../../model/vectors';
 
 export const PERCENTILES = [5, 25, 50, 75, 95] as const;
 export const SAMPLE_PATHS = 3;
@@ -33,26 +33,22 @@ function yearlyMeans({ count, horizon }: Draws, amounts: Float64Array, prices?: 
   return Array.from(totals, (total) => total / count);
 }
 
-/** Each year's portfolio values in ascending order, in both kinds of money. */
-function sortedValues({ world, value }: Ledger): Record<Money, Float64Array[]> {
-  const { plan, prices, draws } = world;
-  const sorted = (t: number, deflate: boolean) => {
-    const values = new Float64Array(draws.count);
-    for (let s = 0, cell = t; s < draws.count; s++, cell += draws.horizon)
-      values[s] = deflate ? value[cell] / prices[cell] : value[cell];
-    return values.sort();
-  };
-  const future = range(draws.horizon).map((t) => sorted(t, false));
-  // Sorting is the slow part of a preview, and fixed inflation leaves the order as it is.
-  return {
-    future,
-    today: future.map((values, t) =>
-      plan.drawInflation ? sorted(t, true) : values.map((amount) => amount / prices[t]),
-    ),
-  };
+/** By year: the portfolio at each of PERCENTILES. */
+function percentilesByYear(
+  { count, horizon }: Draws,
+  value: Float64Array,
+  prices?: Float64Array,
+): number[][] {
+  const shares = PERCENTILES.map((percentile) => percentile / 100);
+  const values = new Float64Array(count);
+  return range(horizon).map((t) => {
+    for (let s = 0, cell = t; s < count; s++, cell += horizon)
+      values[s] = prices ? value[cell] / prices[cell] : value[cell];
+    return quantilesOf(values, shares);
+  });
 }
 
-function amountsIn(ledger: Ledger, money: Money, sorted: readonly Float64Array[]): Amounts {
+function amountsIn(ledger: Ledger, money: Money): Amounts {
   const { world, policy, value } = ledger;
   const { assetCount, draws } = world;
   const prices = money === 'today' ? world.prices : undefined;
@@ -67,13 +63,13 @@ function amountsIn(ledger: Ledger, money: Money, sorted: readonly Float64Array[]
   const level = means(world.prices);
   // Each date is before its year's payments.
   const paid = new Float64Array(value.length);
-  for (let cell = 1; cell < paid.length; cell++)
-    if (cell % draws.horizon > 0) paid[cell] = paid[cell - 1] + ledger.annuitised[cell - 1];
+  for (let first = 0; first < paid.length; first += draws.horizon)
+    for (let cell = first + 1; cell < first + draws.horizon; cell++)
+      paid[cell] = paid[cell - 1] + ledger.annuitised[cell - 1];
   const later = means(paid);
+  const percentiles = percentilesByYear(draws, value, prices);
   return {
-    percentiles: PERCENTILES.map((percentile) =>
-      byDate(invested, (t) => quantile(sorted[t], percentile / 100)),
-    ),
+    percentiles: PERCENTILES.map((_, k) => byDate(invested, (t) => percentiles[t][k])),
     mean: [invested, ...means(value)],
     paths: range(Math.min(SAMPLE_PATHS, draws.count)).map((s) =>
       byDate(invested, (t) => value[s * draws.horizon + t] / (prices?.[s * draws.horizon + t] ?? 1)),
@@ -96,9 +92,5 @@ function amountsIn(ledger: Ledger, money: Money, sorted: readonly Float64Array[]
 }
 
 export function amountsOf(ledger: Ledger): Record<Money, Amounts> {
-  const sorted = sortedValues(ledger);
-  return {
-    today: amountsIn(ledger, 'today', sorted.today),
-    future: amountsIn(ledger, 'future', sorted.future),
-  };
+  return { today: amountsIn(ledger, 'today'), future: amountsIn(ledger, 'future') };
 }

@@ -1,12 +1,12 @@
-import { decided } from '../../model/choices';
 import { measure, type Measures } from '../../model/measures';
 import { published, type Plan } from '../../model/plan';
 import { startingMix, type Policy, type Start } from '../../model/policy';
-import { finish } from '../../model/work';
+import type { Work } from '../../model/work';
 import type { Setup } from '../../model/world';
 import { medianEstateOf } from './median-estate';
-import type { Solution } from '../planner';
-import { testOutcomes } from '../solving/worlds';
+import type { Planner } from '../planner';
+import type { Solution } from '../solving/solution';
+import { decidedSetup, testOutcomes } from '../solving/worlds';
 
 /** A plan that is shown beside the answer, tested on the same futures. */
 export interface Rival extends Required<Start> {
@@ -17,23 +17,31 @@ export interface Rival extends Required<Start> {
   readonly medianEstate: number;
 }
 
-function rival(setup: Setup, plan: Plan, policy: Policy): Rival {
-  const outcomes = finish(testOutcomes({ ...setup, plan }, policy));
-  const { annuityPremium, deferredPremium = 0, ladderCost = 0, holdings } = policy;
-  const start = { annuityPremium, deferredPremium, ladderCost, holdings, mix: startingMix(policy) };
-  return { ...start, plan, measures: measure(outcomes), medianEstate: medianEstateOf(outcomes) };
+/** What is shown beside a searched answer. None of it changes the advice, so it is worked out afterwards. */
+export interface Rivals {
+  /** The paper's program as published, with the answer's choices. */
+  readonly published?: Solution;
+  /** The best plan without each annuity that is advised, and then the paper's. */
+  readonly rivals: readonly Rival[];
 }
 
-/** The best plan without each annuity that is advised, and then the paper's. */
-export function rivalsOf(
-  setup: Setup,
-  { choices, objective, alternatives = [], published: paper }: Solution,
-): Rival[] {
-  return [
-    ...alternatives.map((other) => ({
-      ...rival(setup, decided(setup.plan, other.choices), other.policy),
-      without: { product: other.product, gain: other.objective - objective },
-    })),
-    ...(paper ? [rival(setup, published(decided(setup.plan, choices)), paper.policy)] : []),
-  ];
+function* rival(setup: Setup, policy: Policy): Work<never, Rival> {
+  const outcomes = yield* testOutcomes(setup, policy);
+  const { annuityPremium, deferredPremium = 0, ladderCost = 0, holdings } = policy;
+  const start = { annuityPremium, deferredPremium, ladderCost, holdings, mix: startingMix(policy) };
+  return { ...start, plan: setup.plan, measures: measure(outcomes), medianEstate: medianEstateOf(outcomes) };
+}
+
+export function* rivalsOf(planner: Planner, setup: Setup, answer: Solution): Work<never, Rivals> {
+  if (!setup.plan.steady) return { rivals: [] };
+  const rivals: Rival[] = [];
+  for (const alternative of answer.alternatives ?? []) {
+    const other = yield* planner.complete(setup, alternative);
+    const without = { product: other.product, gain: other.objective - answer.objective };
+    rivals.push({ ...(yield* rival(decidedSetup(setup, other), other.policy)), without });
+  }
+  const followed = decidedSetup(setup, answer);
+  const paper = yield* planner.published(followed);
+  rivals.push(yield* rival({ ...setup, plan: published(followed.plan) }, paper.policy));
+  return { published: paper, rivals };
 }

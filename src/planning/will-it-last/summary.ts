@@ -1,9 +1,9 @@
 import { measure, type Measures } from '../../model/measures';
 import type { Start } from '../../model/policy';
 import { range, sum } from '../../model/vectors';
-import { quietly, type Work } from '../../model/work';
+import { type Work } from '../../model/work';
 import type { Setup } from '../../model/world';
-import type { Planner } from '../planner';
+import type { Solution } from '../solving/solution';
 import { decidedSetup, testOutcomes } from '../solving/worlds';
 
 /** One point of a sweep over plans. */
@@ -15,12 +15,7 @@ export interface Summary extends Start {
   readonly meanValue: readonly number[];
 }
 
-export function* summarise(planner: Planner, setup: Setup, rough = false): Work<never, Summary> {
-  const { steady } = setup.plan;
-  if (steady) planner.forget();
-  const solution = yield* steady && !rough
-    ? quietly(planner.solve(setup))
-    : planner.solveRoughly(setup, 'sketch');
+export function* summarise(setup: Setup, solution: Solution): Work<never, Summary> {
   const { policy, inSample } = solution;
   const { annuityPremium, deferredPremium, ladderCost, holdings } = policy;
   const decided = decidedSetup(setup, solution);

@@ -9,8 +9,8 @@ import { incomesOf } from '../../model/household';
 import { yearsOfWork } from '../../model/jobs';
 import { INPUTS } from '../../model/inputs';
 import type { Plan } from '../../model/plan';
-import { POOL } from '../../solver/search/effort';
-import type { Results, Solution } from '../planner';
+import type { Results } from '../planner';
+import type { Solution } from '../solving/solution';
 import { count, dollars, margin, rate, roughDollars } from './numbers';
 
 export const spendingText = (plan: Plan) =>
@@ -103,19 +103,19 @@ function programText(plan: Plan, { objective, proof }: Solution): string {
 }
 
 /** What was solved and what was proved about it, and no more. */
-export function proofText(results: Results): string {
+export function proofText(results: Results, published?: Solution): string {
   const { plan, measures } = results.outlook;
   const limited =
     !plan.steady && plan.strategy === 'paper' && Math.min(plan.mostInStocks, plan.mostInOneStock) < 1;
   return [
     plan.steady
-      ? `The plan was searched for on the ledger itself, with no foresight, over ${count(results.published ? POOL.final : POOL.rough)} futures. ${objectiveText(results.objective)}. This is a numerical search, and no bound on its error is proved.`
+      ? `The plan was searched for on the ledger itself, with no foresight, over ${count(results.futures ?? 0)} futures. ${objectiveText(results.objective)}. This is a numerical search, and no bound on its error is proved.`
       : programText(plan, results),
     limited &&
       'The program knows no yearly limits. Its holdings were trimmed to them afterwards, and nothing is proved of that.',
     `On the test futures it is ${roughDollars(measures.objective.mean)} (${margin(measures.objective, roughDollars)}), and no bound applies there.`,
     ...(plan.strategy === 'wealth-aware' ? wealthAwareCaveats(plan) : []),
-    results.published && `The paper’s program was solved beside it. ${programText(plan, results.published)}`,
+    published && `The paper’s program was solved beside it. ${programText(plan, published)}`,
   ]
     .filter(Boolean)
     .join(' ');

@@ -1,5 +1,6 @@
 import { sum } from '../../model/vectors';
-import type { Results } from '../planner';
+import type { Outlook } from '../will-it-last/outlook';
+import type { Rival } from '../will-it-last/rivals';
 import { dollars, plainChance, vagueDollars } from './numbers';
 import { roundedSplit, type Split } from './rounding';
 
@@ -7,7 +8,7 @@ const PRODUCTS = ['Annuity', 'Deferred annuity', 'TIPS ladder'];
 const WITHOUT = ['No annuity', 'No deferred annuity'];
 
 /** The answer beside the best plan without each annuity, and beside the paper's. The first row is the heading. */
-export function rivalsTable({ outlook, rivals }: Pick<Results, 'outlook' | 'rivals'>): string[][] {
+export function rivalsTable(outlook: Outlook, rivals: readonly Rival[]): string[][] {
   const { risky } = outlook;
   const plans = [outlook, ...rivals];
   const splits = plans.map(roundedSplit);
@@ -26,7 +27,7 @@ export function rivalsTable({ outlook, rivals }: Pick<Results, 'outlook' | 'riva
 }
 
 /** What each annuity gains over the best plan without it. */
-export function gainsText({ rivals }: Pick<Results, 'rivals'>): string[] {
+export function gainsText(rivals: readonly Rival[]): string[] {
   return rivals.flatMap(({ without }) =>
     without
       ? `The ${PRODUCTS[without.product].toLowerCase()} gains about ${vagueDollars(without.gain)} over the best plan without it, with risk counted at your safety.`

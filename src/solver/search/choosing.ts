@@ -1,36 +1,48 @@
-import { decided } from '../../model/choices';
 import type { Plan } from '../../model/plan';
 import type { Work } from '../../model/work';
 import { HOLDING, REBALANCING } from './decision';
 import type { Patience } from './descent';
 import { ROUNDS } from './effort';
-import { cheapest, scaleOf, type Judge, type Proposal, type Standing } from './judge';
-import { claimQuestions, firstClaims } from './questions/claims';
+import { scaleOf, type Judge, type Proposal, type Standing } from './judge';
+import { claimQuestions } from './questions/claims';
 import { conversionQuestions } from './questions/conversions';
 import { guardrailQuestions } from './questions/guardrails';
-import { firstIncome, incomeQuestions } from './questions/income';
+import { incomeQuestions } from './questions/income';
 import type { Asking, Question } from './questions/question';
 
-/** For a leader, for a slider, for the amounts between questions, and for the last of all. */
+/** For a leader, for a slider, for a neighbour's plan, for the amounts between questions, and for the last of all. */
 export const PATIENCE = {
   brief: { tolerance: 3e-4, steps: 3, newAssets: false, dials: 'none' },
   slider: { tolerance: 3e-4, steps: 1, newAssets: false, dials: 'main' },
+  nearby: { tolerance: 3e-4, steps: 3, newAssets: false, dials: 'main' },
   rough: { tolerance: 1e-4, steps: 10, newAssets: true, dials: 'main' },
   fine: { tolerance: 4e-5, steps: 12, newAssets: true, dials: 'all' },
 } satisfies Record<string, Patience>;
 
-/** As shares of savings + |objective|: the least gain for which a choice changes, that on the final pool, whose sample tells finer differences, and the gain that reopens a question. */
-const GAIN = { least: 3e-4, leastAtLast: 1e-4, reopens: 3e-3 };
-const MOST_DESCENTS = 3;
-
-/**
- * The cost has two broad valleys. In the one that suits most households, the larger claim waits and a ladder bridges to
- * it. In the other, claims come at full retirement age and a long ladder is a floor.
- */
-export function firstChoices(plan: Plan, valley: 'bridge' | 'floor') {
-  const claims = firstClaims(plan, valley === 'bridge');
-  return { ...claims, ...firstIncome(decided(plan, claims), valley === 'bridge') };
+/** How thoroughly questions are asked. */
+export interface Manner {
+  /** Whether only answers beside the current one are tried at first. */
+  readonly near: boolean;
+  /** The share of each question's reach within which a leader's amounts are moved. */
+  readonly reach: number;
+  /** A question is asked again once the others have gained this share of savings + |objective|. */
+  readonly reopens: number;
+  readonly patience: Patience;
 }
+
+/** From nothing; from another plan of this search; and from the answer to a plan that is unlike this one, or like it. */
+export const MANNER = {
+  wide: { near: false, reach: 1, reopens: 3e-3, patience: PATIENCE.rough },
+  near: { near: true, reach: 0.5, reopens: 3e-3, patience: PATIENCE.rough },
+  stranger: { near: false, reach: 1, reopens: 0.03, patience: PATIENCE.nearby },
+  neighbour: { near: true, reach: 0.25, reopens: 0.03, patience: PATIENCE.nearby },
+} satisfies Record<string, Manner>;
+
+/** As shares of savings + |objective|: the least gain for which a choice changes, that on the final pool, whose sample tells finer differences, and that for which a leader's descent goes on. */
+const GAIN = { least: 3e-4, leastAtLast: 1e-4, catchingUp: 3e-3 };
+const MOST_DESCENTS = 3;
+/** The share of its reach that a question keeps when it is asked again. */
+const AGAIN = 0.4;
 
 const rebalancingQuestions: Asking = (plan) => [
   {
@@ -54,8 +66,8 @@ export const questionsOf = (plan: Plan) =>
 export function* ask(
   judge: Judge,
   standing: Standing,
-  { steps, reach, product }: Question,
-  near: boolean,
+  { steps, reach = 0, product }: Question,
+  manner: Manner,
 ): Work<never, Standing> {
   const { sample, hessian } = standing;
   const scale = scaleOf(standing);
@@ -65,12 +77,12 @@ export function* ask(
   let best: Proposal = standing;
   for (const options of steps) {
     const from = best;
-    for (const group of options(from, near).filter(({ length }) => length > 0)) {
+    for (const group of options(from, manner.near).filter(({ length }) => length > 0)) {
       let leader: Proposal = { ...(yield* judge.leader(group, sample)), hessian };
       // A leader goes on for as long as it is catching up fast enough to win.
-      for (let tries = 0, gained = (reach ?? 0) * scale; reach && tries < MOST_DESCENTS; tries++) {
+      for (let tries = 0, gained = reach * manner.reach * scale; tries < MOST_DESCENTS; tries++) {
         const { guess } = leader;
-        if (guess - best.guess >= (unheld ? 0 : gained) || gained < GAIN.reopens * scale) break;
+        if (guess - best.guess >= (unheld ? 0 : gained) || gained < GAIN.catchingUp * scale) break;
         leader = yield* judge.descend(leader, sample, PATIENCE.brief);
         gained = (guess - leader.guess) / 2;
       }
@@ -85,21 +97,27 @@ export function* choose(
   judge: Judge,
   from: Standing,
   questions: readonly Question[],
-  near: boolean,
+  manner: Manner,
 ): Work<never, Standing> {
   let standing = from;
   const askedAt = questions.map(() => Infinity);
-  const isDue = (k: number) => askedAt[k] - standing.cost > GAIN.reopens * scaleOf(standing);
+  const isDue = (k: number) => askedAt[k] - standing.cost > manner.reopens * scaleOf(standing);
   for (let round = 0; round < ROUNDS[from.effort] && askedAt.some((_, k) => isDue(k)); round++) {
     const before = standing;
+    const near = manner.near || round > 0;
     for (const [k, question] of questions.entries()) {
       if (!isDue(k)) continue;
       const { cost } = standing;
-      standing = yield* ask(judge, standing, question, near || round > 0);
+      standing = yield* ask(
+        judge,
+        standing,
+        question,
+        near && !manner.near ? { ...manner, near, reach: manner.reach * AGAIN } : manner,
+      );
       // A question that looked only nearby, and gained, may gain more.
-      askedAt[k] = near || round > 0 ? cost : standing.cost;
+      askedAt[k] = near ? cost : standing.cost;
     }
-    if (standing !== before) standing = yield* judge.resize(standing, PATIENCE.rough);
+    if (standing !== before) standing = yield* judge.resize(standing, manner.patience);
   }
   return standing;
 }

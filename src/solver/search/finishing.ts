@@ -9,7 +9,7 @@ import { buysLater } from '../../model/quotes';
 import { range } from '../../model/vectors';
 import type { Work } from '../../model/work';
 import { needOf, worldOn } from '../../model/world';
-import { ask, PATIENCE } from './choosing';
+import { ask, MANNER, PATIENCE } from './choosing';
 import { varied, type Decision } from './decision';
 import { scaleOf, type Judge, type Proposal, type Standing } from './judge';
 import { claimQuestions } from './questions/claims';
@@ -28,7 +28,7 @@ const WORTH_CHANGING_COURSE = 5e-3;
 /** Neighbouring ages and levels can be too close for the smaller pool to tell apart, so the large one has the last word. */
 export function recheck(judge: Judge, standing: Standing): Work<never, Standing> {
   const questions = [...claimQuestions(judge.plan), ...conversionQuestions(judge.plan)];
-  return ask(judge, standing, { steps: questions.flatMap(({ steps }) => steps) }, true);
+  return ask(judge, standing, { steps: questions.flatMap(({ steps }) => steps) }, MANNER.near);
 }
 
 export function* polish(judge: Judge, from: Standing): Work<never, Standing> {

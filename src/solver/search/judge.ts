@@ -20,8 +20,8 @@ const WORTH_HALVING = 2e-4;
 /** A smaller purchase, as a share of savings, is what a partial step left behind. */
 const DUST = 5e-4;
 
-/** Many options are first tried on about this many futures, and this many of them go on to the whole sample. */
-const HEAT = { futures: 50, finalists: 2 };
+/** Many options are first tried on about this many futures, or one in `stride` if that is fewer, and this many of them go on to the whole sample. */
+const HEAT = { futures: 50, stride: 3, finalists: 2 };
 
 /** A decision with its cost on a sample. */
 export interface Proposal extends Decision {
@@ -83,8 +83,8 @@ export class Judge {
   /** The cheapest of the decisions on the sample. A few of its futures rule most of them out. */
   *leader(decisions: readonly Decision[], sample: Sample): Work<never, Proposal> {
     let field = decisions;
-    const stride = Math.round(sample.futures.length / HEAT.futures);
-    if (field.length > HEAT.finalists + 1 && stride > 1) {
+    const stride = Math.max(HEAT.stride, Math.round(sample.futures.length / HEAT.futures));
+    if (field.length > HEAT.finalists + 1) {
       const heat = yield* this.propose(field, thinned(sample, stride));
       field = heat.sort((a, b) => a.guess - b.guess).slice(0, HEAT.finalists);
     }

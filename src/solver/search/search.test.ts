@@ -89,7 +89,7 @@ test.each([
   expect(loss(setup, policy, grid)).toBeLessThan(0.01);
 });
 
-const OLDER = { age: 78, savings: 400_000, spending: 55_000, annuityLimit: 1, tax: 'none' };
+const OLDER = { age: 78, savings: 400_000, spending: 55_000, annuityLimit: 1 };
 
 test('the seed hardly moves the annuity, and the same plan always ends at the same numbers', () => {
   const annuities = [1, 2, 3, 1].map((seed) => solve(household({ ...OLDER, seed })).policy.annuityPremium);
@@ -100,10 +100,10 @@ test('the seed hardly moves the annuity, and the same plan always ends at the sa
 
 test('a slider’s quick answer is near the final one', () => {
   const planner = new Planner(highs);
-  finish(planner.solve(household(OLDER)));
+  const last = finish(planner.solve(household(OLDER)));
   const moved = household({ ...OLDER, spending: 57_000, shift: 0.015 });
-  const [quick, final] = [finish(planner.solve(moved)), solve(moved)];
-  expect([quick.published, typeof final.published]).toEqual([undefined, 'object']);
+  const [quick, final] = [finish(planner.slide(moved, last)), solve(moved)];
+  expect(quick.futures).toBeLessThan(final.futures);
   expect(Math.abs(quick.policy.annuityPremium - final.policy.annuityPremium)).toBeLessThan(0.04 * 400_000);
 });
 
@@ -158,9 +158,9 @@ const WIDOW = {
 };
 
 test('an annuity is advised only if it gains enough over the best plan without it, which comes with it', () => {
-  const setup = household({ ...WIDOW, deferredAnnuity: false, tax: 'none' });
+  const setup = household({ ...WIDOW, deferredAnnuity: false });
   const { policy, objective, alternatives } = solve(setup);
-  const [without] = alternatives;
+  const without = finish(new Planner(highs).complete(setup, alternatives[0]));
   const gain = (without.objective - objective) / (300_000 + Math.abs(objective));
   expect([policy.annuityPremium > 30_000, without.policy.annuityPremium, gain > 0.005]).toEqual([
     true,
@@ -188,15 +188,14 @@ test('it keeps the reserve, a fixed choice and a refusal', () => {
   expect(decidedSetup(setup, answer).plan).toMatchObject({ conversion: 'top-12', conversionLate: 'same' });
 });
 
-test('the first report buys nothing', () => {
-  const work = new Planner(highs).solve(household(WIDOW));
-  let report;
-  while (!report) report = work.next().value;
-  work.return();
-  expect(report()).toMatchObject({
-    unsearched: true,
-    policy: { annuityPremium: 0, deferredPremium: 0, ladderCost: 0 },
-  });
+test('the first plan that is reported has its purchases, and is near the answer', () => {
+  const setup = household(WIDOW);
+  const reports = [];
+  const answer = finish(new Planner(highs).solve(setup), (report) => reports.push(report()));
+  expect(reports.map(({ stage }) => stage)).toEqual(['sizing', 'choosing', 'checking', 'finishing']);
+  const { policy, objective } = reports.find(({ best }) => best).best;
+  expect(policy.annuityPremium + policy.deferredPremium + policy.ladderCost).toBeGreaterThan(100_000);
+  expect(objective - answer.objective).toBeLessThan(0.15 * 300_000);
 });
 
 test('it finds the valley in which a claim at once goes with a long ladder', () => {

@@ -1,39 +1,40 @@
 import { decided, isOpen, type Choices } from '../../model/choices';
 import type { Plan } from '../../model/plan';
 import { fixedMix, type Policy } from '../../model/policy';
-import { ANNUITY, DEFERRED_ANNUITY, LADDER, PRODUCT_COUNT } from '../../model/products';
+import { ANNUITY, LADDER, PRODUCT_COUNT } from '../../model/products';
 import { range } from '../../model/vectors';
 import type { Work } from '../../model/work';
 import type { Setup } from '../../model/world';
 import type { Highs } from '../highs';
-import { ask, choose, firstChoices, PATIENCE, questionsOf } from './choosing';
+import { BEYOND_DOUBT, dropNeedless, type Vetted } from './annuities';
+import { ask, choose, MANNER, PATIENCE, questionsOf } from './choosing';
 import {
-  HOLDING,
   managementOf,
   pointOf,
   policyOf,
-  REBALANCING,
   STRENGTH,
   varied,
   type Decision,
   type Management,
 } from './decision';
-import { FIRST_LOOK, SAMPLE, type Effort } from './effort';
+import type { Patience } from './descent';
+import { POOL, SAMPLE, type Effort } from './effort';
 import { keepCourse, polish, recheck, simplify, tryCorner } from './finishing';
 import { cheapest, Judge, scaleOf, type Proposal, type Standing } from './judge';
+import { claimQuestions } from './questions/claims';
 import { firstConversions } from './questions/conversions';
 import type { Question } from './questions/question';
+import { carried, firstChoices, firstManagement } from './starts';
 import type { Helpers } from './walker';
 
-/** The purchases that cannot be undone. A ladder can be sold. */
-const IRREVOCABLE = [ANNUITY, DEFERRED_ANNUITY];
 /** From this share of savings, the ladder shapes the whole plan. */
 const LARGE_LADDER = 0.2;
-/** A sketch of the other valley is followed up if it is this close, as a share of savings + |objective|. */
+/** These are shares of savings + |objective|. A sketch of the other valley is followed up if it is this close. */
 const RIVAL = 0.005;
-/** The rough pool alone may drop an annuity that gains less than this share of what it must. */
-const CLEARLY_SHORT = 0.5;
-const HARDLY_MISSED = 0.25;
+/** A neighbour's plan that gains this much from other amounts alone is no near neighbour. */
+const FAR = 0.2;
+/** No other choices make up this much for a plan that has lost its deferred annuity. */
+const HOPELESS = 0.1;
 
 /** What the other two optimisers can tell the search about managing the money, for a plan with its choices made. */
 export interface Advisers {
@@ -46,19 +47,26 @@ export interface Advisers {
 export interface Found {
   readonly choices: Choices;
   readonly policy: Policy;
-  /** The mean cost over the pool, in dollars. */
+  /** The mean cost, in dollars, over a pool of this many futures. */
   readonly objective: number;
+  readonly futures: number;
+  /** From which the search for a like plan can start. */
+  readonly decision: Decision & Pick<Proposal, 'hessian'>;
 }
 
-/** The best plan without an annuity that is advised. */
+/** The best plan without an annuity that is advised, as far as it had to be searched to know that the annuity is needed. */
 export interface Alternative extends Found {
   readonly product: number;
 }
 
 export interface Searched extends Found {
   readonly alternatives: readonly Alternative[];
-  /** From which the search for a like plan can start. */
-  readonly decision: Decision;
+}
+
+/** The stage of `Search.run` that has just begun, with the best plan so far once that is one that could be followed. */
+export interface Headway {
+  readonly stage: 'sizing' | 'choosing' | 'checking' | 'finishing';
+  readonly best?: Found;
 }
 
 /** Finds the plan with the least cost on the ledger, of which it knows nothing else. */
@@ -77,35 +85,69 @@ export class Search {
     this.judge = new Judge(highs, setup, helpers);
   }
 
-  /** From nothing. The search for an answer reports once, early, with a plan that buys nothing. */
-  *run(effort: Effort): Work<Found, Searched> {
-    if (effort === 'final') {
-      const glance = yield* this.investAll(FIRST_LOOK);
-      yield this.found({ ...glance, cost: glance.guess });
-    }
+  /** From nothing. */
+  *run(effort: Effort): Work<Headway, Searched> {
+    const { judge } = this;
     const first = effort === 'final' ? 'rough' : effort;
-    const invested = yield* this.judge.assess(yield* this.investAll(SAMPLE[first]), first);
-    const bought = yield* this.judge.resize({ ...invested, barred: [] }, PATIENCE.rough);
-    const bridged = yield* choose(this.judge, bought, this.questions, false);
+    const invested = yield* judge.assess(yield* this.investAll(SAMPLE[first]), first);
+    yield { stage: 'sizing' };
+    const bought = yield* judge.resize({ ...invested, barred: [] }, PATIENCE.rough);
+    yield { stage: 'choosing', best: this.found(bought) };
+    const bridged = yield* choose(judge, bought, this.questions, MANNER.wide);
+    yield { stage: 'checking', best: this.found(bridged) };
     const chosen = yield* this.withTable(yield* this.tryFloor(bridged), 'search');
-    // A rough plan is priced on the final pool too, so that it can be set against the answer.
-    const { advised, alternatives } = yield* this.dropNeedless(
-      chosen,
-      effort === 'sketch' ? effort : 'final',
+    const vetted = yield* dropNeedless(judge, chosen, effort, {
+      resized: (proposal) => this.resized(proposal, first, PATIENCE.rough),
+      without: (standing, product) => this.without(standing, product),
+    });
+    if (effort !== 'final') return yield* this.settle(vetted);
+    yield { stage: 'finishing' };
+    return yield* this.settle(
+      vetted,
+      yield* polish(judge, yield* this.tryRule(yield* recheck(judge, vetted.advised))),
     );
-    const polished =
-      effort === 'final'
-        ? yield* polish(this.judge, yield* this.tryRule(yield* recheck(this.judge, advised)))
-        : advised;
-    const simple = yield* keepCourse(this.judge, yield* simplify(this.judge, polished));
-    const settled = yield* tryCorner(this.judge, simple);
-    return this.searched(settled === advised ? settled : yield* this.withTable(settled), alternatives);
   }
 
-  /** Follows a slider from the last answer. It keeps the choices, and moves only the amounts. */
-  *follow(last: Decision): Work<never, Searched> {
-    const moved = yield* this.judge.resize(yield* this.judge.assess(last, 'slider'), PATIENCE.slider);
-    return this.searched(yield* this.withTable(moved), []);
+  /** Follows a slider from the last answer, or outlines a curve. It keeps the choices, and moves only the amounts. */
+  *follow({ decision }: Found, effort: 'slider' | 'outline'): Work<never, Searched> {
+    const start = yield* this.judge.assess(carried(this.plan, decision), effort);
+    const moved = yield* this.judge.resize(start, effort === 'slider' ? PATIENCE.slider : PATIENCE.nearby);
+    return { ...this.found(effort === 'slider' ? yield* this.withTable(moved) : moved), alternatives: [] };
+  }
+
+  /** From the answer to a like plan. Every product is tried again, as one that did not pay there may here. */
+  *near(from: Searched, effort: 'sketch' | 'rough'): Work<never, Searched> {
+    const { plan, judge } = this;
+    const start = yield* judge.assess(carried(plan, from.decision), effort);
+    const sized = yield* judge.resize(start, PATIENCE.nearby);
+    const opened = Object.keys(start.choices).some((key) => !(key in from.choices));
+    const near = !opened && start.cost - sized.cost < FAR * scaleOf(sized);
+    const asked = yield* choose(
+      judge,
+      { ...sized, barred: [] },
+      this.questions,
+      near ? MANNER.neighbour : MANNER.stranger,
+    );
+    const chosen = near ? asked : yield* this.tryFloor(asked);
+    const known = [sized, ...from.alternatives.map(({ decision }) => carried(plan, decision))];
+    const vetted = yield* dropNeedless(judge, yield* this.withTable(chosen), effort, {
+      resized: (proposal) => this.resized(proposal, effort, PATIENCE.nearby),
+      without: (standing, product) => this.withoutNear(standing, product, known),
+    });
+    return yield* this.settle(vetted);
+  }
+
+  /** Finishes the search for an alternative, so that it can be shown beside the answer. */
+  *complete(alternative: Alternative): Work<never, Alternative> {
+    const { judge } = this;
+    if (alternative.futures === POOL.final) return alternative;
+    const chosen = yield* choose(
+      judge,
+      yield* judge.assess(alternative.decision, 'rough'),
+      this.questions,
+      MANNER.near,
+    );
+    return { ...this.found(yield* judge.assess(chosen, 'final')), product: alternative.product };
   }
 
   private get questions() {
@@ -118,7 +160,7 @@ export class Search {
     const guess: Decision = {
       choices: { ...firstChoices(plan, 'bridge'), ...firstConversions(plan) },
       point: pointOf(fixedMix(plan.savings, 0, judge.walker.backdrop.savingMix), plan.savings),
-      management: plan.rebalance || plan.strategy !== 'paper' ? REBALANCING : HOLDING,
+      management: firstManagement(plan),
       barred: range(PRODUCT_COUNT),
     };
     const sample = judge.first(futures);
@@ -129,24 +171,27 @@ export class Search {
   /** Sketches the other valley, and searches it properly if it may be the deeper. */
   private *tryFloor(best: Standing): Work<never, Standing> {
     const { plan, judge } = this;
-    const floor = firstChoices(plan, 'floor');
-    // Without a ladder worth the name, the first search has already tried each length from nothing.
+    const { deferredAge, deferredAccount, annuityAccount } = best.choices;
+    const floor = firstChoices(plan, 'floor', { deferredAge, deferredAccount, annuityAccount });
+    // Without a ladder worth the name, or another claim to go with it, the first search has already tried each length.
     if (!floor.ladder || !isOpen(plan, 'ladderYears') || best.point[LADDER] < LARGE_LADDER) return best;
     const claims = ['claimAge', 'partnerClaimAge'] as const;
     if (claims.every((key) => floor[key] === best.choices[key])) return best;
-    const start = varied(best, floor);
-    const sketch = yield* judge.resize(yield* judge.assess(start, 'sketch'), PATIENCE.rough);
+    let sketch = yield* judge.resize(yield* judge.assess(varied(best, floor), 'sketch'), PATIENCE.nearby);
+    // If the claims go straight back, there is no other valley.
+    sketch = yield* choose(judge, sketch, claimQuestions(plan), { ...MANNER.near, patience: PATIENCE.brief });
+    if (claims.every((key) => sketch.choices[key] === best.choices[key])) return best;
     const sketched = yield* choose(
       judge,
       sketch,
       this.questions.filter(({ reach }) => reach),
-      true,
+      MANNER.near,
     );
     const rival = yield* judge.assess(sketched, best.effort);
     const same = [...claims, 'ladderYears' as const].every((key) => rival.choices[key] === best.choices[key]);
     if (same || rival.cost > best.cost + RIVAL * scaleOf(best))
       return cheapest([best, rival], ({ cost }) => cost);
-    return cheapest([best, yield* choose(judge, rival, this.questions, true)], ({ cost }) => cost);
+    return cheapest([best, yield* choose(judge, rival, this.questions, MANNER.near)], ({ cost }) => cost);
   }
 
   /** Under the wealth-aware strategy, works out the mixes that suit the purchases. They are not an option to refuse. */
@@ -171,54 +216,10 @@ export class Search {
     return annuity === 'search' ? yield* judge.resize(best, PATIENCE.rough) : best;
   }
 
-  /**
-   * Drops annuities, the least useful first, until each that is left gains enough over the best plan without it. One
-   * that is not held cannot stand in for one that is, since it would have to pass the same test.
-   */
-  private *dropNeedless(from: Standing, effort: Effort) {
-    const { plan, judge } = this;
-    const atEffort = function* (standing: Standing) {
-      return standing.effort === effort ? standing : yield* judge.assess(standing, effort);
-    };
-    if (plan.leastGain === 0) return { advised: yield* atEffort(from), alternatives: [] };
-    for (let rough = from; ;) {
-      const held = IRREVOCABLE.filter(
-        (product) => rough.point[product] > 0 && !rough.barred.includes(product),
-      );
-      const best = (rough = { ...rough, barred: IRREVOCABLE.filter((product) => !held.includes(product)) });
-      const removed = yield* judge.propose(
-        held.map((product) => ({ ...best, barred: [...best.barred, product] })),
-        best.sample,
-      );
-      // One that is hardly missed with all else as it is needs no search without it.
-      const needless = removed.find(
-        ({ guess }) => guess - best.guess < HARDLY_MISSED * plan.leastGain * scaleOf(best),
-      );
-      if (needless) {
-        rough = yield* this.withTable(
-          yield* judge.resize(yield* judge.assess(needless, best.effort), PATIENCE.rough),
-        );
-        continue;
-      }
-      const others: Standing[] = [];
-      for (const product of held) others.push(yield* this.without(best, product));
-      const shortOf = (one: Standing, rivals: Standing[], share: number) => {
-        const costs = rivals.map(({ cost }) => cost);
-        return Math.min(...costs) - one.cost < share * plan.leastGain * scaleOf(one)
-          ? costs.indexOf(Math.min(...costs))
-          : -1;
-      };
-      let dropped = shortOf(best, others, CLEARLY_SHORT);
-      if (dropped < 0) {
-        const advised = yield* atEffort(best);
-        const rivals: Standing[] = [];
-        for (const other of others) rivals.push(yield* atEffort(other));
-        dropped = shortOf(advised, rivals, 1);
-        const alternatives = rivals.map((rival, k) => ({ ...this.found(rival), product: held[k] }));
-        if (dropped < 0) return { advised, alternatives };
-      }
-      rough = others[dropped];
-    }
+  private *resized(proposal: Proposal, effort: Effort, patience: Patience): Work<never, Standing> {
+    return yield* this.withTable(
+      yield* this.judge.resize(yield* this.judge.assess(proposal, effort), patience),
+    );
   }
 
   private *without(from: Standing, product: number): Work<never, Standing> {
@@ -226,10 +227,31 @@ export class Search {
     const barred = yield* this.withTable(
       yield* judge.assess({ ...from, barred: [...from.barred, product] }, from.effort),
     );
-    return yield* choose(judge, yield* judge.resize(barred, PATIENCE.rough), this.questions, true);
+    const sized = yield* judge.resize(barred, PATIENCE.rough);
+    // Without today's annuity a ladder can take its place, which may be a deeper valley than the search has seen.
+    const hopeless =
+      product !== ANNUITY && sized.cost - from.cost > (HOPELESS + this.plan.leastGain) * scaleOf(from);
+    return hopeless ? sized : yield* choose(judge, sized, this.questions, MANNER.near);
   }
 
-  /** The rule's strength has little curvature, so a descent hardly moves it, and two strengths are tried. */
+  /** Likewise, from the best of the plans that are already known. */
+  private *withoutNear(from: Standing, product: number, known: readonly Decision[]): Work<never, Standing> {
+    const { plan, judge } = this;
+    const barred = [...from.barred, product];
+    const starts = [from, ...known.filter(({ point }) => point[product] === 0)].map((one) => ({
+      ...one,
+      barred,
+    }));
+    const rival = yield* this.resized(yield* judge.leader(starts, from.sample), from.effort, PATIENCE.nearby);
+    const gain = (rival.cost - from.cost) / scaleOf(from);
+    const inDoubt = gain >= plan.leastGain && gain < BEYOND_DOUBT * plan.leastGain;
+    return inDoubt ? yield* choose(judge, rival, this.questions, MANNER.neighbour) : rival;
+  }
+
+  /**
+   * The paper's rule trades in place of rebalancing, and is tried only where holding has done better than that or is all
+   * that is allowed. Its strength has little curvature, so a descent hardly moves it, and two strengths are tried.
+   */
   private *tryRule(standing: Standing): Work<never, Standing> {
     if (standing.management.policy.kind !== 'rule') return standing;
     const management = yield* this.advisers.rule(decided(this.plan, standing.choices));
@@ -237,19 +259,28 @@ export class Search {
     const ruled = [0.5, 1].map((strength) =>
       varied({ ...standing, management }, {}, { [STRENGTH]: strength }),
     );
-    return yield* ask(this.judge, standing, { steps: [() => [ruled]], reach: 0.01 }, false);
+    return yield* ask(this.judge, standing, { steps: [() => [ruled]], reach: 0.01 }, MANNER.wide);
   }
 
-  private found(standing: Decision & Pick<Standing, 'cost'>): Found {
-    const { savings } = this.plan;
+  /** Leaves out what is not worth the trouble. A rough plan is then priced on the final pool, so that it can be set against the answer. */
+  private *settle({ advised, rivals }: Vetted, polished = advised): Work<never, Searched> {
+    const { judge } = this;
+    const simple = yield* tryCorner(judge, yield* keepCourse(judge, yield* simplify(judge, polished)));
+    const settled = simple === advised ? simple : yield* this.withTable(simple);
     return {
-      choices: standing.choices,
-      policy: policyOf(standing, this.plan),
-      objective: standing.cost * savings,
+      ...this.found(settled.effort === 'rough' ? yield* judge.assess(settled, 'final') : settled),
+      alternatives: rivals.map((rival) => ({ ...this.found(rival), product: rival.product })),
     };
   }
 
-  private searched(decision: Standing, alternatives: readonly Alternative[]): Searched {
-    return { ...this.found(decision), alternatives, decision };
+  private found(standing: Standing): Found {
+    const { choices, point, management, barred, hessian, cost, effort } = standing;
+    return {
+      choices,
+      policy: policyOf(standing, this.plan),
+      objective: cost * this.plan.savings,
+      futures: POOL[effort],
+      decision: { choices, point, management, barred, hessian },
+    };
   }
 }

@@ -68,7 +68,9 @@ export class Walker {
     if (this.draws && this.draws.count >= count) return this.draws;
     this.last = undefined;
     const size = count > POOL.rough ? POOL.final : POOL.rough;
-    return (this.draws = keptFutures(`${size} ${futuresKey(this.setup)}`, () => spreadFutures(this.setup, size)));
+    return (this.draws = keptFutures(`${size} ${futuresKey(this.setup)}`, () =>
+      spreadFutures(this.setup, size),
+    ));
   }
 
   /** Most choices leave the household's years as they are, and what its guardrails count on too. */

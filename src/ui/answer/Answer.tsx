@@ -78,7 +78,7 @@ export function Notes({ outlook }: { outlook: Outlook }) {
 }
 
 function Offer() {
-  const { sweep, found } = useMostSpending();
+  const { sweep, found } = useMostSpending(true);
   if (sweep.error) return <p className="offer problem">{sweep.error}</p>;
   if (!sweep.finished) return <p className="offer working">Finding the most that can be met…</p>;
   if (!found) return <p className="offer">{NOTHING_CAN_BE_MET}</p>;
@@ -96,18 +96,7 @@ function Offer() {
 /** Whether the spending holds, and then what to buy. A gamble is not offered as advice. */
 export function Verdict({ outlook }: { outlook: Outlook }) {
   const accepted = usePlan((plan) => plan.shortChance);
-  const unsearched = useSolved(({ results }) => results?.unsearched);
   const verdict = verdictOf(outlook, accepted);
-  if (unsearched)
-    return (
-      <>
-        <h2 className="headline">A first look, before any choice is made.</h2>
-        <p className="advice">
-          These figures are for investing everything. What to claim, buy and convert is still being searched,
-          so act on nothing yet.
-        </p>
-      </>
-    );
   return (
     <>
       <h2 className="headline" data-verdict={verdict}>

@@ -12,6 +12,13 @@ const WHILE_BUSY: Record<Stage, string> = {
   final: '',
 };
 
+const SEARCHING = {
+  sizing: 'Step 2 of 5: how much to buy.',
+  choosing: 'Step 3 of 5: trying each choice.',
+  checking: 'Step 4 of 5: whether each purchase is needed.',
+  finishing: 'Step 5 of 5: checking it on more futures.',
+};
+
 function Failure({ error }: { error: string }) {
   const conflict = useSolved((solved) => solved.conflict);
   const canUndo = usePlans(({ past }) => past.length > 0);
@@ -28,7 +35,7 @@ function Failure({ error }: { error: string }) {
 
 /** How far the answer is to be trusted yet. It keeps its line when all is well, so that nothing jumps. */
 export function Status() {
-  const { stage, busy, error, results } = useSolved();
+  const { stage, busy, error, results, doing } = useSolved();
   if (error) return <Failure error={error} />;
   if (!busy && stage === 'final')
     return (
@@ -60,6 +67,7 @@ export function Status() {
     <div className="status">
       <p className="working">
         {WHILE_BUSY[stage]}
+        {doing && ` ${SEARCHING[doing]}`}
         {proof && ` ${proof.directions} of ${proof.features} directions${gap}.`}
       </p>
       {(stage === 'stale' || stage === 'progress') && <button onClick={() => solving.stop()}>Stop</button>}

@@ -1,6 +1,6 @@
 import { spendingRange } from '../../model/guardrails';
 import { plainChance, vagueDollars } from '../../planning/words/numbers';
-import { useJobs } from '../../state/sweeps';
+import { useJobs } from '../../state/jobs';
 import { NumbersTable } from '../charts/NumbersTable';
 import { Progress, type Settled } from './parts';
 

@@ -3,8 +3,8 @@ import type { JobName } from '../../planning/jobs';
 import type { Outlook } from '../../planning/will-it-last/outlook';
 import type { Results } from '../../planning/planner';
 import { assumptionsText } from '../../planning/words/method';
-import { useSolved } from '../../state/solving';
-import type { Sweep } from '../../state/sweeps';
+import type { Underway } from '../../state/jobs';
+import { jobKeyOf, useSolved } from '../../state/solving';
 import { useView } from '../../state/view';
 import { MONEY_NAMES } from '../charts/axes';
 import { Toggle } from '../form/controls';
@@ -48,9 +48,7 @@ export interface Settled {
 /** Gives the component the optimiser's latest results. */
 export function WithResults({ component: Component }: { component: ComponentType<Settled> }) {
   const results = useSolved((solved) => solved.results);
-  const jobKey = useSolved(({ busy, stage, revision }) =>
-    busy || stage === 'stale' || stage === 'preview' ? undefined : String(revision),
-  );
+  const jobKey = useSolved(jobKeyOf);
   return results ? <Component results={results} jobKey={jobKey} /> : <Waiting />;
 }
 
@@ -66,12 +64,15 @@ export function MoneyToggle() {
   );
 }
 
+/** For the foot of a picture. */
+export const unfinishedText = ({ finished }: { finished: boolean }) => (finished ? '' : '; not yet complete');
+
 /** How far background work has come. It keeps its line when there is nothing to say, so that nothing jumps. */
 export function Progress({
   sweep: { error, finished, done, asked },
   total = 1,
 }: {
-  sweep: Pick<Sweep<JobName>, 'error' | 'finished' | 'done' | 'asked'>;
+  sweep: Pick<Underway<JobName>, 'error' | 'finished' | 'done' | 'asked'>;
   total?: number;
 }) {
   if (!asked) return <p className="progress">Waiting for the plan.</p>;

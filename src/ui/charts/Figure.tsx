@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useRef, useState, type ReactNode, type Ref } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { messageOf } from '../../model/errors';
 import { download } from '../../state/download';
 import { notify } from '../../state/notices';
@@ -63,11 +63,10 @@ interface Props {
   readonly className?: string;
   readonly controls?: ReactNode;
   readonly children?: ReactNode;
-  readonly ref?: Ref<HTMLElement>;
 }
 
 /** A chart with its title, legend, table and exports. */
-export function Figure({ chart, assumptions, stale, className = '', controls, children, ref }: Props) {
+export function Figure({ chart, assumptions, stale, className = '', controls, children }: Props) {
   const [tabled, setTabled] = useState(false);
   const [snapshot, setSnapshot] = useState<Snapshot>();
   const { title } = chart;
@@ -76,7 +75,7 @@ export function Figure({ chart, assumptions, stale, className = '', controls, ch
       snapshot ?? { chart, assumptions: `${assumptions()}. Made with Longview: a model, not advice.` },
     );
   return (
-    <figure ref={ref} className={`card ${className}`} aria-label={title} aria-busy={stale}>
+    <figure className={`card ${className}`} aria-label={title} aria-busy={stale}>
       <div className="figure-head">
         <h2>{title}</h2>
         <button

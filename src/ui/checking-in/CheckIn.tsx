@@ -7,7 +7,7 @@ import { checkedIn, isFirstPlan, proposal } from '../../planning/checking-in/che
 import { keepAndReplace, usePlan } from '../../state/plans';
 import { notify } from '../../state/notices';
 import { useSolved } from '../../state/solving';
-import { useJobs } from '../../state/sweeps';
+import { useJobs } from '../../state/jobs';
 import { useView } from '../../state/view';
 import { WithResults, type Settled } from '../answer/parts';
 import { StepButtons } from '../form/StepButtons';

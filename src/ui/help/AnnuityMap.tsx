@@ -4,12 +4,12 @@ import { assumptionsText } from '../../planning/words/method';
 import { rate } from '../../planning/words/numbers';
 import { setInputs } from '../../state/plans';
 import { useSolved } from '../../state/solving';
-import { useVariations, type Sweep } from '../../state/sweeps';
+import { useSweep, type Sweep } from '../../state/sweeps';
 import { Figure } from '../charts/Figure';
 import { heatmap } from '../charts/heatmap';
 import { DOLLAR_AXIS, SHARE_AXIS } from '../charts/axes';
 import { COLOURS } from '../charts/palette';
-import { Progress } from '../answer/parts';
+import { Progress, unfinishedText } from '../answer/parts';
 
 /** The index of the nearest value, unless the wanted one is off the end of the axis. */
 function nearest(axis: readonly number[], wanted: number): number | undefined {
@@ -17,20 +17,17 @@ function nearest(axis: readonly number[], wanted: number): number | undefined {
   return index >= 0 && index < axis.length ? index : undefined;
 }
 
-function mapChart(plan: Plan, { inputs, outputs }: Sweep<'summary'>) {
-  const solvedFor = inputs[0]?.plan ?? plan;
+function mapChart(plan: Plan, sweep: Sweep) {
+  const solvedFor = sweep.solvedFor?.plan ?? plan;
   const { spendings, shifts: rising } = annuityMap(solvedFor);
   const shifts = rising.toReversed();
-  const shares = new Map(
-    inputs.map((input, k) => [
-      `${input.plan.shift} ${input.plan.spending}`,
-      outputs[k] && (outputs[k].annuityPremium + (outputs[k].deferredPremium ?? 0)) / solvedFor.savings,
-    ]),
-  );
-  const values = shifts.map((shift) => spendings.map((spending) => shares.get(`${shift} ${spending}`)));
-  const coarse = (index: number, stride: number) => index - (index % stride);
-  const painted = values.map((row, r) =>
-    row.map((share, c) => share ?? values[coarse(r, 2)][coarse(c, 2)] ?? values[coarse(r, 4)][coarse(c, 4)]),
+  const [values, painted] = [sweep.outputs, sweep.outline].map((cells) =>
+    shifts.map((shift) =>
+      spendings.map((_, column) => {
+        const cell = cells[rising.indexOf(shift) * spendings.length + column];
+        return cell && (cell.annuityPremium + (cell.deferredPremium ?? 0)) / solvedFor.savings;
+      }),
+    ),
   );
   const [row, column] = [nearest(shifts, plan.shift), nearest(spendings, plan.spending)];
   return heatmap({
@@ -52,18 +49,20 @@ function mapChart(plan: Plan, { inputs, outputs }: Sweep<'summary'>) {
 
 function SolvedMap({ plan }: { plan: Plan }) {
   const { cells } = annuityMap(plan);
-  const sweep = useVariations('map', plan, cells);
+  const sweep = useSweep('map', plan, cells, 'spending');
   return (
     <Figure
       chart={mapChart(plan, sweep)}
       stale={sweep.stale}
-      assumptions={() => assumptionsText(sweep.inputs[0]?.plan ?? plan, 'spending', 'shift')}
+      assumptions={() =>
+        assumptionsText(sweep.solvedFor?.plan ?? plan, 'spending', 'shift') + unfinishedText(sweep)
+      }
     >
       <Progress sweep={sweep} total={cells.length} />
       <p className="quiet">
-        Each cell is a plan of its own. Until it is done it takes a neighbour’s colour, and the table leaves
-        it blank. An annuity tends to pay when markets are poor and it can cover most of what you need. When
-        it cannot, the model turns back to investing, as a gamble on the only way left to meet the spending.
+        Each cell is a plan of its own. Until it is done its colour is a rough guess, and the table leaves it
+        blank. An annuity tends to pay when markets are poor and it can cover most of what you need. When it
+        cannot, the model turns back to investing, as a gamble on the only way left to meet the spending.
       </p>
     </Figure>
   );

@@ -4,7 +4,7 @@ import { sacrificesOf, type Lever } from '../../planning/what-would-help/levers'
 import { reasonsOf } from '../../planning/what-would-help/reasons';
 import { helps, reversed, type Difference, type Trial } from '../../planning/what-would-help/trial';
 import { listText, points, vagueDollars } from '../../planning/words/numbers';
-import type { Sweep } from '../../state/sweeps';
+import type { Underway } from '../../state/jobs';
 import { Progress, type Settled } from '../answer/parts';
 import { adopt } from './adopt';
 import { useTrials } from './trials';
@@ -39,7 +39,7 @@ function movedText({ purchases }: Trial): string {
 }
 
 /** With `adopting`, each row is a change to make. Otherwise it is what the answer gains over that change. */
-function Trials({ label, sweep, adopting }: { label: string; sweep: Sweep<'lever'>; adopting: boolean }) {
+function Trials({ label, sweep, adopting }: { label: string; sweep: Underway<'lever'>; adopting: boolean }) {
   const rows = sweep.outputs
     .flatMap((trial, k) => {
       const lever: Lever & { usual?: string } = sweep.inputs[k].lever;

@@ -10,7 +10,7 @@ import {
 } from '../../planning/what-would-help/simple-strategies';
 import { chance, count, percent, roughDollars, years } from '../../planning/words/numbers';
 import { setInputs, usePlan } from '../../state/plans';
-import { useJobs } from '../../state/sweeps';
+import { useJobs } from '../../state/jobs';
 import { downloadCsv, NumbersTable } from '../charts/NumbersTable';
 import { Shares } from '../form/Assets';
 import { Toggle } from '../form/controls';

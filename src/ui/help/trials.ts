@@ -1,5 +1,6 @@
 import type { Lever } from '../../planning/what-would-help/levers';
-import { useJobs } from '../../state/sweeps';
+import { solutionOf } from '../../planning/solving/solution';
+import { useJobs } from '../../state/jobs';
 import type { Settled } from '../answer/parts';
 
 /** Tries each change against the answer. An urgent one goes before the curves. */
@@ -9,8 +10,7 @@ export function useTrials(
   levers: readonly Lever[],
   urgent = false,
 ) {
-  const { asked: plan, choices, policy, objective, unsearched } = results;
-  const key = levers.length > 0 && !unsearched ? jobKey : undefined;
-  const answer = { choices, policy, objective };
+  const key = levers.length > 0 ? jobKey : undefined;
+  const [plan, answer] = [results.asked, solutionOf(results)];
   return useJobs(slot, 'lever', key, () => levers.map((lever) => ({ plan, answer, lever })), { urgent });
 }

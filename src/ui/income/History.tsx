@@ -10,7 +10,7 @@ import {
 import { assumptionsText } from '../../planning/words/method';
 import { roughDollars } from '../../planning/words/numbers';
 import { usePlan } from '../../state/plans';
-import { useJobs } from '../../state/sweeps';
+import { useJobs } from '../../state/jobs';
 import { Figure } from '../charts/Figure';
 import { ageAxis, DOLLAR_AXIS } from '../charts/axes';
 import { COLOURS, seriesColour } from '../charts/palette';

@@ -2,7 +2,7 @@ import { useMemo, useState } from 'react';
 import { number } from '../../model/inputs/kinds';
 import type { FutureKind } from '../../planning/will-it-last/futures';
 import { assumptionsText } from '../../planning/words/method';
-import { useJobs } from '../../state/sweeps';
+import { useJobs } from '../../state/jobs';
 import { useView } from '../../state/view';
 import { MoneyToggle, Progress, WithOutlook, WithResults, type Settled, type Shown } from '../answer/parts';
 import { Figure } from '../charts/Figure';

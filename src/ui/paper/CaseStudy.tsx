@@ -9,7 +9,7 @@ import { assumptionsText } from '../../planning/words/method';
 import { dollars, percent } from '../../planning/words/numbers';
 import { usePlan } from '../../state/plans';
 import { useSolved } from '../../state/solving';
-import { useVariations, type Sweep } from '../../state/sweeps';
+import { useSweep, type Sweep } from '../../state/sweeps';
 import { etsChart } from '../charts/ets-chart';
 import { Figure } from '../charts/Figure';
 import { ageAxis, DOLLAR_AXIS } from '../charts/axes';
@@ -22,7 +22,7 @@ import { Holdings } from './Holdings';
 const SOURCES = { paper: 'Ten classes, as in the paper', mine: 'My plan’s assets' };
 const LEVELS = spendingLevels(PAPER_OPTIMISTIC);
 const VARIATIONS = LEVELS.map((spending) => ({ spending }));
-const NOTHING: Sweep<'summary'>['outputs'] = [];
+const NOTHING: Sweep['outputs'] = [];
 const LAST_AGE = 120;
 const { age, horizon, lifeTable } = PAPER_OPTIMISTIC;
 
@@ -48,11 +48,11 @@ const deathChart = xyChart({
   })),
 });
 
-const at = (outputs: Sweep<'summary'>['outputs'], spending: number) => outputs[LEVELS.indexOf(spending)];
+const at = (outputs: Sweep['outputs'], spending: number) => outputs[LEVELS.indexOf(spending)];
 
 interface Solved {
   readonly plan: Plan;
-  readonly outputs: Sweep<'summary'>['outputs'];
+  readonly outputs: Sweep['outputs'];
 }
 
 function MeanValues({ plan, outputs }: Solved) {
@@ -102,7 +102,7 @@ function Ets({ title, plan, outputs }: Solved & { title: string }) {
 function useCase(slot: string, preset: Plan, mine?: Plan) {
   const { dataSet, assets, uploads, firstYear, lastYear } = mine ?? preset;
   const plan = { ...preset, dataSet, assets, uploads, firstYear, lastYear };
-  const sweep = useVariations(slot, plan, VARIATIONS);
+  const sweep = useSweep(slot, plan, VARIATIONS, 'spending', false);
   return { plan, outputs: sweep.stale ? NOTHING : sweep.outputs, error: sweep.error };
 }
 

@@ -2,6 +2,7 @@ import { proofText } from '../../planning/words/method';
 import { chance, count, margin, points, roughDollars, years } from '../../planning/words/numbers';
 import { usePlan } from '../../state/plans';
 import { WithResults, type Settled } from '../answer/parts';
+import { useRivals } from '../answer/rivals';
 import { NumbersTable } from '../charts/NumbersTable';
 import { Fold } from '../form/controls';
 import { Examples } from '../form/Examples';
@@ -20,7 +21,9 @@ const RULE_SETTINGS = [
   'trainingScenarios',
 ] as const;
 
-function Margins({ results, jobKey }: Settled) {
+function Margins(settled: Settled) {
+  const { results, jobKey } = settled;
+  const { published } = useRivals(settled);
   const { outlook, inSample } = results;
   const { plan, measures, annuityPremium, outlives } = outlook;
   const rows = [
@@ -40,11 +43,11 @@ function Margins({ results, jobKey }: Settled) {
           It was tested on {count(plan.testScenarios)} fresh futures, drawn from {outlook.years.join('–')}. It
           stops at age {plan.age + plan.horizon}; the chance that{' '}
           {plan.couple ? 'one of you outlives' : 'you outlive'} it is {chance(outlives)}.{' '}
-          {results.published &&
+          {plan.steady &&
             'The paper’s own program can answer otherwise, because it sees only a few futures, sells with hindsight, prices running short differently and has no limit on stocks.'}
         </p>
         <Fold title="What was solved, and what is proved">
-          <p>{proofText(results)}</p>
+          <p>{proofText(results, published)}</p>
         </Fold>
       </div>
       <NumbersTable label="Margins" numbers={{ columns, rows }} />

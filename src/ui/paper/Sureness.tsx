@@ -4,7 +4,7 @@ import type { Outlook } from '../../planning/will-it-last/outlook';
 import type { Summary } from '../../planning/will-it-last/summary';
 import { assumptionsText } from '../../planning/words/method';
 import { chance, dollars, shortDollars } from '../../planning/words/numbers';
-import { useVariations } from '../../state/sweeps';
+import { useSweep } from '../../state/sweeps';
 import { bars } from '../charts/bars';
 import { Figure } from '../charts/Figure';
 import { partsOf } from '../charts/holding-charts';
@@ -41,11 +41,11 @@ function rangeChart(outlook: Outlook, others: readonly Summary[]) {
 
 function Ranges({ results: { outlook, asked: plan }, jobKey }: Settled) {
   const seeds = otherSeeds(plan.seed);
-  const sweep = useVariations(
+  const sweep = useSweep(
     'seeds',
     jobKey ? plan : undefined,
     seeds.map((seed) => ({ seed })),
-    { rough: false },
+    'seed',
   );
   const fits = (other: Summary | undefined): other is Summary =>
     other?.holdings.length === outlook.holdings.length;

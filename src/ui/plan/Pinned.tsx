@@ -1,9 +1,11 @@
+import { useEffect, useMemo } from 'react';
 import type { Outlook } from '../../planning/will-it-last/outlook';
 import { assumptionsText } from '../../planning/words/method';
 import { chance, dollars, rate, roughDollars, vagueDollars, years } from '../../planning/words/numbers';
 import { planKey } from '../../planning/solving/plan-key';
 import { bringIn, openDocument, pin, usePlans } from '../../state/plans';
-import { useJobs } from '../../state/sweeps';
+import { useJobs } from '../../state/jobs';
+import { answers, PINNED_OWNER } from '../../state/start';
 import { NumbersTable } from '../charts/NumbersTable';
 import { Progress } from '../answer/parts';
 
@@ -19,10 +21,13 @@ const FIGURES: Record<string, (outlook: Outlook) => string> = {
 
 export function usePinned() {
   const document = usePlans((plans) => plans.pinned);
-  const sweep = useJobs('pinned', 'results', document && planKey(document.plan), () =>
-    document ? [{ plan: document.plan, afresh: true }] : [],
+  const kept = useMemo(() => document && answers.find(document.plan), [document]);
+  const sweep = useJobs('pinned', 'results', document && !kept ? planKey(document.plan) : undefined, () =>
+    document ? [{ plan: document.plan }] : [],
   );
-  return { document, sweep, outlook: sweep.stale ? undefined : sweep.outputs[0]?.outlook };
+  const results = kept ?? (sweep.stale ? undefined : sweep.outputs[0]);
+  useEffect(() => results && answers.keep(PINNED_OWNER, results), [results]);
+  return { document, sweep, outlook: results?.outlook };
 }
 
 export function PinButton() {

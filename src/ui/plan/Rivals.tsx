@@ -3,33 +3,39 @@ import { changedKeys } from '../../planning/solving/plan-key';
 import { gainsText, rivalsTable } from '../../planning/words/rivals';
 import { bringIn, openDocument, usePlan } from '../../state/plans';
 import { decided } from '../../model/choices';
-import type { Settled } from '../answer/parts';
+import { Progress, type Settled } from '../answer/parts';
+import { useRivals } from '../answer/rivals';
 import { NumbersTable } from '../charts/NumbersTable';
 
 /** The answer beside the best plan without each annuity and the paper's, and the way to the paper's. */
-export function Rivals({ results, jobKey }: Settled) {
+export function Rivals(settled: Settled) {
+  const { results, jobKey } = settled;
+  const { sweep, rivals } = useRivals(settled);
   const differs = usePlan((plan) => changedKeys(plan, published(plan)).length > 0);
-  const [heading, ...rows] = rivalsTable(results);
+  // Another plan's rivals may hold other assets.
+  const fitting = rivals.filter(({ holdings }) => holdings.length === results.outlook.holdings.length);
+  const [heading, ...rows] = rivalsTable(results.outlook, fitting);
   const openPublished = () => {
     const { name, plan } = openDocument();
-    const chosen = jobKey && !results.unsearched ? decided(plan, results.choices) : plan;
+    const chosen = jobKey ? decided(plan, results.choices) : plan;
     bringIn({ name: `As published: ${name}`.slice(0, MAX_NAME_LENGTH), plan: published(chosen) });
   };
   if (!differs) return null;
   return (
-    <div className={jobKey ? 'rivals' : 'rivals stale'}>
-      {results.rivals.length > 0 && (
+    <div className={jobKey && !(results.asked.steady && sweep.stale) ? 'rivals' : 'rivals stale'}>
+      {fitting.length > 0 && (
         <NumbersTable
           label="Your plan beside others"
           numbers={{ columns: heading.map((label) => ({ label })), rows }}
         />
       )}
       <p className="quiet">
-        {gainsText(results).join(' ')}{' '}
+        {gainsText(fitting).join(' ')}{' '}
         <button className="link" onClick={openPublished}>
           Open the published program’s plan
         </button>
       </p>
+      {results.asked.steady && <Progress sweep={sweep} />}
     </div>
   );
 }

@@ -13,7 +13,6 @@ import { NumbersTable } from '../charts/NumbersTable';
 export function Steps({ results }: { results: Results }) {
   const accepted = usePlan((plan) => plan.shortChance);
   const dated = usePlan((plan) => listText(datedFigures(plan, new Date())));
-  if (results.unsearched) return <p>The steps appear once the choices have been searched.</p>;
   if (verdictOf(results.outlook, accepted) === 'unmet')
     return <p>Buy nothing yet. First bring the spending within reach, or see what else would help.</p>;
   return (

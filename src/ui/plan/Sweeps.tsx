@@ -7,15 +7,14 @@ import { assumptionsText } from '../../planning/words/method';
 import { chance, percent, roughDollars } from '../../planning/words/numbers';
 import { setInputs } from '../../state/plans';
 import { useSolved } from '../../state/solving';
-import { useVariations } from '../../state/sweeps';
-import { Progress } from '../answer/parts';
+import { useSweep } from '../../state/sweeps';
+import { Progress, unfinishedText } from '../answer/parts';
 import { DOLLAR_AXIS } from '../charts/axes';
 import type { Chart } from '../charts/chart';
 import { etsChart } from '../charts/ets-chart';
 import { Figure } from '../charts/Figure';
 import { COLOURS } from '../charts/palette';
 import { xyChart } from '../charts/xy-chart';
-import { useLeisure } from './leisure';
 
 const SAFETIES = SAFETY_LEVELS.map((safety) => ({ safety }));
 /** Chances this close together look the same to a reader. */
@@ -25,26 +24,22 @@ export function EtsFigure({ outlook }: { outlook: Outlook }) {
   const current = useSolved((solved) => solved.plan);
   const plan = current ?? outlook.plan;
   const levels = nearLevels(plan);
-  const [held, ref] = useLeisure();
-  const sweep = useVariations(
+  const sweep = useSweep(
     'curve',
     current,
     levels.map((spending) => ({ spending })),
-    { held },
+    'spending',
   );
-  const { inputs, outputs } = sweep;
-  const spendings = inputs.length > 0 ? inputs.map((input) => input.plan.spending) : levels;
+  const { solvedFor, outline } = sweep;
+  const spendings = solvedFor?.points.map(({ spending = 0 }) => spending) ?? levels;
   return (
     <Figure
-      ref={ref}
-      chart={etsChart('Shortage as spending rises', spendings, outputs, plan.spending)}
+      chart={etsChart('Shortage as spending rises', spendings, outline, plan.spending)}
       stale={sweep.stale}
-      assumptions={() =>
-        assumptionsText(inputs[0]?.plan ?? plan, 'spending') + (sweep.finished ? '' : '; not yet complete')
-      }
+      assumptions={() => assumptionsText(solvedFor?.plan ?? plan, 'spending') + unfinishedText(sweep)}
     >
       <Progress sweep={sweep} total={levels.length} />
-      {outputs.some((point) => point?.inSample) && (
+      {outline.some((point) => point?.inSample) && (
         <p className="quiet">
           In sample, the plan is scored with hindsight on the futures that it was fitted to. Trust the other
           line.
@@ -101,17 +96,15 @@ function tradeOffChart(outlook: Outlook, others: readonly Point[]): Chart {
 
 export function TradeOff({ outlook }: { outlook: Outlook }) {
   const current = useSolved((solved) => solved.plan);
-  const [held, ref] = useLeisure();
-  const sweep = useVariations('trade-off', current, SAFETIES, { held });
-  const others = sweep.outputs.flatMap((summary, k) => (summary ? { ...summary, ...SAFETIES[k] } : []));
+  const sweep = useSweep('trade-off', current, SAFETIES, 'safety');
+  const others = sweep.outline.flatMap((summary, k) => (summary ? { ...summary, ...SAFETIES[k] } : []));
   const chances = others.map(({ measures }) => measures.chanceShort.mean);
   const flat = sweep.finished && Math.max(...chances) - Math.min(...chances) < SAME_CHANCE;
   return (
     <Figure
-      ref={ref}
       chart={tradeOffChart(outlook, others)}
       stale={sweep.stale}
-      assumptions={() => assumptionsText(outlook.plan, 'safety')}
+      assumptions={() => assumptionsText(outlook.plan, 'safety') + unfinishedText(sweep)}
     >
       <Progress sweep={sweep} total={SAFETIES.length} />
       <p className="quiet">

@@ -11,9 +11,10 @@ import { stepsTitle } from '../../planning/words/steps';
 import { survivorLines } from '../../planning/words/survivor';
 import { openDocument, usePlan, usePlans } from '../../state/plans';
 import { useSolved } from '../../state/solving';
-import { useJobs } from '../../state/sweeps';
+import { useJobs } from '../../state/jobs';
 import { KeyFigures, Notes, Verdict } from '../answer/Answer';
 import { WithResults, type Settled } from '../answer/parts';
+import { useRivals } from '../answer/rivals';
 import { StressTable } from '../answer/StressTable';
 import type { Chart } from '../charts/chart';
 import { Legend } from '../charts/Figure';
@@ -125,7 +126,8 @@ function Report(settled: Settled) {
   const { outlook } = results;
   const { plan } = outlook;
   const accepted = usePlan(({ shortChance }) => shortChance);
-  const advised = !results.unsearched && verdictOf(outlook, accepted) !== 'unmet';
+  const advised = verdictOf(outlook, accepted) !== 'unmet';
+  const { published } = useRivals(settled);
   const guardrails = guardrailTables(outlook);
   return (
     <article className={jobKey ? 'card report' : 'card report stale'} aria-label="Report" aria-busy={!jobKey}>
@@ -165,7 +167,7 @@ function Report(settled: Settled) {
           </div>
         ))}
       </dl>
-      <p className="quiet">{proofText(results)}</p>
+      <p className="quiet">{proofText(results, published)}</p>
       <h3>Data sources</h3>
       <Lines lines={sourcesOf(plan)} />
       <h3>Limits</h3>

@@ -14,16 +14,19 @@ const SECOND_CLAIM = 67;
 
 const agesOf = (plan: Plan, person: Person) => (isOpen(plan, KEYS[person]) ? claimingAges(plan, person) : []);
 
-/** With `waits`, the larger benefit is claimed as late as it can be. */
-export function firstClaims(plan: Plan, waits: boolean): Choices {
+/** With `waits`, the larger benefit is claimed as late as it can be. An age in `like` stands if it can. */
+export function firstClaims(plan: Plan, waits: boolean, like: Choices): Choices {
   const benefits = [plan.benefit, plan.couple ? plan.partnerBenefit : 0];
   const main = Number(benefits[1] > benefits[0]);
-  const [survivorClaimAge] = survivorAgesOf(plan);
+  const survivors = survivorAgesOf(plan);
+  const survivorClaimAge = survivors.find((age) => age === like.survivorClaimAge) ?? survivors[0];
   const own = Object.fromEntries(
     PEOPLE.flatMap((person) => {
       const ages = agesOf(plan, person);
       const age =
-        (waits && person === main ? undefined : ages.find((at) => at >= SECOND_CLAIM)) ?? ages.at(-1);
+        ages.find((at) => at === like[KEYS[person]]) ??
+        (waits && person === main ? undefined : ages.find((at) => at >= SECOND_CLAIM)) ??
+        ages.at(-1);
       return age === undefined ? [] : [[KEYS[person], age]];
     }),
   );

@@ -16,17 +16,24 @@ const everyPhase = (plan: Plan, level: Level): Choices =>
   Object.fromEntries(openPhases(plan).flatMap((key) => (key === 'conversionInsured' ? [] : [[key, level]])));
 
 /** Conversions can cost the health credit, so those years start with none. */
-export const firstConversions = (plan: Plan): Choices => ({
-  ...everyPhase(plan, canConvert(plan) ? FIRST_LEVEL : 'none'),
-  ...(isOpen(plan, 'conversionInsured') && { conversionInsured: plan.marketplace ? 'none' : 'same' }),
-});
+export function firstConversions(plan: Plan, like: Choices = {}): Choices {
+  const kept = openPhases(plan).filter((key) => key in like && canConvert(plan));
+  return {
+    ...everyPhase(plan, canConvert(plan) ? FIRST_LEVEL : 'none'),
+    ...(isOpen(plan, 'conversionInsured') && { conversionInsured: plan.marketplace ? 'none' : 'same' }),
+    ...Object.fromEntries(kept.map((key) => [key, like[key]])),
+  };
+}
 
 /** One level for life, and then each phase by itself. */
 export const conversionQuestions: Asking = (plan) => {
   if (!canConvert(plan) || openPhases(plan).length === 0) return [];
-  const forLife: Options = (current, near) => [
-    near ? [] : LEVELS.map((level) => varied(current, everyPhase(plan, level))),
-  ];
+  const forLife: Options = (current, near) => {
+    const [first] = phasesOf(decided(plan, current.choices)).filter(({ key }) => key !== 'conversionInsured');
+    return [
+      (near ? (first ? [first.level] : []) : LEVELS).map((level) => varied(current, everyPhase(plan, level))),
+    ];
+  };
   const byPhase = openPhases(plan).map((key): Options => (current, near) => {
     const phase = phasesOf(decided(plan, current.choices)).find((one) => one.key === key);
     const insured = key === 'conversionInsured';

@@ -1,3 +1,4 @@
+import { sum } from '../../../model/vectors';
 import { FIRST_DIAL, varied, type Decision } from '../decision';
 import { DIALS, settingOf } from '../dials';
 import type { Asking, Options } from './question';
@@ -10,6 +11,8 @@ const CUTOFFS = [0, 0.5, 0.65, 0.8, 0.95];
 const SHARES = [0.2, 0.4, 1];
 const RAISES = [0.15, 0.3, 0.6, 1.2];
 const TRIMS = [0.5, 0.8, 1.2, 2, 4];
+/** How many of each are tried once all have been. */
+const NEAREST = 2;
 
 export function withDials(
   from: Decision,
@@ -31,6 +34,11 @@ export const guardrailQuestions: Asking = (plan) => {
     CUTOFFS.map((cutoff) => ({ cutoff })),
     SHARES.map((share) => ({ share })),
   ].filter(([first]) => DIALS.some(({ name, matters }) => name in first && matters(plan)));
-  const steps = scans.map((scan): Options => (current) => [scan.map((values) => withDials(current, values))]);
+  const steps = scans.map((scan): Options => (current, near) => {
+    const options = scan.map((values) => withDials(current, values));
+    const distance = ({ point }: Decision) =>
+      sum(point.map((value, k) => Math.abs(value - current.point[k])));
+    return [near ? options.sort((a, b) => distance(a) - distance(b)).slice(0, NEAREST) : options];
+  });
   return steps.length > 0 ? [{ steps }] : [];
 };

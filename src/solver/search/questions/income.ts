@@ -20,6 +20,8 @@ const PROBES = [[0.04, 0.15], [0.015, 0.06], [0.04, 0.15]];
 const MORE = 1.5;
 /** What an annuity that takes over from a ladder may cost, against the annuities that it replaces. */
 const RELAY_PRICES = [0.6, 1, 1.4];
+/** The lengths of a ladder that takes the annuity's place. */
+const INSTEAD = [7, 15, 25];
 /** Every fifth age from this one is tried for the deferred annuity. */
 const EARLIEST_ROUND = 75;
 const USUAL = { deferredAge: 80, ladderYears: 20 };
@@ -32,26 +34,23 @@ function quoted(plan: Plan, terms: Choices): Choices {
   return { ...terms, deferredRate };
 }
 
-/** Of terms in order of preference, the first with a span nearest to the one wanted. */
-function nearest(all: readonly Choices[], key: keyof typeof USUAL, wanted: number): Choices | undefined {
-  const distance = (terms: Choices) => Math.abs((terms[key] ?? wanted) - wanted);
-  return all.toSorted((a, b) => distance(a) - distance(b))[0];
+/** Of the product's terms, the first with a span nearest to the one wanted. The span and the account of `like` come first. */
+function nearest(plan: Plan, product: number, like: Choices, usual = 0): Choices | undefined {
+  const [account, span] = PRODUCT_CHOICES[product];
+  const wanted = (span && like[span]) ?? usual;
+  const distance = (terms: Choices) =>
+    2 * Math.abs(((span && terms[span]) ?? wanted) - wanted) + Number(terms[account] !== like[account]);
+  return buyableTerms(plan, product).toSorted((a, b) => distance(a) - distance(b))[0];
 }
 
 /** `plan` has the first claims. The ladder is a bridge to them, or a floor for most of a retirement. */
-export function firstIncome(plan: Plan, bridges: boolean): Choices {
-  const [annuity] = buyableTerms(plan, ANNUITY);
-  const paid = decided(plan, annuity ?? {});
+export function firstIncome(plan: Plan, bridges: boolean, like: Choices): Choices {
+  const annuity = nearest(plan, ANNUITY, like);
   const deferred =
     considers(plan, 'deferredAnnuity') &&
-    nearest(buyableTerms(paid, DEFERRED_ANNUITY), 'deferredAge', USUAL.deferredAge);
-  const ladder =
-    considers(plan, 'ladder') &&
-    nearest(
-      buyableTerms(plan, LADDER),
-      'ladderYears',
-      bridges ? Math.max(...bridgesOf(plan)) || SHORT_LADDER : USUAL.ladderYears,
-    );
+    nearest(decided(plan, annuity ?? {}), DEFERRED_ANNUITY, like, USUAL.deferredAge);
+  const length = bridges ? Math.max(...bridgesOf(plan)) || SHORT_LADDER : USUAL.ladderYears;
+  const ladder = considers(plan, 'ladder') && nearest(plan, LADDER, like, length);
   return {
     ...annuity,
     ...(deferred && quoted(plan, deferred)),
@@ -80,7 +79,9 @@ function accountOptions(asked: Plan, product: number): Options {
     const others = all.filter(
       (terms) => terms[key] !== plan[key] && (!span || (terms[span] ?? plan[span]) === plan[span]),
     );
-    const same = others.flatMap((terms) => amounts.map((amount) => varied(current, terms, { [product]: amount })));
+    const same = others.flatMap((terms) =>
+      amounts.map((amount) => varied(current, terms, { [product]: amount })),
+    );
     return product === LADDER && !near ? [same, bridgeOptions(asked, current, [{}, ...others])] : [same];
   };
 }
@@ -111,6 +112,20 @@ const annuityOptions =
     return [amounts.flatMap((amount) => [varied(current, {}, { [ANNUITY]: amount }), ...instead(amount)])];
   };
 
+/** A ladder in place of the annuity, from each account that could pay for one. */
+function ladderInstead(asked: Plan): Options {
+  const all = buyableTerms(asked, LADDER).filter(
+    ({ ladderYears }) => !ladderYears || INSTEAD.includes(ladderYears),
+  );
+  return (current) => {
+    const [annuity, , ladder] = current.point;
+    const amounts = { [ANNUITY]: 0, [LADDER]: ladder + annuity };
+    return [
+      annuity > APART && current.choices.ladder ? all.map((terms) => varied(current, terms, amounts)) : [],
+    ];
+  };
+}
+
 /**
  * Other ages, at the same price and at the same income. An account that cannot wait so long gives way. The second group
  * is a valley of its own: a ladder up to the latest age and an annuity from then on, in place of one from today.
@@ -120,7 +135,7 @@ function ageOptions(asked: Plan): Options {
   const ageOf = (terms: Choices) => terms.deferredAge ?? asked.deferredAge;
   const ages = [...new Set(all.map(ageOf))];
   const latest = Math.max(...ages);
-  return (current, near) => {
+  return (current) => {
     const plan = decided(asked, current.choices);
     const [annuity, price, ladder] = current.point;
     const isBeside = (age: number) => price > 0 && Math.abs(age - plan.deferredAge) === 2;
@@ -142,7 +157,11 @@ function ageOptions(asked: Plan): Options {
       .filter((terms) => relays && !isThere && ageOf(terms) === latest)
       .flatMap((terms) =>
         RELAY_PRICES.flatMap((scale) => {
-          const amounts = { [ANNUITY]: 0, [DEFERRED_ANNUITY]: scale * (price + annuity / 4), [LADDER]: ladder + annuity };
+          const amounts = {
+            [ANNUITY]: 0,
+            [DEFERRED_ANNUITY]: scale * (price + annuity / 4),
+            [LADDER]: ladder + annuity,
+          };
           return withLadder(asked, varied(current, terms, amounts), ladderYears, ['cost', 'rung']);
         }),
       );
@@ -159,6 +178,7 @@ export const incomeQuestions: Asking = (plan) => {
   return [
     about(LADDER, 0.06, lengthOptions(plan)),
     about(ANNUITY, 0.04, annuityOptions(plan)),
+    about(ANNUITY, 0.1, ladderInstead(plan)),
     about(DEFERRED_ANNUITY, 0.05, ageOptions(plan)),
     ...[LADDER, ANNUITY, DEFERRED_ANNUITY].map((product) =>
       about(product, 0.02, accountOptions(plan, product)),

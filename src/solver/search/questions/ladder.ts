@@ -56,7 +56,10 @@ export function withLadder(
     .filter((kept) => kept !== 'relay' || deferred > 0)
     .map((kept) => {
       const share = cost * { cost: 1, less: LESS, rung, relay: rung }[kept];
-      const amounts = { [LADDER]: share, [DEFERRED_ANNUITY]: deferred + (kept === 'relay' ? (cost - share) / 2 : 0) };
+      const amounts = {
+        [LADDER]: share,
+        [DEFERRED_ANNUITY]: deferred + (kept === 'relay' ? (cost - share) / 2 : 0),
+      };
       return varied(from, { ladderYears }, amounts);
     });
 }

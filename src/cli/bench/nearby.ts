@@ -1,0 +1,99 @@
+/** Searches that start from the answer, against searches from nothing. */
+
+import { setupOf } from '../../data/setup';
+import type { Plan } from '../../model/plan';
+import { finish } from '../../model/work';
+import type { Setup } from '../../model/world';
+import { withSettings } from '../../planning/editing/edits';
+import { annuityMap, nearLevels, SAFETY_LEVELS } from '../../planning/editing/grids';
+import { Planner, type Results } from '../../planning/planner';
+import { chainsOf } from '../../planning/solving/chains';
+import type { Solution } from '../../planning/solving/solution';
+import { solveChain, type Chain } from '../../planning/solving/sweeping';
+import { sacrificesOf } from '../../planning/what-would-help/levers';
+import { reasonsOf } from '../../planning/what-would-help/reasons';
+import type { Highs } from '../../solver/highs';
+import { poolObjective } from './pool-objective';
+
+/** As a share of savings + |objective|. */
+const LIMIT = 0.005;
+/** Of the map's rows, every one this far apart is compared. */
+const MAP_STRIDE = 4;
+
+/** The chains of the first view's two curves. */
+export const curvesOf = (answer: Results): Chain[] => [
+  ...chainsOf(
+    answer.asked,
+    nearLevels(answer.asked).map((spending) => ({ spending })),
+    'spending',
+    answer,
+  ),
+  ...chainsOf(
+    answer.asked,
+    SAFETY_LEVELS.map((safety) => ({ safety })),
+    'safety',
+    answer,
+  ),
+];
+
+export const leversOf = (answer: Results) => [...reasonsOf(answer), ...sacrificesOf(answer)];
+
+function mapOf(answer: Results): Chain[] {
+  const { shifts, cells } = annuityMap(answer.asked);
+  const some = cells.filter(({ shift }) => shifts.indexOf(shift) % MAP_STRIDE === 0);
+  return chainsOf(answer.asked, some, 'spending', answer);
+}
+
+/** Each point of the curves, some rows of the map, and each row of "What would help?", with its plan and the search's effort. */
+function solvedNear(planner: Planner, answer: Results) {
+  const points: {
+    view: string;
+    point: unknown;
+    setup: Setup;
+    solution: Solution;
+    effort: 'sketch' | 'rough';
+  }[] = [];
+  for (const [view, chains] of Object.entries({ curves: curvesOf(answer), map: mapOf(answer) }))
+    for (const chain of chains.filter(({ effort }) => effort === 'sketch')) {
+      const legs = [...chain.legs];
+      finish(solveChain(planner, chain), (solved) =>
+        points.push({ view, point: legs.shift()?.changes, ...solved, effort: 'sketch' }),
+      );
+    }
+  for (const { label, changes } of leversOf(answer).filter(({ alternative }) => !alternative)) {
+    const setup = setupOf(withSettings(answer.asked, changes));
+    const solution = finish(planner.solveNear(setup, answer, 'rough'));
+    points.push({ view: 'levers', point: label, setup, solution, effort: 'rough' });
+  }
+  return points;
+}
+
+/** Both plans are priced on the answer's pool. `behind` is a share of savings + |objective|. */
+export function measureNearby(
+  highs: Highs,
+  household: string,
+  plan: Plan,
+  print: (line: object) => void,
+): void {
+  const planner = new Planner(highs);
+  const gaps = solvedNear(planner, finish(planner.results(setupOf(plan)))).map(
+    ({ setup, solution, effort, ...where }) => {
+      const cold = finish(planner.solveRoughly(setup, effort));
+      const [ours, theirs] = [solution, cold].map((one) => poolObjective(setup, one));
+      const behind = (ours - theirs) / (plan.savings + Math.abs(theirs));
+      const annuities = [solution, cold].map(({ policy }) =>
+        Math.round(policy.annuityPremium + (policy.deferredPremium ?? 0)),
+      );
+      print({ household, ...where, behind, annuities });
+      return behind;
+    },
+  );
+  const over = gaps.filter((behind) => behind > LIMIT).length;
+  print({
+    household,
+    points: gaps.length,
+    over,
+    worst: Math.max(...gaps),
+    mean: gaps.reduce((a, b) => a + b) / gaps.length,
+  });
+}

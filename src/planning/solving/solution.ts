@@ -1,0 +1,40 @@
+import type { Choices } from '../../model/choices';
+import type { Measures } from '../../model/measures';
+import type { Policy } from '../../model/policy';
+import type { Proof } from '../../solver/paper/optimiser';
+import type { Headway, Searched } from '../../solver/search/search';
+
+export type { Proof };
+
+/** A policy with what is known of it before it is tested. A searched one also has what another search can start from. */
+export interface Solution extends Partial<Searched> {
+  readonly choices: Choices;
+  readonly policy: Policy;
+  /** In dollars: on the training scenarios, over all of history, or on the search's pool, as it was found. */
+  readonly objective: number;
+  readonly proof?: Proof;
+  /** The gap, in dollars, at which the paper's optimiser stops. */
+  readonly tolerance?: number;
+  readonly inSample?: Measures;
+}
+
+export const isSearched = (solution: Solution): solution is Solution & Searched =>
+  solution.decision !== undefined;
+
+/** The solution alone, out of results that are too large to send with every job. */
+export function solutionOf({
+  choices,
+  policy,
+  objective,
+  futures,
+  decision,
+  alternatives,
+}: Solution): Solution {
+  return { choices, policy, objective, futures, decision, alternatives };
+}
+
+/** How far a solve has come. The search names its stage, and has no best plan until there is one that could be followed. */
+export interface Progress<Best> {
+  readonly stage?: Headway['stage'];
+  readonly best?: Best;
+}
