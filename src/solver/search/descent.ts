@@ -137,6 +137,7 @@ export function* descend(
 ): Work<never, Descended> {
   let best: Evaluation = from;
   let { hessian } = from;
+  let inherited = hessian !== undefined;
   const { lower, upper } = region.bounds(best.point);
   const isOn = (point: Point, k: number) => point[k] <= lower[k] + ON_BOUND;
   const turns = (dial?: Dial) => !dial || dials === 'all' || (dials === 'main' && !dial.fine);
@@ -156,8 +157,9 @@ export function* descend(
     const blank = diagonal(slopes.length, Math.max(LEAST_CURVATURE, ...slopes.map(Math.abs)) / FIRST_REACH);
     const worthwhile = tolerance * (1 + Math.abs(best.cost));
     let reached: Evaluation | undefined;
-    // Curvature that was learnt on another cost gets one try.
-    for (hessian of !hessian ? [blank] : step === 0 ? [hessian, blank] : [hessian]) {
+    // Curvature that was learnt on another cost may be why no step gains, and is then forgotten.
+    for (hessian of !hessian ? [blank] : inherited ? [hessian, blank] : [hessian]) {
+      inherited &&= hessian !== blank;
       const target = modelMinimum(highs, region, best.point, slopes, hessian, moving);
       if (!target) continue;
       const direction = minus(target, best.point);

@@ -176,7 +176,7 @@ export const incomeQuestions: Asking = (plan) => {
     steps: [(current, near) => (offers(plan, current, product) ? options(current, near) : [])],
   });
   return [
-    about(LADDER, 0.06, lengthOptions(plan)),
+    about(LADDER, 0.08, lengthOptions(plan)),
     about(ANNUITY, 0.04, annuityOptions(plan)),
     about(ANNUITY, 0.1, ladderInstead(plan)),
     about(DEFERRED_ANNUITY, 0.05, ageOptions(plan)),
