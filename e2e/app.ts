@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { test as base, expect } from '@playwright/test';
 import sirv from 'sirv';
 import { startLongview } from '../scripts/longview.mjs';
-import { DEFAULT_PLAN, NOTHING_CHOSEN } from '../src/model/plan';
+import { DEFAULT_PLAN, NOTHING_CHOSEN } from '../src/model/plan/plan';
 import { documentText } from '../src/format/document';
 
 export { expect };

@@ -1,4 +1,4 @@
-import { DEFAULT_PLAN, EVERYTHING_CHOSEN, NOTHING_CHOSEN } from '../src/model/plan';
+import { DEFAULT_PLAN, EVERYTHING_CHOSEN, NOTHING_CHOSEN } from '../src/model/plan/plan';
 import { expect, OLDER, QUICK, test, UNTAXED } from './app';
 
 test('a widow answers five questions on a phone, and sees a chart while she slides', async ({

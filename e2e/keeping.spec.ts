@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { DEFAULT_PLAN } from '../src/model/plan';
+import { DEFAULT_PLAN } from '../src/model/plan/plan';
 import { appOn, expect, fileOf, planText, QUICK, test, UNTAXED } from './app';
 
 test('a link reproduces a dragged plan, and leaves the reader’s own plan alone', async ({

@@ -1,5 +1,5 @@
 import { PNG } from 'pngjs';
-import { PAPER_OPTIMISTIC } from '../src/model/plan';
+import { PAPER_OPTIMISTIC } from '../src/model/plan/plan';
 import { expect, OLDER, planText, QUICK, test } from './app';
 
 async function drag({ page }, name, from, to) {

@@ -1,4 +1,4 @@
-import { PAPER_OPTIMISTIC } from '../src/model/plan';
+import { PAPER_OPTIMISTIC } from '../src/model/plan/plan';
 import { expect, fileOf, QUICK, test } from './app';
 
 test('the map fills in, and a click on it sets both sliders', async ({ app }) => {

@@ -8,7 +8,7 @@ import { pathToFileURL } from 'node:url';
 const FUTURES = 12;
 const SEEDED_HOUSEHOLDS = 30;
 // prettier-ignore
-const MODULES = ['testing/setups', 'data/setup', 'format/document', 'law/states/names', 'cli/bench/households', 'model/history', 'planning/editing/edits', 'planning/what-to-live-on/replay', 'planning/what-to-live-on/ledger-columns'];
+const MODULES = ['testing/setups', 'data/setup', 'format/document', 'law/states/names', 'cli/bench/households', 'planning/editing/edits', 'planning/what-to-live-on/replay', 'planning/what-to-live-on/ledger-columns'];
 
 async function load(root) {
   const modules = MODULES.map((path) => import(pathToFileURL(resolve(root, 'src', `${path}.ts`))));
@@ -37,7 +37,7 @@ function plansOf(old) {
 
 /** Some of each product on offer, with the rest rebalanced, and with it held. */
 function policiesOf(old, { plan, history }) {
-  const weights = old.riskyAssets(history).map((risky) => (risky ? 3 : 1));
+  const weights = history.assets.map((_, i) => (i === 0 ? 3 : 1));
   const mix = weights.map((weight) => weight / weights.reduce((a, b) => a + b));
   const shares = [0.1, plan.deferredAnnuity * 0.04, plan.ladder * 0.1];
   const [annuityPremium, deferredPremium, ladderCost] = shares.map((share) => share * plan.savings);

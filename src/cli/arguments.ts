@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
-import { InputError } from '../model/errors';
+import { InputError } from '../model/basics/errors';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file',

@@ -1,5 +1,5 @@
 import { version } from '../../package.json';
-import { InputError, messageOf } from '../model/errors';
+import { InputError, messageOf } from '../model/basics/errors';
 
 const HELP = `Longview ${version}, a retirement planner. It is a model, not advice.
 

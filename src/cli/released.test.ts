@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { INPUTS } from '../model/inputs';
+import { INPUTS } from '../model/plan/inputs';
 import { solveCommand } from './solve';
 
 // What each release offered. A list is only ever added to.

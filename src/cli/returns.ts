@@ -12,9 +12,9 @@ import {
   type Problem,
   type ReadOptions,
 } from '../data/reader/reading';
-import { InputError } from '../model/errors';
-import { spanOf } from '../model/history';
-import { range } from '../model/vectors';
+import { InputError } from '../model/basics/errors';
+import { spanOf } from '../model/markets/history';
+import { range } from '../model/basics/vectors';
 import { readBytes, wholeNumber } from './arguments';
 
 const HELP = `Usage: longview returns FILE [options]

@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import sirv from 'sirv';
-import { InputError } from '../model/errors';
+import { InputError } from '../model/basics/errors';
 import { wholeNumber } from './arguments';
 import { CONTENT_SECURITY_POLICY } from './security-policy';
 

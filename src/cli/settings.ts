@@ -1,6 +1,6 @@
-import { InputError } from '../model/errors';
-import { INPUTS, inputText, rangeProblem, type Input, type InputKey } from '../model/inputs';
-import type { Plan } from '../model/plan';
+import { InputError } from '../model/basics/errors';
+import { INPUTS, inputText, rangeProblem, type Input, type InputKey } from '../model/plan/inputs';
+import type { Plan } from '../model/plan/plan';
 import { withSettings } from '../planning/editing/edits';
 
 const SWITCH_WORDS = new Map([

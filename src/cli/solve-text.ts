@@ -10,7 +10,7 @@ import { ownChoicesText, pricesText } from '../planning/words/choices';
 import { cutsText, guardrailTables, linesByAge } from '../planning/words/guardrails';
 import { gainsText, rivalsTable } from '../planning/words/rivals';
 import type { Trial } from '../planning/what-would-help/trial';
-import { CHOICES } from '../model/plan';
+import { CHOICES } from '../model/plan/plan';
 import * as numbers from '../planning/words/numbers';
 import { stepsMoney, stepsOf, stepsTitle } from '../planning/words/steps';
 

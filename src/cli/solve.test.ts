@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { federalTax } from '../law/income-tax';
-import { DEFAULT_PLAN } from '../model/plan';
+import { DEFAULT_PLAN } from '../model/plan/plan';
 import { withAssignments } from './settings';
 import { solveCommand } from './solve';
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { readColumns } from '../cli/bench/case-file';
-import { spanOf } from '../model/history';
-import { DEFAULT_PLAN, NOTHING_CHOSEN } from '../model/plan';
-import { mean } from '../model/vectors';
+import { spanOf } from '../model/markets/history';
+import { DEFAULT_PLAN, NOTHING_CHOSEN } from '../model/plan/plan';
+import { mean } from '../model/basics/vectors';
 import { describeShared, flow, shared } from '../testing/setups';
 import { DATA_SETS } from './built-in';
 import { LIFE_TABLES } from './life-tables';

@@ -1,5 +1,5 @@
-import type { Series } from '../model/history';
-import type { Plan } from '../model/plan';
+import type { Series } from '../model/markets/history';
+import type { Plan } from '../model/plan/plan';
 import { columnsOf } from './tables/columns';
 import { TEN_CLASSES } from './tables/ten-classes';
 import { US_SINCE_1928 } from './tables/us-since-1928';

@@ -1,5 +1,5 @@
-import type { LifeTable } from '../model/mortality';
-import type { Plan } from '../model/plan';
+import type { LifeTable } from '../model/lives/mortality';
+import type { Plan } from '../model/plan/plan';
 import { columnsOf } from './tables/columns';
 import { SSA_LIFE } from './tables/ssa-life';
 

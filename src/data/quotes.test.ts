@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { DEFAULT_PLAN } from '../model/plan';
+import { DEFAULT_PLAN } from '../model/plan/plan';
 import { estimatedRate } from './quotes';
 import { PUBLISHED_QUOTES } from './tables/market';
 

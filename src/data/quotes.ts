@@ -1,5 +1,5 @@
-import type { AnnuityTerms, LifeTable, Lives } from '../model/mortality';
-import { rateOn } from '../model/quotes';
+import type { AnnuityTerms, LifeTable, Lives } from '../model/lives/mortality';
+import { rateOn } from '../model/products/quotes';
 import { columnsOf } from './tables/columns';
 import { IAM_2012 } from './tables/iam-2012';
 

@@ -1,5 +1,5 @@
-import { checkConflicts } from '../model/conflicts';
-import { InputError } from '../model/errors';
+import { checkConflicts } from '../model/plan/conflicts';
+import { InputError } from '../model/basics/errors';
 import {
   commonSpan,
   covers,
@@ -8,8 +8,8 @@ import {
   type History,
   type Series,
   type YearSpan,
-} from '../model/history';
-import type { Plan } from '../model/plan';
+} from '../model/markets/history';
+import type { Plan } from '../model/plan/plan';
 import type { Setup } from '../model/world';
 import { DATA_SETS, stockAndBondSeries } from './built-in';
 import { LIFE_TABLES } from './life-tables';

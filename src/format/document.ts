@@ -1,6 +1,6 @@
-import { InputError } from '../model/errors';
-import { MAX_NAME_LENGTH, type Plan } from '../model/plan';
-import { parsePlan } from '../model/schema';
+import { InputError } from '../model/basics/errors';
+import { MAX_NAME_LENGTH, type Plan } from '../model/plan/plan';
+import { parsePlan } from '../model/plan/schema';
 import { MIGRATIONS } from './migrations';
 
 const FORMAT = 'longview-plan';

@@ -1,4 +1,4 @@
-import { InputError } from '../model/errors';
+import { InputError } from '../model/basics/errors';
 import {
   AS_PUBLISHED,
   claimAt,
@@ -6,7 +6,7 @@ import {
   NOTHING_CHOSEN,
   PLAIN_HOUSEHOLD,
   type Plan,
-} from '../model/plan';
+} from '../model/plan/plan';
 
 type Stored = Record<string, unknown>;
 

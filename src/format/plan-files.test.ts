@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { decoded } from '../data/reader/bytes/decode';
-import { DEFAULT_PLAN } from '../model/plan';
+import { DEFAULT_PLAN } from '../model/plan/plan';
 import { documentText, parseDocument } from './document';
 
 const textOf = (name) => documentText({ name, plan: DEFAULT_PLAN }, 2);

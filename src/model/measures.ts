@@ -1,4 +1,4 @@
-import { mean, standardDeviation } from './vectors';
+import { mean, standardDeviation } from './basics/vectors';
 import type { World } from './world';
 
 /** A mean over scenarios, with its standard error. */

@@ -1,14 +1,14 @@
-import type { Draws } from './draws';
-import { filingsOf, type Filings } from './filing';
-import { fundingAhead, type Funding } from './funding';
-import type { History } from './history';
-import { amountAt, coursesOf, fatesFor, firstDeathMatters, type Course } from './household';
-import { mixLimitsOf, type MixLimits } from './limits';
-import { mortalityOf, type Fate, type LifeTable, type Mortality } from './mortality';
-import type { Plan } from './plan';
-import { ANNUITY, productsOf, type Product } from './products';
-import { annuityWorths, buysLater, laterQuotesOf, type LaterQuotes } from './quotes';
-import { countUpTo, sharesOf } from './vectors';
+import type { Draws } from './markets/draws';
+import { filingsOf, type Filings } from './lives/filing';
+import { fundingAhead, type Funding } from './policy/funding';
+import type { History } from './markets/history';
+import { amountAt, coursesOf, fatesFor, firstDeathMatters, type Course } from './lives/household';
+import { mixLimitsOf, type MixLimits } from './markets/limits';
+import { mortalityOf, type Fate, type LifeTable, type Mortality } from './lives/mortality';
+import type { Plan } from './plan/plan';
+import { ANNUITY, productsOf, type Product } from './products/products';
+import { annuityWorths, buysLater, laterQuotesOf, type LaterQuotes } from './products/quotes';
+import { countUpTo, sharesOf } from './basics/vectors';
 
 export const RETURN_FLOOR = -0.99;
 

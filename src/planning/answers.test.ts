@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { DEFAULT_PLAN, PAPER_OPTIMISTIC } from '../model/plan';
-import { fixedMix } from '../model/policy';
-import { sum } from '../model/vectors';
-import { finish } from '../model/work';
+import { DEFAULT_PLAN, PAPER_OPTIMISTIC } from '../model/plan/plan';
+import { fixedMix } from '../model/policy/policy';
+import { sum } from '../model/basics/vectors';
+import { finish } from '../model/basics/pausable';
 import { flow, handSetup, highs, results, smallSetup, solve } from '../testing/setups';
 import { compare } from './what-would-help/comparison';
 import { annuityMap, nearLevels, spendingLevels } from './editing/grids';

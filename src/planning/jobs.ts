@@ -1,8 +1,8 @@
 import type { ReadOptions } from '../data/reader/reading';
 import { setupOf } from '../data/setup';
-import type { Plan } from '../model/plan';
-import type { Policy } from '../model/policy';
-import { quietly, reporting, type Work } from '../model/work';
+import type { Plan } from '../model/plan/plan';
+import type { Policy } from '../model/policy/policy';
+import { quietly, reporting, type Work } from '../model/basics/pausable';
 import { bandsOf } from './checking-in/bands';
 import { compare } from './what-would-help/comparison';
 import type { Lever } from './what-would-help/levers';

@@ -1,10 +1,10 @@
-import { checkSolution, checkStart, checkWealthPolicy } from '../model/checker';
-import { featuresOf, signalsAlong } from '../model/features';
-import { mostInvested, startWithin } from '../model/limits';
-import { published, type Plan } from '../model/plan';
-import { startingMix, type Policy } from '../model/policy';
-import { sum } from '../model/vectors';
-import { quietly, reporting, type Work } from '../model/work';
+import { checkSolution, checkStart, checkWealthPolicy } from '../model/policy/checker';
+import { featuresOf, signalsAlong } from '../model/markets/features';
+import { mostInvested, startWithin } from '../model/markets/limits';
+import { published, type Plan } from '../model/plan/plan';
+import { startingMix, type Policy } from '../model/policy/policy';
+import { sum } from '../model/basics/vectors';
+import { quietly, reporting, type Work } from '../model/basics/pausable';
 import { stageOf, type Setup, type Stage } from '../model/world';
 import { checkGrowth } from '../solver/growth-limit';
 import type { Highs } from '../solver/highs';

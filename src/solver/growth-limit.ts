@@ -1,6 +1,6 @@
-import { InputError } from '../model/errors';
-import type { History } from '../model/history';
-import { sum } from '../model/vectors';
+import { InputError } from '../model/basics/errors';
+import type { History } from '../model/markets/history';
+import { sum } from '../model/basics/vectors';
 
 /**
  * The most that a dollar may be expected to become within the horizon. HiGHS begins to fail at about a thousand times

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { finish } from '../model/work';
+import { finish } from '../model/basics/pausable';
 import { trainingWorld } from '../planning/solving/worlds';
 import { highs, smallSetup } from '../testing/setups';
 import { PATIENCE } from '../workers/bridge';

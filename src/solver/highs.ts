@@ -1,5 +1,5 @@
 import type { Highs, Model, ModelData, SparseMatrix } from 'highs';
-import { NumericalError } from '../model/errors';
+import { NumericalError } from '../model/basics/errors';
 
 export type { Highs };
 

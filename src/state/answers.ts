@@ -1,7 +1,7 @@
 /** Final answers, kept so that a plan is searched only once. This is a cache: whatever is lost or damaged is searched again. */
 
-import { decided } from '../model/choices';
-import type { Plan } from '../model/plan';
+import { decided } from '../model/plan/choices';
+import type { Plan } from '../model/plan/plan';
 import type { Results } from '../planning/planner';
 import { planKey } from '../planning/solving/plan-key';
 

@@ -1,4 +1,4 @@
-import { range } from '../model/vectors';
+import { range } from '../model/basics/vectors';
 import { Bridge } from '../workers/bridge';
 import { Pool, poolSize } from '../workers/pool';
 import { notify } from './notices';

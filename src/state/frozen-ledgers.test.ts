@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { setupOf } from '../data/setup';
 import { parseDocument } from '../format/document';
-import { mean } from '../model/vectors';
+import { mean } from '../model/basics/vectors';
 import { testLedger } from '../planning/solving/worlds';
 
 // Format 3 plans, each with a policy and the means over ten futures that commit 6d365c9's ledger gave for it.

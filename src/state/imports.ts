@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { checkFileSize, type ColumnReading, type Reading, type ReadOptions } from '../data/reader/reading';
-import { messageOf } from '../model/errors';
-import { MAX_NAME_LENGTH } from '../model/plan';
+import { messageOf } from '../model/basics/errors';
+import { MAX_NAME_LENGTH } from '../model/plan/plan';
 import { crew } from './crew';
 import type { NewSeries } from '../planning/editing/data-edits';
 import { openPlanFile } from './sharing';

@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent } from 'react';
 import { create } from 'zustand';
-import { messageOf } from '../model/errors';
+import { messageOf } from '../model/basics/errors';
 import type { JobName, Jobs } from '../planning/jobs';
 import { crew } from './crew';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
-import { DEFAULT_PLAN, PAPER_OPTIMISTIC } from '../model/plan';
+import { DEFAULT_PLAN, PAPER_OPTIMISTIC } from '../model/plan/plan';
 import { documentText, parseDocument } from '../format/document';
 import { fragmentOf, parseFragment } from './link';
 import { useNotices } from './notices';

@@ -1,4 +1,4 @@
-import { messageOf } from '../model/errors';
+import { messageOf } from '../model/basics/errors';
 import { documentText, parseDocument, type PlanDocument } from '../format/document';
 import { download, downloadPlan } from './download';
 import { dismiss, notify } from './notices';

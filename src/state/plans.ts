@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { PlanDocument } from '../format/document';
-import { MAX_NAME_LENGTH, type Plan } from '../model/plan';
-import { parsePlan } from '../model/schema';
+import { MAX_NAME_LENGTH, type Plan } from '../model/plan/plan';
+import { parsePlan } from '../model/plan/schema';
 import { newPlan } from '../planning/checking-in/calendar';
 import { withSettings } from '../planning/editing/edits';
 import { followed } from '../planning/editing/following';

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { PAPER_OPTIMISTIC } from '../model/plan';
+import { PAPER_OPTIMISTIC } from '../model/plan/plan';
 import { downloadPlan } from './download';
 import { dismiss, useNotices } from './notices';
 import { bringIn, edit, openDocument, usePlans } from './plans';

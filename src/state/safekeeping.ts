@@ -1,4 +1,4 @@
-import type { Plan } from '../model/plan';
+import type { Plan } from '../model/plan/plan';
 import { changedKeys } from '../planning/solving/plan-key';
 import { downloadPlan, useDownloaded } from './download';
 import { dismiss, notify } from './notices';

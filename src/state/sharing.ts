@@ -1,5 +1,5 @@
-import { messageOf } from '../model/errors';
-import { MAX_NAME_LENGTH } from '../model/plan';
+import { messageOf } from '../model/basics/errors';
+import { MAX_NAME_LENGTH } from '../model/plan/plan';
 import { checkDocumentSize, parseDocument, type PlanDocument } from '../format/document';
 import { isPlanLink, parseFragment } from './link';
 import { notify } from './notices';

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { DEFAULT_PLAN } from '../model/plan';
+import { DEFAULT_PLAN } from '../model/plan/plan';
 import { Answers } from './answers';
 import { Solving, useSolved } from './solving';
 

@@ -1,8 +1,8 @@
 import { create } from 'zustand';
 import { setupOf } from '../data/setup';
-import { decided } from '../model/choices';
-import { InputError, messageOf, type Conflict } from '../model/errors';
-import type { Plan } from '../model/plan';
+import { decided } from '../model/plan/choices';
+import { InputError, messageOf, type Conflict } from '../model/basics/errors';
+import type { Plan } from '../model/plan/plan';
 import type { Outlook } from '../planning/will-it-last/outlook';
 import { onlySlidersDiffer, planKey } from '../planning/solving/plan-key';
 import type { Results } from '../planning/planner';

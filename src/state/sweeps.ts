@@ -1,6 +1,6 @@
 import { useEffect, useMemo } from 'react';
 import { create } from 'zustand';
-import type { Plan } from '../model/plan';
+import type { Plan } from '../model/plan/plan';
 import { chainsOf, type Axis } from '../planning/solving/chains';
 import { planKey } from '../planning/solving/plan-key';
 import { solutionOf } from '../planning/solving/solution';

@@ -3,9 +3,9 @@ import { fileURLToPath } from 'node:url';
 import loadHighs from 'highs';
 import { describe } from 'vitest';
 import { setupOf } from '../data/setup';
-import { joinSeries } from '../model/history';
-import { DEFAULT_PLAN, NOTHING_CHOSEN, PAPER_OPTIMISTIC } from '../model/plan';
-import { finish } from '../model/work';
+import { joinSeries } from '../model/markets/history';
+import { DEFAULT_PLAN, NOTHING_CHOSEN, PAPER_OPTIMISTIC } from '../model/plan/plan';
+import { finish } from '../model/basics/pausable';
 import { withSettings } from '../planning/editing/edits';
 import { Planner } from '../planning/planner';
 

@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
 import { afterEach, expect, test, vi } from 'vitest';
-import { fixedMix } from '../model/policy';
+import { fixedMix } from '../model/policy/policy';
 import { Planner } from '../planning/planner';
 import { highs, smallSetup, solve } from '../testing/setups';
 import { Bridge } from './bridge';

@@ -1,5 +1,5 @@
 import { proxy, transfer, wrap, type Endpoint, type Remote } from 'comlink';
-import { messageOf } from '../model/errors';
+import { messageOf } from '../model/basics/errors';
 import type { JobName, Jobs } from '../planning/jobs';
 import type { Engine } from './engine';
 

@@ -1,4 +1,4 @@
-import type { Work } from '../model/work';
+import type { Work } from '../model/basics/pausable';
 import { PLAIN_JOBS, SOLVING_JOBS, type JobName } from '../planning/jobs';
 import type { Planner } from '../planning/planner';
 import { nextTask } from './next-task';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { EVERYTHING_CHOSEN } from '../model/plan';
+import { EVERYTHING_CHOSEN } from '../model/plan/plan';
 import { Planner } from '../planning/planner';
 import { highs, household } from '../testing/setups';
 import { Engine } from './engine';

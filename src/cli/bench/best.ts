@@ -1,11 +1,11 @@
 import { setupOf } from '../../data/setup';
 import { parseDocument } from '../../format/document';
-import { DEFERRED } from '../../model/accounts';
-import { InputError } from '../../model/errors';
+import { DEFERRED } from '../../model/lives/accounts';
+import { InputError } from '../../model/basics/errors';
 import { measure } from '../../model/measures';
-import { EVERYTHING_CHOSEN, type Plan } from '../../model/plan';
-import { mean, range, sum } from '../../model/vectors';
-import { finish } from '../../model/work';
+import { EVERYTHING_CHOSEN, type Plan } from '../../model/plan/plan';
+import { mean, range, sum } from '../../model/basics/vectors';
+import { finish } from '../../model/basics/pausable';
 import { withSettings } from '../../planning/editing/edits';
 import { Planner } from '../../planning/planner';
 import { decidedSetup, testOutcomes } from '../../planning/solving/worlds';

@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import Papa from 'papaparse';
 import * as z from 'zod/mini';
-import { givenDraws } from '../../model/draws';
-import { InputError } from '../../model/errors';
-import { joinSeries, type Series } from '../../model/history';
-import { PAPER_OPTIMISTIC } from '../../model/plan';
+import { givenDraws } from '../../model/markets/draws';
+import { InputError } from '../../model/basics/errors';
+import { joinSeries, type Series } from '../../model/markets/history';
+import { PAPER_OPTIMISTIC } from '../../model/plan/plan';
 import type { Setup } from '../../model/world';
 
 /** A benchmark case. docs/performance.md describes the format. */

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { measure } from '../../model/measures';
-import type { Plan } from '../../model/plan';
-import { finish } from '../../model/work';
+import type { Plan } from '../../model/plan/plan';
+import { finish } from '../../model/basics/pausable';
 import type { Setup } from '../../model/world';
 import { Planner } from '../../planning/planner';
 import type { Progress, Solution } from '../../planning/solving/solution';

@@ -2,15 +2,15 @@
 
 import { setupOf } from '../../data/setup';
 import { LOSS_LIMIT } from '../../law/figures';
-import { ACCOUNTS, DEFERRED, ROTH, TAXABLE } from '../../model/accounts';
-import { givenDraws } from '../../model/draws';
-import { InputError } from '../../model/errors';
+import { ACCOUNTS, DEFERRED, ROTH, TAXABLE } from '../../model/lives/accounts';
+import { givenDraws } from '../../model/markets/draws';
+import { InputError } from '../../model/basics/errors';
 import { ledgerPath } from '../../model/ledger';
-import type { FirstDeath } from '../../model/mortality';
-import type { Plan } from '../../model/plan';
-import { purchasesOf, type Policy } from '../../model/policy';
-import { ANNUITY } from '../../model/products';
-import { range } from '../../model/vectors';
+import type { FirstDeath } from '../../model/lives/mortality';
+import type { Plan } from '../../model/plan/plan';
+import { purchasesOf, type Policy } from '../../model/policy/policy';
+import { ANNUITY } from '../../model/products/products';
+import { range } from '../../model/basics/vectors';
 import { stageOf } from '../../model/world';
 import { carried, withBalances } from '../../planning/checking-in/carrying';
 import { checkedIn } from '../../planning/checking-in/check-in';

@@ -1,9 +1,9 @@
 import { DATA_SETS } from '../../data/built-in';
 import { setupOf } from '../../data/setup';
-import { InputError, messageOf, NumericalError } from '../../model/errors';
-import { DEFAULT_PLAN, PAPER_OPTIMISTIC } from '../../model/plan';
-import { parsePlan } from '../../model/schema';
-import { finish } from '../../model/work';
+import { InputError, messageOf, NumericalError } from '../../model/basics/errors';
+import { DEFAULT_PLAN, PAPER_OPTIMISTIC } from '../../model/plan/plan';
+import { parsePlan } from '../../model/plan/schema';
+import { finish } from '../../model/basics/pausable';
 import { withSettings } from '../../planning/editing/edits';
 import { Planner } from '../../planning/planner';
 import { trades } from '../../planning/solving/worlds';

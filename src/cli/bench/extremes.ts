@@ -1,5 +1,5 @@
 import { DATA_SETS } from '../../data/built-in';
-import { EVERYTHING_CHOSEN, type Plan } from '../../model/plan';
+import { EVERYTHING_CHOSEN, type Plan } from '../../model/plan/plan';
 
 export type Pick = <Value>(...values: Value[]) => Value;
 type Change = (plan: Plan, pick: Pick) => Partial<Plan>;

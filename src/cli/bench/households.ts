@@ -1,6 +1,6 @@
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
-import { DEFAULT_PLAN, type Plan } from '../../model/plan';
+import { DEFAULT_PLAN, type Plan } from '../../model/plan/plan';
 import { withSettings } from '../../planning/editing/edits';
 import { likelySpending } from '../../planning/editing/grids';
 import type { Pick } from './extremes';

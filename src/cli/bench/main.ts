@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import loadHighs from 'highs';
-import { InputError, messageOf } from '../../model/errors';
-import { range } from '../../model/vectors';
+import { InputError, messageOf } from '../../model/basics/errors';
+import { range } from '../../model/basics/vectors';
 import { measureBest } from './best';
 import { newPlan } from '../../planning/checking-in/calendar';
 import { measureCheckIns } from './check-ins';

@@ -1,8 +1,8 @@
 /** Searches that start from the answer, against searches from nothing. */
 
 import { setupOf } from '../../data/setup';
-import type { Plan } from '../../model/plan';
-import { finish } from '../../model/work';
+import type { Plan } from '../../model/plan/plan';
+import { finish } from '../../model/basics/pausable';
 import type { Setup } from '../../model/world';
 import { withSettings } from '../../planning/editing/edits';
 import { annuityMap, nearLevels, SAFETY_LEVELS } from '../../planning/editing/grids';

@@ -1,8 +1,8 @@
-import { someDraws } from '../../model/draws';
+import { someDraws } from '../../model/markets/draws';
 import { outcomesOf } from '../../model/ledger';
 import { samplesOf } from '../../model/measures';
-import { dot, range, sum } from '../../model/vectors';
-import { finish } from '../../model/work';
+import { dot, range, sum } from '../../model/basics/vectors';
+import { finish } from '../../model/basics/pausable';
 import { buildWorld, type Setup } from '../../model/world';
 import type { Solution } from '../../planning/solving/solution';
 import { decidedSetup } from '../../planning/solving/worlds';

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { joinSeries } from '../../model/history';
-import { PAPER_OPTIMISTIC } from '../../model/plan';
-import { fixedMix } from '../../model/policy';
+import { joinSeries } from '../../model/markets/history';
+import { PAPER_OPTIMISTIC } from '../../model/plan/plan';
+import { fixedMix } from '../../model/policy/policy';
 import { replayHistory } from '../../planning/what-to-live-on/replay';
 import { LIFE_TABLES } from '../../data/life-tables';
 import { describeShared, highs, shared, solve } from '../../testing/setups';

@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { InputError } from '../../model/errors';
+import { InputError } from '../../model/basics/errors';
 import { describeShared, shared } from '../../testing/setups';
 import { benefitLines, taxLines } from './rule-cases';
 

@@ -8,7 +8,7 @@ import {
   spousalTopUp,
   survivorBenefit,
 } from '../../law/social-security';
-import { InputError, messageOf } from '../../model/errors';
+import { InputError, messageOf } from '../../model/basics/errors';
 import { readBytes } from '../arguments';
 
 export const Id = z.union([z.string(), z.number()]);

@@ -1,8 +1,8 @@
 import { setupOf } from '../../data/setup';
 import { measure } from '../../model/measures';
-import { DEFAULT_PLAN, published } from '../../model/plan';
-import { mean, range, standardDeviation } from '../../model/vectors';
-import { finish } from '../../model/work';
+import { DEFAULT_PLAN, published } from '../../model/plan/plan';
+import { mean, range, standardDeviation } from '../../model/basics/vectors';
+import { finish } from '../../model/basics/pausable';
 import { Planner } from '../../planning/planner';
 import { testOutcomes } from '../../planning/solving/worlds';
 import type { Highs } from '../../solver/highs';

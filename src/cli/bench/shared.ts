@@ -3,7 +3,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parseDocument } from '../../format/document';
-import type { Plan } from '../../model/plan';
+import type { Plan } from '../../model/plan/plan';
 import { newPlan } from '../../planning/checking-in/calendar';
 import { withAssignments } from '../settings';
 

@@ -1,8 +1,8 @@
 import { setupOf } from '../../data/setup';
-import { NumericalError } from '../../model/errors';
-import { DEFAULT_PLAN, EVERYTHING_CHOSEN, PAPER_OPTIMISTIC } from '../../model/plan';
-import { mean, quantile, range } from '../../model/vectors';
-import { finish } from '../../model/work';
+import { NumericalError } from '../../model/basics/errors';
+import { DEFAULT_PLAN, EVERYTHING_CHOSEN, PAPER_OPTIMISTIC } from '../../model/plan/plan';
+import { mean, quantile, range } from '../../model/basics/vectors';
+import { finish } from '../../model/basics/pausable';
 import type { Setup } from '../../model/world';
 import { newPlan } from '../../planning/checking-in/calendar';
 import { withSettings } from '../../planning/editing/edits';

@@ -1,9 +1,9 @@
 import { estimateOf, samplesOf } from '../../model/measures';
-import type { Plan } from '../../model/plan';
-import { purchasesOf, type Policy } from '../../model/policy';
-import { ANNUITY, LADDER } from '../../model/products';
-import { mean, range, sum } from '../../model/vectors';
-import { finish } from '../../model/work';
+import type { Plan } from '../../model/plan/plan';
+import { purchasesOf, type Policy } from '../../model/policy/policy';
+import { ANNUITY, LADDER } from '../../model/products/products';
+import { mean, range, sum } from '../../model/basics/vectors';
+import { finish } from '../../model/basics/pausable';
 import { newPlan } from '../../planning/checking-in/calendar';
 import { withSettings } from '../../planning/editing/edits';
 import { SAFETY_LEVELS } from '../../planning/editing/grids';

@@ -1,4 +1,4 @@
-import { range } from '../../model/vectors';
+import { range } from '../../model/basics/vectors';
 import type { TableReading } from './read-table';
 import type { ReadOptions } from './reading';
 import { columnsNamed, preferring } from './tables/selection';

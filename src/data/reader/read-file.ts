@@ -1,4 +1,4 @@
-import { InputError } from '../../model/errors';
+import { InputError } from '../../model/basics/errors';
 import { chooseTable } from './choose-table';
 import { serialDay } from './cells/date-cells';
 import { decodeText, startsWith } from './bytes/decode';

@@ -1,5 +1,5 @@
-import { InputError } from '../../model/errors';
-import { range } from '../../model/vectors';
+import { InputError } from '../../model/basics/errors';
+import { range } from '../../model/basics/vectors';
 import { dayNumber } from './cells/date-cells';
 import { readDates } from './tables/date-column';
 import { paymentsBeside, reinvested, type Neighbour } from './years/dividends';

@@ -1,4 +1,4 @@
-import { InputError } from '../../model/errors';
+import { InputError } from '../../model/basics/errors';
 
 export const MAX_FILE_BYTES = 50 * 2 ** 20;
 export const MAX_ROWS = 2_000_000;

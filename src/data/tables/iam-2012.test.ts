@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readColumns } from '../../cli/bench/case-file';
-import { range } from '../../model/vectors';
+import { range } from '../../model/basics/vectors';
 import { describeShared, shared } from '../../testing/setups';
 import { columnsOf } from './columns';
 import { IAM_2012 } from './iam-2012';

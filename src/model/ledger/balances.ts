@@ -1,8 +1,8 @@
 /** The accounts from one year into the next. */
 
-import { balancesOf, DEFERRED, ROTH, TAXABLE } from '../accounts';
-import { purchasesOf, type Policy } from '../policy';
-import { sharesOf, sum } from '../vectors';
+import { balancesOf, DEFERRED, ROTH, TAXABLE } from '../lives/accounts';
+import { purchasesOf, type Policy } from '../policy/policy';
+import { sharesOf, sum } from '../basics/vectors';
 import type { Stage } from '../world';
 import type { Year } from './year';
 

@@ -1,9 +1,9 @@
-import { accountIndex, TAXABLE } from '../accounts';
-import { ladderWorthIn, ownedLadders, rungIn } from '../owned';
-import type { Plan } from '../plan';
-import { purchasesOf, type Policy } from '../policy';
-import { ANNUITY, annuityTerms, DEFERRED_ANNUITY, deferredTerms, isQlac, LADDER } from '../products';
-import { range, sum } from '../vectors';
+import { accountIndex, TAXABLE } from '../lives/accounts';
+import { ladderWorthIn, ownedLadders, rungIn } from '../products/owned';
+import type { Plan } from '../plan/plan';
+import { purchasesOf, type Policy } from '../policy/policy';
+import { ANNUITY, annuityTerms, DEFERRED_ANNUITY, deferredTerms, isQlac, LADDER } from '../products/products';
+import { range, sum } from '../basics/vectors';
 import type { Stage } from '../world';
 import type { Terms } from './terms';
 

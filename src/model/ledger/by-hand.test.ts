@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { testPath } from '../../planning/what-to-live-on/replay';
 import { testLedger } from '../../planning/solving/worlds';
 import { flow, handSetup } from '../../testing/setups';
-import { mostOf } from '../products';
-import { fixedMix } from '../policy';
+import { mostOf } from '../products/products';
+import { fixedMix } from '../policy/policy';
 
 const never = (years) => Array(years).fill(0);
 const FLAT = { returns: { a: [0] }, male: never(40) };

@@ -2,9 +2,9 @@
 
 import { figuresFor, statusFigures } from '../../law/figures';
 import { bracketTop } from '../../law/schedule';
-import { phasesOf, type Level } from '../phases';
-import type { Plan } from '../plan';
-import { range } from '../vectors';
+import { phasesOf, type Level } from '../lives/phases';
+import type { Plan } from '../plan/plan';
+import { range } from '../basics/vectors';
 
 /** One year's level: which income it measures, and its top as published for each kind of return. For the health credit, that is a multiple of the poverty line. */
 export interface Ceiling {

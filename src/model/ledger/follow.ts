@@ -1,6 +1,6 @@
-import type { Policy } from '../policy';
-import { range } from '../vectors';
-import { finish, type Work } from '../work';
+import type { Policy } from '../policy/policy';
+import { range } from '../basics/vectors';
+import { finish, type Work } from '../basics/pausable';
 import type { World } from '../world';
 import { salesOf, savedIn } from './balances';
 import { Walk } from './walk';

@@ -1,4 +1,4 @@
-import { youngestAge } from '../accounts';
+import { youngestAge } from '../lives/accounts';
 import { HOME_EXCLUSION } from '../../law/figures';
 import {
   homeValueIn,
@@ -8,10 +8,10 @@ import {
   moveYear,
   REVERSE_MORTGAGE,
   SELLING_COST,
-} from '../home';
-import { amountAt } from '../household';
-import type { Plan } from '../plan';
-import { range } from '../vectors';
+} from '../lives/home';
+import { amountAt } from '../lives/household';
+import type { Plan } from '../plan/plan';
+import { range } from '../basics/vectors';
 import type { Year } from './year';
 
 /** The home: the tax on a move, and a reverse mortgage once savings are gone. */

@@ -1,7 +1,7 @@
 /** Two spending rules that people know, to set beside the plan. Neither knows the household's least or most. */
 
-import { youngestAge } from '../accounts';
-import { benefitsByYear, mainClaimYear } from '../benefits';
+import { youngestAge } from '../lives/accounts';
+import { benefitsByYear, mainClaimYear } from '../lives/benefits';
 import type { Stage } from '../world';
 import type { Year } from './year';
 

@@ -1,9 +1,9 @@
 import { IRA_ANNUITY_RISE } from '../../law/distributions';
-import { DEFERRED } from '../accounts';
-import { purchaseCalledFor, type Lines } from '../guardrails';
-import { annuityShare } from '../owned';
-import type { Policy } from '../policy';
-import type { LaterQuote } from '../quotes';
+import { DEFERRED } from '../lives/accounts';
+import { purchaseCalledFor, type Lines } from '../policy/guardrails';
+import { annuityShare } from '../products/owned';
+import type { Policy } from '../policy/policy';
+import type { LaterQuote } from '../products/quotes';
 import type { Stage } from '../world';
 import type { Terms } from './terms';
 import type { Year } from './year';

@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { testLedger } from '../../planning/solving/worlds';
 import { flow, handSetup, SEEDED, smallSetup } from '../../testing/setups';
-import { givenDraws } from '../draws';
+import { givenDraws } from '../markets/draws';
 import { followPolicy, ledgerPath } from '.';
 import { measure } from '../measures';
-import { fixedMix } from '../policy';
+import { fixedMix } from '../policy/policy';
 import { buildWorld } from '../world';
 
 const TWO_ASSETS = { returns: { a: [0], b: [0] }, male: [0, 0, 1] };

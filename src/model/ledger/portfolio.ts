@@ -1,6 +1,6 @@
-import { holdToLimits, type MixLimits } from '../limits';
-import { mixAt, startingMix, type Policy, type RulePolicy, type WealthPolicy } from '../policy';
-import { dot } from '../vectors';
+import { holdToLimits, type MixLimits } from '../markets/limits';
+import { mixAt, startingMix, type Policy, type RulePolicy, type WealthPolicy } from '../policy/policy';
+import { dot } from '../basics/vectors';
 import type { Stage } from '../world';
 import type { Terms } from './terms';
 import type { Year } from './year';

@@ -9,10 +9,10 @@ import { blankFacts, stateIncomeTax } from '../../law/states/state-tax';
 import { testPath } from '../../planning/what-to-live-on/replay';
 import { testLedger } from '../../planning/solving/worlds';
 import { household, REACTING, SEEDED, solve, VARIED } from '../../testing/setups';
-import { riskyAssets } from '../history';
+import { riskyAssets } from '../markets/history';
 import { measure } from '../measures';
-import { fixedMix } from '../policy';
-import { range, sharesOf, sum } from '../vectors';
+import { fixedMix } from '../policy/policy';
+import { range, sharesOf, sum } from '../basics/vectors';
 import { ledgerPath } from '.';
 
 const FUTURES = 12;

@@ -1,6 +1,6 @@
-import type { Funding } from '../funding';
-import { linesOf, spendingRange, type Lines } from '../guardrails';
-import type { Guardrails, Start } from '../policy';
+import type { Funding } from '../policy/funding';
+import { linesOf, spendingRange, type Lines } from '../policy/guardrails';
+import type { Guardrails, Start } from '../policy/policy';
 import type { Stage } from '../world';
 import type { Year } from './year';
 

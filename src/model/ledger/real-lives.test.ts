@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { testPath } from '../../planning/what-to-live-on/replay';
 import { flow, handSetup, household } from '../../testing/setups';
-import { benefitsByYear } from '../benefits';
-import { fixedMix } from '../policy';
+import { benefitsByYear } from '../lives/benefits';
+import { fixedMix } from '../policy/policy';
 
 const never = (years) => Array(years).fill(0);
 const FLAT = { returns: { a: [0] }, male: never(45) };

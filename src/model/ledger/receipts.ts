@@ -1,4 +1,4 @@
-import { amountAt } from '../household';
+import { amountAt } from '../lives/household';
 import type { Year } from './year';
 
 export function receiveIncome(year: Year): void {

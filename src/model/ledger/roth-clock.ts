@@ -1,5 +1,5 @@
 import { SEASONING_YEARS } from '../../law/distributions';
-import { ROTH } from '../accounts';
+import { ROTH } from '../lives/accounts';
 import type { Terms } from './terms';
 import type { Year } from './year';
 

@@ -3,8 +3,8 @@
  * at what is wanted, and 1 from the most, geometrically in between.
  */
 
-import { shareAllowed } from '../guardrails';
-import { amountAt } from '../household';
+import { shareAllowed } from '../policy/guardrails';
+import { amountAt } from '../lives/household';
 import type { Terms } from './terms';
 import type { Year } from './year';
 

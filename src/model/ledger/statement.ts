@@ -1,6 +1,6 @@
 import type { TaxLines, TaxReturn } from '../../law/income-tax';
-import { TAXABLE } from '../accounts';
-import { range, sum } from '../vectors';
+import { TAXABLE } from '../lives/accounts';
+import { range, sum } from '../basics/vectors';
 import { byAccount, openingBalances, salesOf, savedIn } from './balances';
 import type { Ledger } from './follow';
 import { marginalRate } from './tax';

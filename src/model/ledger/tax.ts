@@ -4,7 +4,7 @@ import { blankLines, federalTax, type TaxLines } from '../../law/income-tax';
 import { medicareSurcharge } from '../../law/medicare';
 import { payrollTax } from '../../law/payroll';
 import { stateIncomeTax } from '../../law/states/state-tax';
-import { ROTH, TAXABLE } from '../accounts';
+import { ROTH, TAXABLE } from '../lives/accounts';
 import type { Yields } from './portfolio';
 import type { Year } from './year';
 

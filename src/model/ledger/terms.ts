@@ -1,9 +1,9 @@
 import { figuresFor } from '../../law/figures';
 import { medicaidTop } from '../../law/health-insurance';
-import { accountIndex, DEFERRED, olderPerson } from '../accounts';
-import { spendingRange } from '../guardrails';
-import { firstSpendingYear } from '../jobs';
-import { lawIndexOf } from '../journal';
+import { accountIndex, DEFERRED, olderPerson } from '../lives/accounts';
+import { spendingRange } from '../policy/guardrails';
+import { firstSpendingYear } from '../lives/employment';
+import { lawIndexOf } from '../plan/journal';
 import type { Stage } from '../world';
 import { ceilingsOf } from './ceilings';
 

@@ -1,8 +1,8 @@
-import { ROTH, TAXABLE } from '../accounts';
-import type { Draws } from '../draws';
-import { ownsHome } from '../home';
-import type { Policy } from '../policy';
-import { sum } from '../vectors';
+import { ROTH, TAXABLE } from '../lives/accounts';
+import type { Draws } from '../markets/draws';
+import { ownsHome } from '../lives/home';
+import type { Policy } from '../policy/policy';
+import { sum } from '../basics/vectors';
 import { annuityYearsFor, fateFor, penaltyIn, type Stage } from '../world';
 import { balancesAfter, closeAccounts, growAccounts, stepUpBasis } from './balances';
 import { boughtByYear, type Bought } from './bought';

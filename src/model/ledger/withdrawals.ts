@@ -1,7 +1,7 @@
 /** Paying for a year: what its receipts do not cover is raised from the accounts, grossed up for its own tax. */
 
 import { coverAt, CREDIT_RANGE } from '../../law/health-insurance';
-import { TAXABLE } from '../accounts';
+import { TAXABLE } from '../lives/accounts';
 import { convert, findFill } from './conversions';
 import { chargePremium, creditIncome } from './marketplace';
 import { chargeEarly, incomeTax, rothEarnings } from './tax';

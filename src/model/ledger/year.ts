@@ -1,9 +1,9 @@
 import type { Cover } from '../../law/health-insurance';
 import { blankLines, blankReturn } from '../../law/income-tax';
 import { blankFacts } from '../../law/states/state-tax';
-import type { Filing } from '../filing';
-import type { Lines } from '../guardrails';
-import type { Course, Flows } from '../household';
+import type { Filing } from '../lives/filing';
+import type { Lines } from '../policy/guardrails';
+import type { Course, Flows } from '../lives/household';
 import type { Bought } from './bought';
 import type { Ceiling } from './ceilings';
 import type { Terms } from './terms';

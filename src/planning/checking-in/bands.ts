@@ -1,8 +1,8 @@
-import { wealthOf } from '../../model/journal';
-import { ladderWorthIn, ownedAnnuitiesPrice, ownedLadders, rungIn } from '../../model/owned';
-import { purchasesOf, type Policy } from '../../model/policy';
-import { LADDER } from '../../model/products';
-import { quantile, range, sum } from '../../model/vectors';
+import { wealthOf } from '../../model/plan/journal';
+import { ladderWorthIn, ownedAnnuitiesPrice, ownedLadders, rungIn } from '../../model/products/owned';
+import { purchasesOf, type Policy } from '../../model/policy/policy';
+import { LADDER } from '../../model/products/products';
+import { quantile, range, sum } from '../../model/basics/vectors';
 import type { Setup } from '../../model/world';
 import { testLedger } from '../solving/worlds';
 import { PERCENTILES } from '../will-it-last/amounts';

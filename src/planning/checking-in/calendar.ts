@@ -2,9 +2,9 @@
 
 import { PUBLISHED_QUOTES, TIPS_YIELD } from '../../data/tables/market';
 import { figuresFor } from '../../law/figures';
-import { considers } from '../../model/choices';
-import { INPUTS } from '../../model/inputs';
-import { DEFAULT_PLAN, type Plan } from '../../model/plan';
+import { considers } from '../../model/plan/choices';
+import { INPUTS } from '../../model/plan/inputs';
+import { DEFAULT_PLAN, type Plan } from '../../model/plan/plan';
 
 /** From this month, counted from 0, too little of a year is left to plan for. */
 const OCTOBER = 9;

@@ -1,15 +1,15 @@
 /** Carries a plan into a later year, as far as that can be done without the user's statements. */
 
-import { balancesOf, DEFERRED, ROTH } from '../../model/accounts';
-import { benefitsByYear, hasLateRecord, receivedIn } from '../../model/benefits';
-import { mortgageOwed, REVERSE_MORTGAGE } from '../../model/home';
-import { INPUTS } from '../../model/inputs';
-import { usualPremiumIn } from '../../model/insurance';
-import type { Person } from '../../model/mortality';
-import { FOLLOWERS, type CashFlow, type Plan } from '../../model/plan';
-import { purchasesOf } from '../../model/policy';
-import { fundingsOf } from '../../model/products';
-import { sum } from '../../model/vectors';
+import { balancesOf, DEFERRED, ROTH } from '../../model/lives/accounts';
+import { benefitsByYear, hasLateRecord, receivedIn } from '../../model/lives/benefits';
+import { mortgageOwed, REVERSE_MORTGAGE } from '../../model/lives/home';
+import { INPUTS } from '../../model/plan/inputs';
+import { usualPremiumIn } from '../../model/lives/insurance';
+import type { Person } from '../../model/lives/mortality';
+import { FOLLOWERS, type CashFlow, type Plan } from '../../model/plan/plan';
+import { purchasesOf } from '../../model/policy/policy';
+import { fundingsOf } from '../../model/products/products';
+import { sum } from '../../model/basics/vectors';
 import { FEWEST_YEARS, LEAST_DEFERRAL, usualHorizon } from '../editing/edits';
 import { bereaved } from './death';
 import { aged, asOwned } from './purchases';

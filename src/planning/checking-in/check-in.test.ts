@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { afterYear, lived } from '../../cli/bench/check-ins';
 import { setupOf } from '../../data/setup';
-import { balancesOf } from '../../model/accounts';
-import { wealthOf } from '../../model/journal';
-import { defaultsOf, OWNED_INPUTS } from '../../model/inputs';
-import { DEFAULT_PLAN } from '../../model/plan';
-import { ANNUITY, DEFERRED_ANNUITY, mostOf } from '../../model/products';
-import { range, sum } from '../../model/vectors';
+import { balancesOf } from '../../model/lives/accounts';
+import { wealthOf } from '../../model/plan/journal';
+import { defaultsOf, OWNED_INPUTS } from '../../model/plan/inputs';
+import { DEFAULT_PLAN } from '../../model/plan/plan';
+import { ANNUITY, DEFERRED_ANNUITY, mostOf } from '../../model/products/products';
+import { range, sum } from '../../model/basics/vectors';
 import { flow, household, results } from '../../testing/setups';
 import { testLedger } from '../solving/worlds';
 import { outlookOf } from '../will-it-last/outlook';

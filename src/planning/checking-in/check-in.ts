@@ -1,7 +1,7 @@
 import { setupOf } from '../../data/setup';
-import { pricesAt, wealthOf } from '../../model/journal';
-import type { Plan } from '../../model/plan';
-import { parsePlan } from '../../model/schema';
+import { pricesAt, wealthOf } from '../../model/plan/journal';
+import type { Plan } from '../../model/plan/plan';
+import { parsePlan } from '../../model/plan/schema';
 import { followed } from '../editing/following';
 import type { Outlook } from '../will-it-last/outlook';
 import { carried, type Events } from './carrying';

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { setupOf } from '../../data/setup';
-import { wealthOf } from '../../model/journal';
-import { purchasesOf } from '../../model/policy';
-import { range } from '../../model/vectors';
-import { finish } from '../../model/work';
+import { wealthOf } from '../../model/plan/journal';
+import { purchasesOf } from '../../model/policy/policy';
+import { range } from '../../model/basics/vectors';
+import { finish } from '../../model/basics/pausable';
 import { highs, household } from '../../testing/setups';
 import { Planner } from '../planner';
 import { decidedSetup } from '../solving/worlds';

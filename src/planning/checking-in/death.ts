@@ -1,11 +1,11 @@
 /** A couple's plan as the survivor's. */
 
-import { survivorsBenefit } from '../../model/benefits';
-import { INPUTS } from '../../model/inputs';
-import { usualPremiumIn } from '../../model/insurance';
-import type { Person } from '../../model/mortality';
-import { outlives } from '../../model/owned';
-import type { Plan } from '../../model/plan';
+import { survivorsBenefit } from '../../model/lives/benefits';
+import { INPUTS } from '../../model/plan/inputs';
+import { usualPremiumIn } from '../../model/lives/insurance';
+import type { Person } from '../../model/lives/mortality';
+import { outlives } from '../../model/products/owned';
+import type { Plan } from '../../model/plan/plan';
 
 const OTHER_ACCOUNT: Partial<Record<string, 'deferred' | 'partner-deferred'>> = {
   deferred: 'partner-deferred',

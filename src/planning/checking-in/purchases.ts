@@ -1,11 +1,18 @@
 /** How what a plan bought, or already had, is held some years on. */
 
-import { ACCOUNTS, TAXABLE } from '../../model/accounts';
-import { workingYears } from '../../model/jobs';
-import { defaultsOf, OWNED_INPUTS } from '../../model/inputs';
-import { paymentIn, unrecoveredAt } from '../../model/owned';
-import type { Owned, Plan } from '../../model/plan';
-import { ANNUITY, annuityTerms, deferredTerms, isQlac, LADDER, productsOf } from '../../model/products';
+import { ACCOUNTS, TAXABLE } from '../../model/lives/accounts';
+import { workingYears } from '../../model/lives/employment';
+import { defaultsOf, OWNED_INPUTS } from '../../model/plan/inputs';
+import { paymentIn, unrecoveredAt } from '../../model/products/owned';
+import type { Owned, Plan } from '../../model/plan/plan';
+import {
+  ANNUITY,
+  annuityTerms,
+  deferredTerms,
+  isQlac,
+  LADDER,
+  productsOf,
+} from '../../model/products/products';
 
 const NAMES = ['Annuity', 'Deferred annuity', 'TIPS ladder'];
 

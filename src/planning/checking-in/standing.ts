@@ -1,7 +1,7 @@
 /** How a plan that has been kept stands against the first one. */
 
-import { pricesAt, wealthOf } from '../../model/journal';
-import type { Plan } from '../../model/plan';
+import { pricesAt, wealthOf } from '../../model/plan/journal';
+import type { Plan } from '../../model/plan/plan';
 import type { Outlook } from '../will-it-last/outlook';
 import { plainChance, roughDollars } from '../words/numbers';
 

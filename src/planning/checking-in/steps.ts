@@ -1,11 +1,11 @@
 /** The steps of a plan that leave a mark on it. Withdrawals and conversions leave theirs on the balances alone. */
 
-import { claimingAges, survivorAges } from '../../model/benefits';
-import { moveYear } from '../../model/home';
-import { INPUTS } from '../../model/inputs';
-import { yearsOfWork } from '../../model/jobs';
-import type { Plan } from '../../model/plan';
-import { purchasesOf, type Start } from '../../model/policy';
+import { claimingAges, survivorAges } from '../../model/lives/benefits';
+import { moveYear } from '../../model/lives/home';
+import { INPUTS } from '../../model/plan/inputs';
+import { yearsOfWork } from '../../model/lives/employment';
+import type { Plan } from '../../model/plan/plan';
+import { purchasesOf, type Start } from '../../model/policy/policy';
 import { isNamed, vagueDollars } from '../words/numbers';
 
 export const PURCHASE_STEPS = ['annuity', 'deferredAnnuity', 'ladder'] as const;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { benefitsByYear } from '../../model/benefits';
+import { benefitsByYear } from '../../model/lives/benefits';
 import { flow, household } from '../../testing/setups';
 import { unansweredIncome, withIncomeKept, withIncomeMoved } from './benefit-incomes';
 

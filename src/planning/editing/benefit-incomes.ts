@@ -1,9 +1,9 @@
 /** Format 1 had no Social Security, so people listed it as an income. There it is taxed wrongly, and may be counted twice. */
 
 import { ownBenefit } from '../../law/social-security';
-import { INPUTS } from '../../model/inputs';
-import type { Person } from '../../model/mortality';
-import type { Income, Plan } from '../../model/plan';
+import { INPUTS } from '../../model/plan/inputs';
+import type { Person } from '../../model/lives/mortality';
+import type { Income, Plan } from '../../model/plan/plan';
 import { withSettings } from './edits';
 
 const NAMED = /social\s*sec|\bsoc\.?\s*sec|\bSSA?\b|\bOASDI\b/i;

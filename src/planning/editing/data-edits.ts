@@ -1,9 +1,9 @@
 import { DATA_SETS } from '../../data/built-in';
 import { inflationOf, offeredSeries, setupOf, sharedYears } from '../../data/setup';
-import { InputError } from '../../model/errors';
-import { commonSpan, covers, type Series } from '../../model/history';
-import { MAX_ASSETS, MAX_UPLOADS, type Plan } from '../../model/plan';
-import { parsePlan } from '../../model/schema';
+import { InputError } from '../../model/basics/errors';
+import { commonSpan, covers, type Series } from '../../model/markets/history';
+import { MAX_ASSETS, MAX_UPLOADS, type Plan } from '../../model/plan/plan';
+import { parsePlan } from '../../model/plan/schema';
 import { followed } from './following';
 
 export type NewSeries = Omit<Series, 'id'> & { readonly inflation: boolean };

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { setupOf } from '../../data/setup';
-import { DEFAULT_PLAN, PAPER_OPTIMISTIC } from '../../model/plan';
+import { DEFAULT_PLAN, PAPER_OPTIMISTIC } from '../../model/plan/plan';
 import { withAsset, withoutUpload, withUploads } from './data-edits';
 import { withSettings } from './edits';
 import { followed, withFollowing } from './following';

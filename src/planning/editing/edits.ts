@@ -1,8 +1,8 @@
-import { youngestAge } from '../../model/accounts';
-import { chooserOf } from '../../model/choices';
-import { INPUTS } from '../../model/inputs';
-import { CHOICES, CHOOSERS, claimAt, type Choice, type Plan } from '../../model/plan';
-import { longestLadder } from '../../model/products';
+import { youngestAge } from '../../model/lives/accounts';
+import { chooserOf } from '../../model/plan/choices';
+import { INPUTS } from '../../model/plan/inputs';
+import { CHOICES, CHOOSERS, claimAt, type Choice, type Plan } from '../../model/plan/plan';
+import { longestLadder } from '../../model/products/products';
 import { withDataSet } from './data-edits';
 import { followed } from './following';
 

@@ -1,11 +1,11 @@
 import { quotedRate } from '../../data/quotes';
 import { chosenSeries } from '../../data/setup';
-import { ACCOUNTS, balancesOf } from '../../model/accounts';
-import { commonSpan, joinSeries, riskyAssets, spanOf } from '../../model/history';
-import { usualPremiumIn } from '../../model/insurance';
-import { INPUTS } from '../../model/inputs';
-import { FOLLOWERS, type Follower, type Plan } from '../../model/plan';
-import { annuityTerms, deferredTerms } from '../../model/products';
+import { ACCOUNTS, balancesOf } from '../../model/lives/accounts';
+import { commonSpan, joinSeries, riskyAssets, spanOf } from '../../model/markets/history';
+import { usualPremiumIn } from '../../model/lives/insurance';
+import { INPUTS } from '../../model/plan/inputs';
+import { FOLLOWERS, type Follower, type Plan } from '../../model/plan/plan';
+import { annuityTerms, deferredTerms } from '../../model/products/products';
 
 /** The share of savings assumed to be in IRAs and 401(k)s. */
 const ASSUMED_DEFERRED = 0.75;

@@ -1,10 +1,10 @@
-import { benefitsByYear } from '../../model/benefits';
-import { incomesOf } from '../../model/household';
-import { ownedLadders, ownedPaymentsIn, rungIn } from '../../model/owned';
-import { workingYears } from '../../model/jobs';
-import { INPUTS } from '../../model/inputs';
-import type { Plan } from '../../model/plan';
-import { range, sum } from '../../model/vectors';
+import { benefitsByYear } from '../../model/lives/benefits';
+import { incomesOf } from '../../model/lives/household';
+import { ownedLadders, ownedPaymentsIn, rungIn } from '../../model/products/owned';
+import { workingYears } from '../../model/lives/employment';
+import { INPUTS } from '../../model/plan/inputs';
+import type { Plan } from '../../model/plan/plan';
+import { range, sum } from '../../model/basics/vectors';
 
 const CURVE_POINTS = 19;
 const NEAR_POINTS = 11;

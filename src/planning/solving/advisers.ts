@@ -1,7 +1,7 @@
-import { featuresOf, signalsAlong } from '../../model/features';
-import type { Plan } from '../../model/plan';
-import { range, sum } from '../../model/vectors';
-import type { Work } from '../../model/work';
+import { featuresOf, signalsAlong } from '../../model/markets/features';
+import type { Plan } from '../../model/plan/plan';
+import { range, sum } from '../../model/basics/vectors';
+import type { Work } from '../../model/basics/pausable';
 import type { Setup } from '../../model/world';
 import { managementOf } from '../../solver/search/decision';
 import type { Advisers } from '../../solver/search/search';

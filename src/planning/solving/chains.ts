@@ -1,6 +1,6 @@
 /** The order in which a sweep's points are solved. */
 
-import type { Plan } from '../../model/plan';
+import type { Plan } from '../../model/plan/plan';
 import type { Chain } from './sweeping';
 import type { Solution } from './solution';
 

@@ -1,8 +1,8 @@
 import { followPolicy } from '../../model/ledger';
-import { hasPay, workingYears } from '../../model/jobs';
-import { fixedMix, type Start } from '../../model/policy';
-import { ANNUITY, mostOf, reserveOf } from '../../model/products';
-import { range, sum } from '../../model/vectors';
+import { hasPay, workingYears } from '../../model/lives/employment';
+import { fixedMix, type Start } from '../../model/policy/policy';
+import { ANNUITY, mostOf, reserveOf } from '../../model/products/products';
+import { range, sum } from '../../model/basics/vectors';
 import type { World } from '../../model/world';
 
 /** Keeps shares of what is left well defined when other products take all the savings. */

@@ -1,4 +1,4 @@
-import type { Plan } from '../../model/plan';
+import type { Plan } from '../../model/plan/plan';
 
 /** Inputs that no solve reads. */
 const ASIDE: readonly (keyof Plan)[] = ['ownMix', 'shortChance', 'fairInterest', 'following', 'firstBands'];

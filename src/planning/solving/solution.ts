@@ -1,6 +1,6 @@
-import type { Choices } from '../../model/choices';
+import type { Choices } from '../../model/plan/choices';
 import type { Measures } from '../../model/measures';
-import type { Policy } from '../../model/policy';
+import type { Policy } from '../../model/policy/policy';
 import type { Proof } from '../../solver/paper/optimiser';
 import type { Headway, Searched } from '../../solver/search/search';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { EVERYTHING_CHOSEN } from '../../model/plan';
-import { finish } from '../../model/work';
+import { EVERYTHING_CHOSEN } from '../../model/plan/plan';
+import { finish } from '../../model/basics/pausable';
 import { highs, household, smallSetup, solve } from '../../testing/setups';
 import { withSettings } from '../editing/edits';
 import { Planner } from '../planner';

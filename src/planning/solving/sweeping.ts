@@ -1,8 +1,8 @@
 /** Solving a plan over a range of one or two inputs, each point from its neighbour. */
 
 import { setupOf } from '../../data/setup';
-import type { Plan } from '../../model/plan';
-import { quietly, type Work } from '../../model/work';
+import type { Plan } from '../../model/plan/plan';
+import { quietly, type Work } from '../../model/basics/pausable';
 import type { Setup } from '../../model/world';
 import type { Planner } from '../planner';
 import { summarise, type Summary } from '../will-it-last/summary';

@@ -1,13 +1,13 @@
-import { decided, type Choices } from '../../model/choices';
-import { drawScenarios, type DrawOptions, type Draws } from '../../model/draws';
-import { featuresOf, signalsAlong } from '../../model/features';
-import { firstDeathMatters } from '../../model/household';
-import { lastMade } from '../../model/last-made';
+import { decided, type Choices } from '../../model/plan/choices';
+import { drawScenarios, type DrawOptions, type Draws } from '../../model/markets/draws';
+import { featuresOf, signalsAlong } from '../../model/markets/features';
+import { firstDeathMatters } from '../../model/lives/household';
+import { lastMade } from '../../model/basics/last-made';
 import { followPolicy, outcomesOf, type Ledger } from '../../model/ledger';
 import type { Walk } from '../../model/ledger/walk';
 import type { Outcomes } from '../../model/measures';
-import type { Policy, RulePolicy } from '../../model/policy';
-import type { Work } from '../../model/work';
+import type { Policy, RulePolicy } from '../../model/policy/policy';
+import type { Work } from '../../model/basics/pausable';
 import { buildWorld, type Setup, type World } from '../../model/world';
 
 const AVERAGING_SCENARIOS = 1000;

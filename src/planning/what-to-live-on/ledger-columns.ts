@@ -1,5 +1,5 @@
 import type { CsvCell } from '../../data/csv';
-import { ACCOUNTS } from '../../model/accounts';
+import { ACCOUNTS } from '../../model/lives/accounts';
 import type { AccountYear, TaxYear } from '../../model/ledger';
 import type { PathYear } from './replay';
 

@@ -1,8 +1,8 @@
-import { agesOf } from '../../model/accounts';
-import { givenDraws, someDraws } from '../../model/draws';
+import { agesOf } from '../../model/lives/accounts';
+import { givenDraws, someDraws } from '../../model/markets/draws';
 import { ledgerPath, type Ledger, type LedgerYear } from '../../model/ledger';
 import { isShort } from '../../model/measures';
-import { range } from '../../model/vectors';
+import { range } from '../../model/basics/vectors';
 import type { Followed } from '../what-would-help/simple-strategies';
 import { ledgerOn, testDraws } from '../solving/worlds';
 

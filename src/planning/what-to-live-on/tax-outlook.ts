@@ -1,9 +1,9 @@
-import { ACCOUNTS } from '../../model/accounts';
+import { ACCOUNTS } from '../../model/lives/accounts';
 import { openingBalances } from '../../model/ledger/balances';
 import { marginalRate } from '../../model/ledger/tax';
 import { Walk } from '../../model/ledger/walk';
-import type { Policy } from '../../model/policy';
-import { quantile, range } from '../../model/vectors';
+import type { Policy } from '../../model/policy/policy';
+import { quantile, range } from '../../model/basics/vectors';
 import type { Setup } from '../../model/world';
 import { testSignals, testWorld } from '../solving/worlds';
 

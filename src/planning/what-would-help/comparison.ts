@@ -1,5 +1,5 @@
 import { estimateOf, measure, samplesOf, type Measures } from '../../model/measures';
-import type { Plan } from '../../model/plan';
+import type { Plan } from '../../model/plan/plan';
 import type { Setup } from '../../model/world';
 import { turnoverOf } from '../will-it-last/outlook';
 import { SIMPLE_STRATEGIES, simpleStrategy, type Strategy } from './simple-strategies';

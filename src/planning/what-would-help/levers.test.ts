@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { claimingAges } from '../../model/benefits';
-import { DEFAULT_PLAN, EVERYTHING_CHOSEN } from '../../model/plan';
-import { buyableTerms } from '../../model/product-terms';
-import { LADDER } from '../../model/products';
-import { finish } from '../../model/work';
+import { claimingAges } from '../../model/lives/benefits';
+import { DEFAULT_PLAN, EVERYTHING_CHOSEN } from '../../model/plan/plan';
+import { buyableTerms } from '../../model/products/product-terms';
+import { LADDER } from '../../model/products/products';
+import { finish } from '../../model/basics/pausable';
 import { highs, household, results } from '../../testing/setups';
 import { withFreed, withSettings } from '../editing/edits';
 import { Planner } from '../planner';

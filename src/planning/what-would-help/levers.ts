@@ -1,8 +1,8 @@
 import { setupOf } from '../../data/setup';
-import { InputError } from '../../model/errors';
-import { hasPay, yearsOfWork } from '../../model/jobs';
-import { INPUTS } from '../../model/inputs';
-import type { Plan } from '../../model/plan';
+import { InputError } from '../../model/basics/errors';
+import { hasPay, yearsOfWork } from '../../model/lives/employment';
+import { INPUTS } from '../../model/plan/inputs';
+import type { Plan } from '../../model/plan/plan';
 import type { Alternative } from '../../solver/search/search';
 import { withSettings } from '../editing/edits';
 import type { Results } from '../planner';

@@ -1,6 +1,6 @@
-import { INPUTS } from '../../model/inputs';
+import { INPUTS } from '../../model/plan/inputs';
 import { measure, type Estimate } from '../../model/measures';
-import { quietly, type Work } from '../../model/work';
+import { quietly, type Work } from '../../model/basics/pausable';
 import type { Setup } from '../../model/world';
 import { likelySpending, spendingStep } from '../editing/grids';
 import type { Planner } from '../planner';

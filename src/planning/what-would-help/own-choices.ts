@@ -1,8 +1,8 @@
-import { claimingAges, survivorAges } from '../../model/benefits';
-import { chooserOf } from '../../model/choices';
-import { INPUTS } from '../../model/inputs';
-import { CHOICES, EVERYTHING_CHOSEN, type Choice, type Plan } from '../../model/plan';
-import { canConvert } from '../../model/phases';
+import { claimingAges, survivorAges } from '../../model/lives/benefits';
+import { chooserOf } from '../../model/plan/choices';
+import { INPUTS } from '../../model/plan/inputs';
+import { CHOICES, EVERYTHING_CHOSEN, type Choice, type Plan } from '../../model/plan/plan';
+import { canConvert } from '../../model/lives/phases';
 import { listText } from '../words/numbers';
 import { isPossible, type Lever } from './levers';
 

@@ -1,11 +1,11 @@
 import { fullRetirementAge } from '../../law/social-security';
-import { claimingAges } from '../../model/benefits';
-import { isOpen } from '../../model/choices';
-import type { Person } from '../../model/mortality';
-import { PHASE_KEYS } from '../../model/phases';
-import type { Plan } from '../../model/plan';
-import { purchasesOf } from '../../model/policy';
-import { ANNUITY, DEFERRED_ANNUITY, LADDER } from '../../model/products';
+import { claimingAges } from '../../model/lives/benefits';
+import { isOpen } from '../../model/plan/choices';
+import type { Person } from '../../model/lives/mortality';
+import { PHASE_KEYS } from '../../model/lives/phases';
+import type { Plan } from '../../model/plan/plan';
+import { purchasesOf } from '../../model/policy/policy';
+import { ANNUITY, DEFERRED_ANNUITY, LADDER } from '../../model/products/products';
 import type { Results } from '../planner';
 import { convertingPhases } from '../words/choices';
 import { isNamed } from '../words/numbers';

@@ -1,9 +1,9 @@
 import { DATA_SETS } from '../../data/built-in';
 import { stocksAndBonds } from '../../data/setup';
 import { KNOWN_RULES_STOCKS } from '../../model/ledger/known-rules';
-import { OWN_ANNUITY, type Plan } from '../../model/plan';
-import { fixedMix, type Policy } from '../../model/policy';
-import { sharesOf, sum } from '../../model/vectors';
+import { OWN_ANNUITY, type Plan } from '../../model/plan/plan';
+import { fixedMix, type Policy } from '../../model/policy/policy';
+import { sharesOf, sum } from '../../model/basics/vectors';
 import type { Setup } from '../../model/world';
 
 export const STRATEGY_NAMES = {

@@ -1,6 +1,6 @@
 import { estimateOf, samplesOf } from '../../model/measures';
-import { purchasesOf } from '../../model/policy';
-import type { Work } from '../../model/work';
+import { purchasesOf } from '../../model/policy/policy';
+import type { Work } from '../../model/basics/pausable';
 import type { Setup } from '../../model/world';
 import { withSettings } from '../editing/edits';
 import type { Planner } from '../planner';

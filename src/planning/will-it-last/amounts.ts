@@ -1,8 +1,8 @@
-import type { Draws } from '../../model/draws';
+import type { Draws } from '../../model/markets/draws';
 import type { Ledger } from '../../model/ledger';
-import { purchasesOf } from '../../model/policy';
-import { LADDER } from '../../model/products';
-import { quantilesOf, range, sum } from '../../model/vectors';
+import { purchasesOf } from '../../model/policy/policy';
+import { LADDER } from '../../model/products/products';
+import { quantilesOf, range, sum } from '../../model/basics/vectors';
 
 export const PERCENTILES = [5, 25, 50, 75, 95] as const;
 export const SAMPLE_PATHS = 3;

@@ -1,9 +1,9 @@
-import { isOpen } from '../../model/choices';
-import { stockShare } from '../../model/limits';
-import type { Plan } from '../../model/plan';
-import { purchasesOf } from '../../model/policy';
-import { purchaseLimits } from '../../model/products';
-import { dot, sum } from '../../model/vectors';
+import { isOpen } from '../../model/plan/choices';
+import { stockShare } from '../../model/markets/limits';
+import type { Plan } from '../../model/plan/plan';
+import { purchasesOf } from '../../model/policy/policy';
+import { purchaseLimits } from '../../model/products/products';
+import { dot, sum } from '../../model/basics/vectors';
 import type { Outlook } from './outlook';
 import { dollars, rate } from '../words/numbers';
 

@@ -1,8 +1,8 @@
-import { amountAt } from '../../model/household';
-import { firstSpendingYear } from '../../model/jobs';
+import { amountAt } from '../../model/lives/household';
+import { firstSpendingYear } from '../../model/lives/employment';
 import type { Ledger } from '../../model/ledger';
 import { ROUNDING_SHARE } from '../../model/measures';
-import { range, sum } from '../../model/vectors';
+import { range, sum } from '../../model/basics/vectors';
 
 /** Shares of spending are counted in bins this many to the whole, since sorting them would slow a preview. */
 const BINS = 400;

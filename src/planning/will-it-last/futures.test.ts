@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { ledgerPath } from '../../model/ledger';
-import { fixedMix } from '../../model/policy';
-import { range } from '../../model/vectors';
+import { fixedMix } from '../../model/policy/policy';
+import { range } from '../../model/basics/vectors';
 import { household } from '../../testing/setups';
 import { testLedger } from '../solving/worlds';
 import { testPath } from '../what-to-live-on/replay';

@@ -1,5 +1,5 @@
 import { cashPath, type CashYear, type Ledger } from '../../model/ledger';
-import { quantile, range, sum } from '../../model/vectors';
+import { quantile, range, sum } from '../../model/basics/vectors';
 
 /** The share of futures that end worse than each of those shown. */
 const RANKS = { typical: 0.5, bad: 0.05 };

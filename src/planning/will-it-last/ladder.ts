@@ -1,7 +1,7 @@
-import { workingYears } from '../../model/jobs';
-import type { Plan } from '../../model/plan';
-import { ladderOf } from '../../model/products';
-import { range } from '../../model/vectors';
+import { workingYears } from '../../model/lives/employment';
+import type { Plan } from '../../model/plan/plan';
+import { ladderOf } from '../../model/products/products';
+import { range } from '../../model/basics/vectors';
 
 export interface Rung {
   readonly year: number;

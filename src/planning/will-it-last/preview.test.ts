@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fixedMix } from '../../model/policy';
+import { fixedMix } from '../../model/policy/policy';
 import { household } from '../../testing/setups';
 import { outlookOf } from './outlook';
 import { previewOf, representatives } from './preview';

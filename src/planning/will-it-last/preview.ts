@@ -1,12 +1,12 @@
-import { someDraws, type Draws } from '../../model/draws';
+import { someDraws, type Draws } from '../../model/markets/draws';
 import { followPolicy, type Ledger } from '../../model/ledger';
-import type { Policy } from '../../model/policy';
-import { range } from '../../model/vectors';
+import type { Policy } from '../../model/policy/policy';
+import { range } from '../../model/basics/vectors';
 import { buildWorld, type Setup } from '../../model/world';
 import { SAMPLE_PATHS } from './amounts';
 import { outlookOf, type Outlook } from './outlook';
 import { planKey, SLIDERS } from '../solving/plan-key';
-import { lastMade } from '../../model/last-made';
+import { lastMade } from '../../model/basics/last-made';
 import { signalsOn, testDraws, trades } from '../solving/worlds';
 
 /** A preview must keep up with a slider, so it follows no more test futures than this. */

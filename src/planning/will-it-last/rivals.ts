@@ -1,7 +1,7 @@
 import { measure, type Measures } from '../../model/measures';
-import { published, type Plan } from '../../model/plan';
-import { startingMix, type Policy, type Start } from '../../model/policy';
-import type { Work } from '../../model/work';
+import { published, type Plan } from '../../model/plan/plan';
+import { startingMix, type Policy, type Start } from '../../model/policy/policy';
+import type { Work } from '../../model/basics/pausable';
 import type { Setup } from '../../model/world';
 import { medianEstateOf } from './median-estate';
 import type { Planner } from '../planner';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { fixedMix } from '../../model/policy';
+import { fixedMix } from '../../model/policy/policy';
 import { handSetup, household, REACTING, results } from '../../testing/setups';
 import { testPath } from '../what-to-live-on/replay';
-import { finish } from '../../model/work';
+import { finish } from '../../model/basics/pausable';
 import { stressTest } from './stress';
 
 test('lower returns and higher inflation, worked by hand', () => {

@@ -1,7 +1,7 @@
 import { measure, type Measures } from '../../model/measures';
-import type { Start } from '../../model/policy';
-import { range, sum } from '../../model/vectors';
-import { type Work } from '../../model/work';
+import type { Start } from '../../model/policy/policy';
+import { range, sum } from '../../model/basics/vectors';
+import { type Work } from '../../model/basics/pausable';
 import type { Setup } from '../../model/world';
 import type { Solution } from '../solving/solution';
 import { decidedSetup, testOutcomes } from '../solving/worlds';

@@ -1,11 +1,11 @@
 /** The answer in words, shared by the page, the report and the command line. */
 
-import { spendingRange } from '../../model/guardrails';
-import type { Asset } from '../../model/history';
-import { firstSpendingYear, workingYears } from '../../model/jobs';
-import type { Plan } from '../../model/plan';
-import { ANNUITY, DEFERRED_ANNUITY, LADDER, ladderOf } from '../../model/products';
-import { sum } from '../../model/vectors';
+import { spendingRange } from '../../model/policy/guardrails';
+import type { Asset } from '../../model/markets/history';
+import { firstSpendingYear, workingYears } from '../../model/lives/employment';
+import type { Plan } from '../../model/plan/plan';
+import { ANNUITY, DEFERRED_ANNUITY, LADDER, ladderOf } from '../../model/products/products';
+import { sum } from '../../model/basics/vectors';
 import { bindingLimits } from '../will-it-last/binding';
 import { trimsAtOnce } from '../will-it-last/cuts';
 import type { Outlook } from '../will-it-last/outlook';

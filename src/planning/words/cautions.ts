@@ -1,11 +1,11 @@
-import { youngestAge } from '../../model/accounts';
+import { youngestAge } from '../../model/lives/accounts';
 import { estimatedRate } from '../../data/quotes';
 import { inflationOf } from '../../data/setup';
 import { SENIOR_AGE } from '../../law/figures';
-import { freeClaimAge, hasBenefits } from '../../model/benefits';
-import { covers, FEW_YEARS } from '../../model/history';
-import { firstSpendingYear, hasPay, payIn, yearsOfWork } from '../../model/jobs';
-import { annuityTerms } from '../../model/products';
+import { freeClaimAge, hasBenefits } from '../../model/lives/benefits';
+import { covers, FEW_YEARS } from '../../model/markets/history';
+import { firstSpendingYear, hasPay, payIn, yearsOfWork } from '../../model/lives/employment';
+import { annuityTerms } from '../../model/products/products';
 import { unansweredIncome } from '../editing/benefit-incomes';
 import type { Outlook } from '../will-it-last/outlook';
 import { convertingPhases } from './choices';

@@ -1,12 +1,12 @@
 /** Claims, conversions and prices, in words. */
 
 import { PUBLISHED_QUOTES, TIPS_YIELD } from '../../data/tables/market';
-import { benefitsByYear, hasBenefits, hasLateRecord } from '../../model/benefits';
-import { INPUTS } from '../../model/inputs';
-import type { Person } from '../../model/mortality';
-import { phasesOf, type Level, type Phase } from '../../model/phases';
-import type { Plan } from '../../model/plan';
-import { mean } from '../../model/vectors';
+import { benefitsByYear, hasBenefits, hasLateRecord } from '../../model/lives/benefits';
+import { INPUTS } from '../../model/plan/inputs';
+import type { Person } from '../../model/lives/mortality';
+import { phasesOf, type Level, type Phase } from '../../model/lives/phases';
+import type { Plan } from '../../model/plan/plan';
+import { mean } from '../../model/basics/vectors';
 import type { Trial } from '../what-would-help/trial';
 import type { Outlook } from '../will-it-last/outlook';
 import { isNamed, listText, percent, points, rate, vagueDollars } from './numbers';

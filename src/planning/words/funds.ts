@@ -1,5 +1,5 @@
-import type { Asset } from '../../model/history';
-import type { Plan } from '../../model/plan';
+import type { Asset } from '../../model/markets/history';
+import type { Plan } from '../../model/plan/plan';
 
 /** By the id of a built-in asset: the kind of fund that is nearest to its history. */
 const FUNDS: Readonly<Record<string, string>> = {

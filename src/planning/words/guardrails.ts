@@ -1,9 +1,9 @@
 /** How the plan reacts, in dollars. */
 
-import { shareAllowed, spendingRange, type Lines } from '../../model/guardrails';
-import { firstSpendingYear, workingYears } from '../../model/jobs';
-import { annuityShare } from '../../model/owned';
-import { reserveOf } from '../../model/products';
+import { shareAllowed, spendingRange, type Lines } from '../../model/policy/guardrails';
+import { firstSpendingYear, workingYears } from '../../model/lives/employment';
+import { annuityShare } from '../../model/products/owned';
+import { reserveOf } from '../../model/products/products';
 import type { Outlook } from '../will-it-last/outlook';
 import { dollars, percent, plainChance, roughDollars, vagueDollars } from './numbers';
 

@@ -1,4 +1,4 @@
-import type { Plan } from '../../model/plan';
+import type { Plan } from '../../model/plan/plan';
 
 /** In order: the longer phrases first. */
 const PLAIN: readonly (readonly [RegExp, string])[] = [

@@ -3,12 +3,12 @@
 import { DATA_SETS } from '../../data/built-in';
 import { setupOf, usesUploads, yearsOf } from '../../data/setup';
 import { STATE_NAMES } from '../../law/states/names';
-import { hasBenefits } from '../../model/benefits';
-import { spendingRange } from '../../model/guardrails';
-import { incomesOf } from '../../model/household';
-import { yearsOfWork } from '../../model/jobs';
-import { INPUTS } from '../../model/inputs';
-import type { Plan } from '../../model/plan';
+import { hasBenefits } from '../../model/lives/benefits';
+import { spendingRange } from '../../model/policy/guardrails';
+import { incomesOf } from '../../model/lives/household';
+import { yearsOfWork } from '../../model/lives/employment';
+import { INPUTS } from '../../model/plan/inputs';
+import type { Plan } from '../../model/plan/plan';
 import type { Results } from '../planner';
 import type { Solution } from '../solving/solution';
 import { count, dollars, margin, rate, roughDollars } from './numbers';

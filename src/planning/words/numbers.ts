@@ -1,6 +1,6 @@
 /** Numbers as they are shown, by the page, its pictures and the command line. */
 
-import { inputText } from '../../model/inputs';
+import { inputText } from '../../model/plan/inputs';
 import type { Estimate } from '../../model/measures';
 
 /** A mean is within this many standard errors of the truth 19 times in 20. */

@@ -1,4 +1,4 @@
-import { sum } from '../../model/vectors';
+import { sum } from '../../model/basics/vectors';
 import type { Outlook } from '../will-it-last/outlook';
 import type { Rival } from '../will-it-last/rivals';
 import { dollars, plainChance, vagueDollars } from './numbers';

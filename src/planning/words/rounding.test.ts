@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { purchaseLimits } from '../../model/products';
-import { sum } from '../../model/vectors';
+import { purchaseLimits } from '../../model/products/products';
+import { sum } from '../../model/basics/vectors';
 import { household } from '../../testing/setups';
 import { apportion, roundedSplit, roundedTrades, roundedWithin } from './rounding';
 

@@ -1,9 +1,9 @@
 /** Rounding for amounts that someone will act on: they add up, and none is more than there is. */
 
-import type { Plan } from '../../model/plan';
-import { purchasesOf, startingMix, type Start } from '../../model/policy';
-import { purchaseLimits } from '../../model/products';
-import { range, sum } from '../../model/vectors';
+import type { Plan } from '../../model/plan/plan';
+import { purchasesOf, startingMix, type Start } from '../../model/policy/policy';
+import { purchaseLimits } from '../../model/products/products';
+import { range, sum } from '../../model/basics/vectors';
 import { isNamed } from './numbers';
 
 /** In dollars: a limit that is worked out from shares may miss a whole dollar by this much. */

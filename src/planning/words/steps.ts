@@ -1,11 +1,11 @@
 import { figuresFor } from '../../law/figures';
 import { CREDIT_RANGE, povertyLine } from '../../law/health-insurance';
-import { accountIndex, ACCOUNTS, DEFERRED, TAXABLE } from '../../model/accounts';
-import { firstSpendingYear, hasPay } from '../../model/jobs';
-import type { Plan } from '../../model/plan';
-import { isWidowed } from '../../model/benefits';
-import { LADDER, sourcesOf } from '../../model/products';
-import { sum } from '../../model/vectors';
+import { accountIndex, ACCOUNTS, DEFERRED, TAXABLE } from '../../model/lives/accounts';
+import { firstSpendingYear, hasPay } from '../../model/lives/employment';
+import type { Plan } from '../../model/plan/plan';
+import { isWidowed } from '../../model/lives/benefits';
+import { LADDER, sourcesOf } from '../../model/products/products';
+import { sum } from '../../model/basics/vectors';
 import type { Outlook } from '../will-it-last/outlook';
 import type { Results } from '../planner';
 import { mixText, nameInSentence, namedPurchases } from './advice';

@@ -1,7 +1,7 @@
 import { survivorFullAge } from '../../law/social-security';
-import { benefitsByYear } from '../../model/benefits';
-import { INPUTS } from '../../model/inputs';
-import type { Person } from '../../model/mortality';
+import { benefitsByYear } from '../../model/lives/benefits';
+import { INPUTS } from '../../model/plan/inputs';
+import type { Person } from '../../model/lives/mortality';
 import type { Outlook } from '../will-it-last/outlook';
 import { dollars, isNamed, listText, rate, vagueDollars } from './numbers';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fixedMix } from '../../model/policy';
+import { fixedMix } from '../../model/policy/policy';
 import { household } from '../../testing/setups';
 import { testLedger } from '../solving/worlds';
 import { testPath } from '../what-to-live-on/replay';

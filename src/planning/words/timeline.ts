@@ -2,12 +2,12 @@
 
 import { distributionAge } from '../../law/distributions';
 import { SENIOR_AGE } from '../../law/figures';
-import { accountIndex, ACCOUNTS, agesOf, balancesOf, DEFERRED, ownersAges } from '../../model/accounts';
-import { mortgagePayment, moveYear } from '../../model/home';
-import { yearsOfWork } from '../../model/jobs';
-import type { Plan } from '../../model/plan';
-import { annuityTerms, deferredTerms, LADDER } from '../../model/products';
-import { range } from '../../model/vectors';
+import { accountIndex, ACCOUNTS, agesOf, balancesOf, DEFERRED, ownersAges } from '../../model/lives/accounts';
+import { mortgagePayment, moveYear } from '../../model/lives/home';
+import { yearsOfWork } from '../../model/lives/employment';
+import type { Plan } from '../../model/plan/plan';
+import { annuityTerms, deferredTerms, LADDER } from '../../model/products/products';
+import { range } from '../../model/basics/vectors';
 import { rungsOf } from '../will-it-last/ladder';
 import type { Outlook } from '../will-it-last/outlook';
 import { namedPurchases } from './advice';

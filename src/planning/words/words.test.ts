@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { DATA_SETS } from '../../data/built-in';
-import { fixedMix } from '../../model/policy';
+import { fixedMix } from '../../model/policy/policy';
 import { flow, household } from '../../testing/setups';
 import { outlookOf } from '../will-it-last/outlook';
 import { testLedger } from '../solving/worlds';

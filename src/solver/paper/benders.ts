@@ -1,6 +1,6 @@
-import { NumericalError } from '../../model/errors';
-import { range, sum } from '../../model/vectors';
-import type { Work } from '../../model/work';
+import { NumericalError } from '../../model/basics/errors';
+import { range, sum } from '../../model/basics/vectors';
+import type { Work } from '../../model/basics/pausable';
 import type { Cut, Prices } from './cuts';
 import { feasibilityCuts } from './feasibility';
 import { regularisation, type Master, type Restricted } from './master';

@@ -1,6 +1,6 @@
-import type { Draws } from '../../model/draws';
-import type { Features } from '../../model/features';
-import { addScaled, dot, range } from '../../model/vectors';
+import type { Draws } from '../../model/markets/draws';
+import type { Features } from '../../model/markets/features';
+import { addScaled, dot, range } from '../../model/basics/vectors';
 import type { Cut } from './cuts';
 
 const POWER_ITERATIONS = 500;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { dot, sum } from '../../model/vectors';
+import { dot, sum } from '../../model/basics/vectors';
 import { trainingWorld } from '../../planning/solving/worlds';
 import { highs, SEEDED, smallSetup } from '../../testing/setups';
 import { DualSimplex, Sparse, workSpace } from './dual-simplex';

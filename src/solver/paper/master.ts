@@ -1,5 +1,5 @@
 import type { Model } from 'highs';
-import { dot } from '../../model/vectors';
+import { dot } from '../../model/basics/vectors';
 import { linearForm, type Cut } from './cuts';
 import { createLp, modelData, Rows, solveLp, type Highs } from '../highs';
 import type { Point, Program } from './program';

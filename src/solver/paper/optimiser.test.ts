@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { finish } from '../../model/work';
+import { finish } from '../../model/basics/pausable';
 import { moneyUnit } from '../../model/world';
 import { Planner } from '../../planning/planner';
 import { trainingWorld } from '../../planning/solving/worlds';

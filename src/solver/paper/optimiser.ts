@@ -1,7 +1,7 @@
-import { featuresOf } from '../../model/features';
-import type { RulePolicy } from '../../model/policy';
-import { sum } from '../../model/vectors';
-import { quietly, reporting, type Work } from '../../model/work';
+import { featuresOf } from '../../model/markets/features';
+import type { RulePolicy } from '../../model/policy/policy';
+import { sum } from '../../model/basics/vectors';
+import { quietly, reporting, type Work } from '../../model/basics/pausable';
 import type { World } from '../../model/world';
 import { Benders, type Evaluated, type Round } from './benders';
 import { oneSided, type Cut } from './cuts';

@@ -1,4 +1,4 @@
-import { sum } from '../../model/vectors';
+import { sum } from '../../model/basics/vectors';
 import { withHigherPremium, type Point, type Program } from './program';
 
 /**

@@ -1,5 +1,5 @@
 import type { ModelData } from 'highs';
-import { featuresOf } from '../../model/features';
+import { featuresOf } from '../../model/markets/features';
 import { allowedRise, moneyUnit, needOf, type World } from '../../model/world';
 import { modelData, Rows } from '../highs';
 

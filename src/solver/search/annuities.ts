@@ -1,7 +1,7 @@
 /** An annuity cannot be undone, so each must gain enough over the best plan without it. A ladder can be sold. */
 
-import { ANNUITY, DEFERRED_ANNUITY } from '../../model/products';
-import type { Work } from '../../model/work';
+import { ANNUITY, DEFERRED_ANNUITY } from '../../model/products/products';
+import type { Work } from '../../model/basics/pausable';
 import type { Effort } from './effort';
 import { scaleOf, type Judge, type Proposal, type Standing } from './judge';
 

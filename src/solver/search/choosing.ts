@@ -1,5 +1,5 @@
-import type { Plan } from '../../model/plan';
-import type { Work } from '../../model/work';
+import type { Plan } from '../../model/plan/plan';
+import type { Work } from '../../model/basics/pausable';
 import { HOLDING, REBALANCING } from './decision';
 import type { Patience } from './descent';
 import { ROUNDS } from './effort';

@@ -1,8 +1,8 @@
-import type { Choices } from '../../model/choices';
-import type { Plan } from '../../model/plan';
-import { purchasesOf, startingMix, type Policy, type Start } from '../../model/policy';
-import { ANNUITY, DEFERRED_ANNUITY, LADDER, PRODUCT_COUNT } from '../../model/products';
-import { sum } from '../../model/vectors';
+import type { Choices } from '../../model/plan/choices';
+import type { Plan } from '../../model/plan/plan';
+import { purchasesOf, startingMix, type Policy, type Start } from '../../model/policy/policy';
+import { ANNUITY, DEFERRED_ANNUITY, LADDER, PRODUCT_COUNT } from '../../model/products/products';
+import { sum } from '../../model/basics/vectors';
 import { DIALS, guardrailsAt, reacts, settingOf } from './dials';
 
 /**

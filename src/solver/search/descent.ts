@@ -1,5 +1,5 @@
-import { dot, mean, range } from '../../model/vectors';
-import type { Work } from '../../model/work';
+import { dot, mean, range } from '../../model/basics/vectors';
+import type { Work } from '../../model/basics/pausable';
 import { modelData, type Highs } from '../highs';
 import { FIRST_ASSET, FIRST_DIAL, type Point } from './decision';
 import { DIALS, type Dial } from './dials';

@@ -1,9 +1,9 @@
 /** The numbers of the guardrails, as coordinates from 0 to 1. */
 
-import { spendingRange } from '../../model/guardrails';
-import type { Plan } from '../../model/plan';
-import type { Guardrails } from '../../model/policy';
-import { buysLater } from '../../model/quotes';
+import { spendingRange } from '../../model/policy/guardrails';
+import type { Plan } from '../../model/plan/plan';
+import type { Guardrails } from '../../model/policy/policy';
+import { buysLater } from '../../model/products/quotes';
 
 export interface Dial {
   readonly name: Exclude<keyof Guardrails, 'kind'>;

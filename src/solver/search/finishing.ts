@@ -1,13 +1,13 @@
 /** The last touches to a plan whose shape is settled. */
 
-import { claimingAges } from '../../model/benefits';
-import { isOpen } from '../../model/choices';
-import type { Person } from '../../model/mortality';
-import { someDraws } from '../../model/draws';
-import { ANNUITY, LADDER, PRODUCT_COUNT } from '../../model/products';
-import { buysLater } from '../../model/quotes';
-import { range } from '../../model/vectors';
-import type { Work } from '../../model/work';
+import { claimingAges } from '../../model/lives/benefits';
+import { isOpen } from '../../model/plan/choices';
+import type { Person } from '../../model/lives/mortality';
+import { someDraws } from '../../model/markets/draws';
+import { ANNUITY, LADDER, PRODUCT_COUNT } from '../../model/products/products';
+import { buysLater } from '../../model/products/quotes';
+import { range } from '../../model/basics/vectors';
+import type { Work } from '../../model/basics/pausable';
 import { needOf, worldOn } from '../../model/world';
 import { ask, MANNER, PATIENCE } from './choosing';
 import { varied, type Decision } from './decision';

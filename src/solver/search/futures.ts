@@ -1,8 +1,8 @@
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
-import type { Draws } from '../../model/draws';
-import { riskyAssets } from '../../model/history';
-import { countUpTo, dot, range, sharesOf, sum } from '../../model/vectors';
+import type { Draws } from '../../model/markets/draws';
+import { riskyAssets } from '../../model/markets/history';
+import { countUpTo, dot, range, sharesOf, sum } from '../../model/basics/vectors';
 import type { Setup } from '../../model/world';
 
 /** The generator's first numbers follow a small seed closely. */

@@ -1,7 +1,7 @@
-import { decided } from '../../model/choices';
-import type { Plan } from '../../model/plan';
-import { dot, range } from '../../model/vectors';
-import type { Work } from '../../model/work';
+import { decided } from '../../model/plan/choices';
+import type { Plan } from '../../model/plan/plan';
+import { dot, range } from '../../model/basics/vectors';
+import type { Work } from '../../model/basics/pausable';
 import type { Setup } from '../../model/world';
 import type { Highs } from '../highs';
 import { policyOf, type Decision, type Point } from './decision';

@@ -1,6 +1,12 @@
-import { mostInvested, startWithin } from '../../model/limits';
-import { ANNUITY, mostOf, PRODUCT_COUNT, purchaseLimits, type PurchaseLimit } from '../../model/products';
-import { dot, range, sum } from '../../model/vectors';
+import { mostInvested, startWithin } from '../../model/markets/limits';
+import {
+  ANNUITY,
+  mostOf,
+  PRODUCT_COUNT,
+  purchaseLimits,
+  type PurchaseLimit,
+} from '../../model/products/products';
+import { dot, range, sum } from '../../model/basics/vectors';
 import type { Stage } from '../../model/world';
 import { Rows } from '../highs';
 import { FIRST_ASSET, FIRST_DIAL, investedShare, STRENGTH, type Decision, type Point } from './decision';

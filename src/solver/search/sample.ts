@@ -1,4 +1,4 @@
-import { dot, range, sum } from '../../model/vectors';
+import { dot, range, sum } from '../../model/basics/vectors';
 
 /** A few weighted futures that stand in for a pool. They propose steps, and never accept one. */
 export interface Sample {

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { poolObjective } from '../../cli/bench/pool-objective';
 import { measure } from '../../model/measures';
-import { ANNUITY, mostOf } from '../../model/products';
-import { EVERYTHING_CHOSEN } from '../../model/plan';
-import { startingMix } from '../../model/policy';
-import { range } from '../../model/vectors';
-import { finish } from '../../model/work';
+import { ANNUITY, mostOf } from '../../model/products/products';
+import { EVERYTHING_CHOSEN } from '../../model/plan/plan';
+import { startingMix } from '../../model/policy/policy';
+import { range } from '../../model/basics/vectors';
+import { finish } from '../../model/basics/pausable';
 import { Planner } from '../../planning/planner';
 import { decidedSetup, testLedger, testOutcomes } from '../../planning/solving/worlds';
 import { highs, household, smallSetup, solve, VARIED } from '../../testing/setups';

@@ -1,9 +1,9 @@
-import { decided, isOpen, type Choices } from '../../model/choices';
-import type { Plan } from '../../model/plan';
-import { fixedMix, type Policy } from '../../model/policy';
-import { ANNUITY, LADDER, PRODUCT_COUNT } from '../../model/products';
-import { range } from '../../model/vectors';
-import type { Work } from '../../model/work';
+import { decided, isOpen, type Choices } from '../../model/plan/choices';
+import type { Plan } from '../../model/plan/plan';
+import { fixedMix, type Policy } from '../../model/policy/policy';
+import { ANNUITY, LADDER, PRODUCT_COUNT } from '../../model/products/products';
+import { range } from '../../model/basics/vectors';
+import type { Work } from '../../model/basics/pausable';
 import type { Setup } from '../../model/world';
 import type { Highs } from '../highs';
 import { BEYOND_DOUBT, dropNeedless, type Vetted } from './annuities';

@@ -1,6 +1,6 @@
-import { stockShare } from '../../model/limits';
-import { range } from '../../model/vectors';
-import type { Work } from '../../model/work';
+import { stockShare } from '../../model/markets/limits';
+import { range } from '../../model/basics/vectors';
+import type { Work } from '../../model/basics/pausable';
 import { FIRST_ASSET, STRENGTH, type Point } from './decision';
 import type { Region } from './region';
 

@@ -1,7 +1,7 @@
 /** Where a search begins: at the usual choices, or at another plan's answer. */
 
-import { decided, type Choices } from '../../model/choices';
-import type { Plan } from '../../model/plan';
+import { decided, type Choices } from '../../model/plan/choices';
+import type { Plan } from '../../model/plan/plan';
 import { HOLDING, REBALANCING, type Decision } from './decision';
 import { firstClaims } from './questions/claims';
 import { firstConversions } from './questions/conversions';

@@ -1,8 +1,8 @@
-import { decided, type Choices } from '../../model/choices';
-import { coursesOf, type Course } from '../../model/household';
-import { lastMade } from '../../model/last-made';
+import { decided, type Choices } from '../../model/plan/choices';
+import { coursesOf, type Course } from '../../model/lives/household';
+import { lastMade } from '../../model/basics/last-made';
 import { Walk } from '../../model/ledger/walk';
-import type { Policy } from '../../model/policy';
+import type { Policy } from '../../model/policy/policy';
 import { backdropOf, stageOn, type Backdrop, type Setup, type Stage } from '../../model/world';
 import { POOL } from './effort';
 import { futuresKey, spreadFutures, type Futures } from './futures';

@@ -1,4 +1,4 @@
-import { stockShare, type MixLimits } from '../../model/limits';
+import { stockShare, type MixLimits } from '../../model/markets/limits';
 
 /** A search ends when a step gains less than this share of the cost's size. */
 const TOLERANCE = 1e-7;

@@ -1,7 +1,7 @@
-import { startWithin } from '../../model/limits';
-import { ANNUITY } from '../../model/products';
-import { mean, sharesOf } from '../../model/vectors';
-import type { Work } from '../../model/work';
+import { startWithin } from '../../model/markets/limits';
+import { ANNUITY } from '../../model/products/products';
+import { mean, sharesOf } from '../../model/basics/vectors';
+import type { Work } from '../../model/basics/pausable';
 import type { World } from '../../model/world';
 import { MixSearch, type YearCost } from './best-mix';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { measure } from '../../model/measures';
-import { fixedMix } from '../../model/policy';
+import { fixedMix } from '../../model/policy/policy';
 import { lookUpMix } from '../../planning/what-would-help/wealth-rule';
 import { testLedger } from '../../planning/solving/worlds';
 import { flow, handSetup, results, smallSetup, solve } from '../../testing/setups';

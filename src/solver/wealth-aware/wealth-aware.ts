@@ -1,7 +1,7 @@
-import { mostInvested } from '../../model/limits';
-import type { WealthPolicy } from '../../model/policy';
-import { range } from '../../model/vectors';
-import type { Work } from '../../model/work';
+import { mostInvested } from '../../model/markets/limits';
+import type { WealthPolicy } from '../../model/policy/policy';
+import { range } from '../../model/basics/vectors';
+import type { Work } from '../../model/basics/pausable';
 import type { World } from '../../model/world';
 import { realYears, solveBackwards, type Tables } from './dynamic-program';
 

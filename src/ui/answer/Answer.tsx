@@ -1,4 +1,4 @@
-import { spendingRange } from '../../model/guardrails';
+import { spendingRange } from '../../model/policy/guardrails';
 import { trimsAtOnce } from '../../planning/will-it-last/cuts';
 import type { Outlook } from '../../planning/will-it-last/outlook';
 import {

@@ -1,4 +1,4 @@
-import { spendingRange } from '../../model/guardrails';
+import { spendingRange } from '../../model/policy/guardrails';
 import { plainChance, vagueDollars } from '../../planning/words/numbers';
 import { useJobs } from '../../state/jobs';
 import { NumbersTable } from '../charts/NumbersTable';

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
-import { messageOf } from '../../model/errors';
+import { messageOf } from '../../model/basics/errors';
 import { download } from '../../state/download';
 import { notify } from '../../state/notices';
 import type { Chart } from './chart';

@@ -1,4 +1,4 @@
-import { range } from '../../model/vectors';
+import { range } from '../../model/basics/vectors';
 import type { Money } from '../../planning/will-it-last/outlook';
 import { dollars, percent, shortDollars } from '../../planning/words/numbers';
 

@@ -1,5 +1,5 @@
 import { useState, type KeyboardEvent, type MouseEvent } from 'react';
-import { range } from '../../model/vectors';
+import { range } from '../../model/basics/vectors';
 import { fitted, FONT_SIZE, labelWidth, type Chart, type Format, type Heading } from './chart';
 import { COLOURS } from './palette';
 

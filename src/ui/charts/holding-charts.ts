@@ -1,6 +1,6 @@
-import type { Start } from '../../model/policy';
-import { PRODUCT_COUNT } from '../../model/products';
-import { sum } from '../../model/vectors';
+import type { Start } from '../../model/policy/policy';
+import { PRODUCT_COUNT } from '../../model/products/products';
+import { sum } from '../../model/basics/vectors';
 import type { Amounts, Money, Outlook } from '../../planning/will-it-last/outlook';
 import { dollars } from '../../planning/words/numbers';
 import { roundedSplit } from '../../planning/words/rounding';

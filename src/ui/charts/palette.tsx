@@ -1,5 +1,5 @@
 import { offeredSeries } from '../../data/setup';
-import type { Plan } from '../../model/plan';
+import type { Plan } from '../../model/plan/plan';
 
 const ASSET_COLOURS = 10;
 

@@ -1,5 +1,5 @@
-import { spendingRange } from '../../model/guardrails';
-import { firstSpendingYear } from '../../model/jobs';
+import { spendingRange } from '../../model/policy/guardrails';
+import { firstSpendingYear } from '../../model/lives/employment';
 import type { Outlook } from '../../planning/will-it-last/outlook';
 import { rate } from '../../planning/words/numbers';
 import { ageAxis, DOLLAR_AXIS } from './axes';

@@ -1,5 +1,5 @@
-import { spendingRange, type Lines } from '../../model/guardrails';
-import { firstSpendingYear } from '../../model/jobs';
+import { spendingRange, type Lines } from '../../model/policy/guardrails';
+import { firstSpendingYear } from '../../model/lives/employment';
 import type { Money, Outlook } from '../../planning/will-it-last/outlook';
 import { dryAge } from '../../planning/words/advice';
 import { linesByAge, mayBuy } from '../../planning/words/guardrails';

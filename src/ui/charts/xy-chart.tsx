@@ -1,6 +1,6 @@
 import { memo, useMemo } from 'react';
 import { ComposedChart, XAxis, YAxis } from 'recharts';
-import { range } from '../../model/vectors';
+import { range } from '../../model/basics/vectors';
 import { FONT_SIZE, type Chart, type Format } from './chart';
 import { COLOURS } from './palette';
 import { Marks } from './xy-marks';

@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import { messageOf } from '../../model/errors';
-import type { Plan } from '../../model/plan';
+import { messageOf } from '../../model/basics/errors';
+import type { Plan } from '../../model/plan/plan';
 import { planningYear } from '../../planning/checking-in/calendar';
 import type { Events } from '../../planning/checking-in/carrying';
 import { checkedIn, isFirstPlan, proposal } from '../../planning/checking-in/check-in';

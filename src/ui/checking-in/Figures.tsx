@@ -1,8 +1,8 @@
 import { useState } from 'react';
-import { balancesOf, DEFERRED, youngestAge } from '../../model/accounts';
-import { hasLateRecord } from '../../model/benefits';
-import { INPUTS, type NumberInput } from '../../model/inputs';
-import type { Plan } from '../../model/plan';
+import { balancesOf, DEFERRED, youngestAge } from '../../model/lives/accounts';
+import { hasLateRecord } from '../../model/lives/benefits';
+import { INPUTS, type NumberInput } from '../../model/plan/inputs';
+import type { Plan } from '../../model/plan/plan';
 import { withBalances } from '../../planning/checking-in/carrying';
 import { local } from '../../planning/words/local';
 import { dollars } from '../../planning/words/numbers';

@@ -1,4 +1,4 @@
-import type { NumberInput } from '../../model/inputs';
+import type { NumberInput } from '../../model/plan/inputs';
 import type { Events } from '../../planning/checking-in/carrying';
 import { stepsToAsk, type Advised } from '../../planning/checking-in/steps';
 import { Checkbox, Fold, Select } from '../form/controls';

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { range } from '../../model/vectors';
+import { range } from '../../model/basics/vectors';
 import { recordOf, standingOf } from '../../planning/checking-in/standing';
 import type { Outlook } from '../../planning/will-it-last/outlook';
 import { useSolved } from '../../state/solving';

@@ -7,7 +7,7 @@ import {
   type Problem,
   type ReadOptions,
 } from '../../data/reader/reading';
-import { INPUTS } from '../../model/inputs';
+import { INPUTS } from '../../model/plan/inputs';
 import { chooseColumn, columnsOf, discard, reread, type Import } from '../../state/imports';
 import { Checkbox, Fold, Select, TextField } from '../form/controls';
 import { NumberField } from '../form/NumberField';

@@ -1,6 +1,6 @@
 import { DATA_SETS, type DataSet, type Source } from '../../data/built-in';
 import { LIFE_TABLE_SOURCE } from '../../data/life-tables';
-import { MAX_ASSETS } from '../../model/plan';
+import { MAX_ASSETS } from '../../model/plan/plan';
 import { withAsset, withInflation, withoutUpload } from '../../planning/editing/data-edits';
 import { edit, usePlan } from '../../state/plans';
 import { Checkbox, Fold, TextField } from '../form/controls';

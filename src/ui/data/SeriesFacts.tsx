@@ -1,6 +1,6 @@
 import type { YearlyReturns } from '../../data/reader/reading';
-import { spanOf } from '../../model/history';
-import { mean, standardDeviation } from '../../model/vectors';
+import { spanOf } from '../../model/markets/history';
+import { mean, standardDeviation } from '../../model/basics/vectors';
 import { percent } from '../../planning/words/numbers';
 import { NumbersTable } from '../charts/NumbersTable';
 import { COLOURS } from '../charts/palette';

@@ -1,7 +1,7 @@
 import { chosenSeries, offeredSeries, sharedYears } from '../../data/setup';
-import { spanOf } from '../../model/history';
-import { SHARE_INPUT } from '../../model/inputs';
-import { MAX_ASSETS } from '../../model/plan';
+import { spanOf } from '../../model/markets/history';
+import { SHARE_INPUT } from '../../model/plan/inputs';
+import { MAX_ASSETS } from '../../model/plan/plan';
 import { withAsset } from '../../planning/editing/data-edits';
 import { edit, usePlan } from '../../state/plans';
 import { assetColour, Swatch } from '../charts/palette';

@@ -1,7 +1,7 @@
 /** A plan stores ages. The form asks for years of birth, which never need mending. */
 
-import { agesOf } from '../../model/accounts';
-import { INPUTS } from '../../model/inputs';
+import { agesOf } from '../../model/lives/accounts';
+import { INPUTS } from '../../model/plan/inputs';
 import { setInputs, usePlan, usePlans } from '../../state/plans';
 import { NumberField } from './NumberField';
 

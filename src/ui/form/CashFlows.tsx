@@ -1,5 +1,5 @@
-import { CASH_FLOW_INPUTS, defaultsOf, EXPENSE_INPUTS, INCOME_INPUTS } from '../../model/inputs';
-import { MAX_CASH_FLOWS, type Expense, type Income } from '../../model/plan';
+import { CASH_FLOW_INPUTS, defaultsOf, EXPENSE_INPUTS, INCOME_INPUTS } from '../../model/plan/inputs';
+import { MAX_CASH_FLOWS, type Expense, type Income } from '../../model/plan/plan';
 import { edit, usePlan } from '../../state/plans';
 import { Checkbox, Select, TextField } from './controls';
 import { NumberField } from './NumberField';

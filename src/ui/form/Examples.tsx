@@ -1,4 +1,4 @@
-import { PAPER_OPTIMISTIC, PAPER_PESSIMISTIC } from '../../model/plan';
+import { PAPER_OPTIMISTIC, PAPER_PESSIMISTIC } from '../../model/plan/plan';
 import { bringIn, FIRST_DOCUMENT } from '../../state/plans';
 import { useView } from '../../state/view';
 

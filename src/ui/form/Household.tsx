@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { DEFAULT_PLAN, type Plan } from '../../model/plan';
+import { DEFAULT_PLAN, type Plan } from '../../model/plan/plan';
 import { householdText } from '../../planning/words/method';
 import { dollars } from '../../planning/words/numbers';
 import { receiveFiles } from '../../state/imports';

@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useId, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
-import { inputText, rangeProblem, type NumberInput } from '../../model/inputs';
+import { inputText, rangeProblem, type NumberInput } from '../../model/plan/inputs';
 import { typedNumber } from './typed-number';
 
 /** How long typing must pause, in milliseconds, before the number is used or faulted. */

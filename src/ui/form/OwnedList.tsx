@@ -1,5 +1,5 @@
-import { defaultsOf, OWNED_INPUTS, type Input } from '../../model/inputs';
-import { MAX_CASH_FLOWS, type Owned, type Plan } from '../../model/plan';
+import { defaultsOf, OWNED_INPUTS, type Input } from '../../model/plan/inputs';
+import { MAX_CASH_FLOWS, type Owned, type Plan } from '../../model/plan/plan';
 import { Checkbox, Select, TextField } from './controls';
 import { NumberField } from './NumberField';
 

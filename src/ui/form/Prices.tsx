@@ -1,5 +1,5 @@
 import { PUBLISHED_QUOTES, TIPS_YIELD } from '../../data/tables/market';
-import { considers } from '../../model/choices';
+import { considers } from '../../model/plan/choices';
 import { rate } from '../../planning/words/numbers';
 import { usePlan } from '../../state/plans';
 import { Dialog } from '../shell/Dialog';

@@ -1,7 +1,7 @@
-import { chooserOf, isChoice, isOpen } from '../../model/choices';
-import type { Conflict } from '../../model/errors';
-import { INPUTS, type ChoiceInput, type Input, type InputKey } from '../../model/inputs';
-import { FOLLOWERS, type Choice, type Follower, type Plan } from '../../model/plan';
+import { chooserOf, isChoice, isOpen } from '../../model/plan/choices';
+import type { Conflict } from '../../model/basics/errors';
+import { INPUTS, type ChoiceInput, type Input, type InputKey } from '../../model/plan/inputs';
+import { FOLLOWERS, type Choice, type Follower, type Plan } from '../../model/plan/plan';
 import { withFreed } from '../../planning/editing/edits';
 import { withFollowing } from '../../planning/editing/following';
 import { local } from '../../planning/words/local';

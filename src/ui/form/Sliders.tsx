@@ -1,5 +1,5 @@
 import { useState, type ComponentProps } from 'react';
-import { inputText, INPUTS } from '../../model/inputs';
+import { inputText, INPUTS } from '../../model/plan/inputs';
 import { shiftTop, spendingStep, spendingTop } from '../../planning/editing/grids';
 import type { SLIDERS } from '../../planning/solving/plan-key';
 import { plainChance, shortDollars } from '../../planning/words/numbers';

@@ -1,4 +1,4 @@
-import { INPUTS } from '../../model/inputs';
+import { INPUTS } from '../../model/plan/inputs';
 import { setInputs, usePlan, usePlans } from '../../state/plans';
 import { NumberField } from './NumberField';
 import { ConflictAt } from './Setting';

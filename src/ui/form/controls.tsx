@@ -1,5 +1,5 @@
 import { useId, useRef, useState, type ReactNode } from 'react';
-import { MAX_NAME_LENGTH } from '../../model/plan';
+import { MAX_NAME_LENGTH } from '../../model/plan/plan';
 
 interface Control<Value> {
   readonly label: string;

@@ -3,12 +3,12 @@
 import { LIFE_TABLES } from '../../data/life-tables';
 import { usesUploads } from '../../data/setup';
 import { EARLY_WITHDRAWAL_AGE } from '../../law/distributions';
-import { ownersAges } from '../../model/accounts';
-import { isWidowed } from '../../model/benefits';
-import { considers, isOpen } from '../../model/choices';
-import { fairRate } from '../../model/mortality';
-import { PHASE_KEYS } from '../../model/phases';
-import { annuityTerms } from '../../model/products';
+import { ownersAges } from '../../model/lives/accounts';
+import { isWidowed } from '../../model/lives/benefits';
+import { considers, isOpen } from '../../model/plan/choices';
+import { fairRate } from '../../model/lives/mortality';
+import { PHASE_KEYS } from '../../model/lives/phases';
+import { annuityTerms } from '../../model/products/products';
 import { percent, rate } from '../../planning/words/numbers';
 import { usePlan } from '../../state/plans';
 import { AssetChoice, Shares, Years } from './Assets';

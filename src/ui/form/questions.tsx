@@ -1,9 +1,9 @@
 /** The five questions of the guided start. The sidebar asks the same ones. */
 
-import { INPUTS } from '../../model/inputs';
-import { isWidowed } from '../../model/benefits';
-import { insuredYears } from '../../model/insurance';
-import { balancesOf, TAXABLE } from '../../model/accounts';
+import { INPUTS } from '../../model/plan/inputs';
+import { isWidowed } from '../../model/lives/benefits';
+import { insuredYears } from '../../model/lives/insurance';
+import { balancesOf, TAXABLE } from '../../model/lives/accounts';
 import { dollars, rate } from '../../planning/words/numbers';
 import { edit, setInputs, usePlan } from '../../state/plans';
 import { BirthYear } from './Births';

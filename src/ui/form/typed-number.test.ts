@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { inputText, INPUTS } from '../../model/inputs';
+import { inputText, INPUTS } from '../../model/plan/inputs';
 import { typedNumber } from './typed-number';
 
 test.each([

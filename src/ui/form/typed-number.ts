@@ -1,5 +1,5 @@
 import { readNumber } from '../../data/reader/cells/numbers';
-import type { NumberInput } from '../../model/inputs';
+import type { NumberInput } from '../../model/plan/inputs';
 
 const MULTIPLES: Record<string, number> = {
   k: 1e3,

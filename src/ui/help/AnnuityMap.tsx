@@ -1,4 +1,4 @@
-import type { Plan } from '../../model/plan';
+import type { Plan } from '../../model/plan/plan';
 import { annuityMap } from '../../planning/editing/grids';
 import { assumptionsText } from '../../planning/words/method';
 import { rate } from '../../planning/words/numbers';

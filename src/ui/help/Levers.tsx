@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { EVERYTHING_CHOSEN } from '../../model/plan';
+import { EVERYTHING_CHOSEN } from '../../model/plan/plan';
 import { sacrificesOf, type Lever } from '../../planning/what-would-help/levers';
 import { reasonsOf } from '../../planning/what-would-help/reasons';
 import { helps, reversed, type Difference, type Trial } from '../../planning/what-would-help/trial';

@@ -1,6 +1,6 @@
-import { decided } from '../../model/choices';
-import { INPUTS } from '../../model/inputs';
-import { OWN_ANNUITY } from '../../model/plan';
+import { decided } from '../../model/plan/choices';
+import { INPUTS } from '../../model/plan/inputs';
+import { OWN_ANNUITY } from '../../model/plan/plan';
 import type { Comparison } from '../../planning/what-would-help/comparison';
 import {
   ownMixTotal,

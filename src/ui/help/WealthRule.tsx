@@ -1,10 +1,10 @@
 import { useMemo, useState } from 'react';
 import { setupOf } from '../../data/setup';
-import { RISKY_VOLATILITY, riskyAssets } from '../../model/history';
-import { INPUTS } from '../../model/inputs';
-import type { Plan } from '../../model/plan';
-import type { WealthPolicy } from '../../model/policy';
-import { range, sum } from '../../model/vectors';
+import { RISKY_VOLATILITY, riskyAssets } from '../../model/markets/history';
+import { INPUTS } from '../../model/plan/inputs';
+import type { Plan } from '../../model/plan/plan';
+import type { WealthPolicy } from '../../model/policy/policy';
+import { range, sum } from '../../model/basics/vectors';
 import { lookUpMix } from '../../planning/what-would-help/wealth-rule';
 import { assumptionsText, wealthAwareCaveats } from '../../planning/words/method';
 import { dollars, percent, shortDollars } from '../../planning/words/numbers';

@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
-import type { Plan } from '../../model/plan';
-import { range } from '../../model/vectors';
+import type { Plan } from '../../model/plan/plan';
+import { range } from '../../model/basics/vectors';
 import type { Replay } from '../../planning/what-to-live-on/replay';
 import {
   SIMPLE_STRATEGIES,

@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import { number } from '../../model/inputs/kinds';
+import { number } from '../../model/plan/inputs/kinds';
 import type { FutureKind } from '../../planning/will-it-last/futures';
 import { assumptionsText } from '../../planning/words/method';
 import { useJobs } from '../../state/jobs';

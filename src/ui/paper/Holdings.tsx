@@ -1,6 +1,6 @@
 import { chosenSeries } from '../../data/setup';
 import { PAPER_DATES, type PaperTable } from '../../data/tables/paper-results';
-import type { Plan } from '../../model/plan';
+import type { Plan } from '../../model/plan/plan';
 import type { Summary } from '../../planning/will-it-last/summary';
 import { count, dollars } from '../../planning/words/numbers';
 import { downloadCsv, NumbersTable } from '../charts/NumbersTable';

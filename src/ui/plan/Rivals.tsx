@@ -1,8 +1,8 @@
-import { MAX_NAME_LENGTH, published } from '../../model/plan';
+import { MAX_NAME_LENGTH, published } from '../../model/plan/plan';
 import { changedKeys } from '../../planning/solving/plan-key';
 import { gainsText, rivalsTable } from '../../planning/words/rivals';
 import { bringIn, openDocument, usePlan } from '../../state/plans';
-import { decided } from '../../model/choices';
+import { decided } from '../../model/plan/choices';
 import { Progress, type Settled } from '../answer/parts';
 import { useRivals } from '../answer/rivals';
 import { NumbersTable } from '../charts/NumbersTable';

@@ -1,4 +1,4 @@
-import { LADDER } from '../../model/products';
+import { LADDER } from '../../model/products/products';
 import { datedFigures } from '../../planning/checking-in/calendar';
 import { rungsOf } from '../../planning/will-it-last/ladder';
 import type { Outlook } from '../../planning/will-it-last/outlook';

@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { DATA_SETS } from '../../data/built-in';
 import { LIFE_TABLE_SOURCE } from '../../data/life-tables';
 import { chosenSeries } from '../../data/setup';
-import type { Plan } from '../../model/plan';
+import type { Plan } from '../../model/plan/plan';
 import { riskText, verdictOf } from '../../planning/words/advice';
 import { guardrailTables } from '../../planning/words/guardrails';
 import { DISCLAIMER, householdText, proofText } from '../../planning/words/method';

@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from 'react';
-import { messageOf } from '../../model/errors';
+import { messageOf } from '../../model/basics/errors';
 import { downloadPlan } from '../../state/download';
 import { openDocument } from '../../state/plans';
 

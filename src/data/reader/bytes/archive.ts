@@ -1,5 +1,5 @@
 import { strToU8, unzipSync, zipSync } from 'fflate';
-import { InputError } from '../../../model/errors';
+import { InputError } from '../../../model/basics/errors';
 import { decoded } from './decode';
 
 const MAX_UNPACKED_BYTES = 200 * 2 ** 20;

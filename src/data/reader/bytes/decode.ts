@@ -1,4 +1,4 @@
-import { InputError } from '../../../model/errors';
+import { InputError } from '../../../model/basics/errors';
 import { decodeAs, legacyEncoding, type Encoding } from './encodings';
 
 const SAMPLE = 4096;

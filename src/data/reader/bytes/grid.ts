@@ -1,4 +1,4 @@
-import { InputError } from '../../../model/errors';
+import { InputError } from '../../../model/basics/errors';
 import { dateCell } from '../cells/date-cells';
 import { isNumber, unflagged } from '../cells/numbers';
 import { MAX_CELLS, MAX_LINE_LENGTH, MAX_ROWS, type Answer } from '../reading';

@@ -1,6 +1,6 @@
 import { read, SSF, utils, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx';
-import { InputError } from '../../../model/errors';
-import { sum } from '../../../model/vectors';
+import { InputError } from '../../../model/basics/errors';
+import { sum } from '../../../model/basics/vectors';
 import { checkSpans, checkWorkbookCells, repacked } from './archive';
 import { serialDay } from '../cells/date-cells';
 import { isExcelXml, startsWith } from './decode';

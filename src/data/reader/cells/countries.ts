@@ -1,4 +1,4 @@
-import { range } from '../../../model/vectors';
+import { range } from '../../../model/basics/vectors';
 import { plainWords } from './words';
 
 const LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'pt', 'nl', 'pl', 'sv', 'ja', 'zh', 'zh-TW', 'ko'];

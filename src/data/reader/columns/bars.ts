@@ -1,4 +1,4 @@
-import { range, sum } from '../../../model/vectors';
+import { range, sum } from '../../../model/basics/vectors';
 
 const FEWEST_BARS = 20;
 const MOST_COLUMNS = 8;

@@ -1,4 +1,4 @@
-import { mean, range, standardDeviation, sum } from '../../../model/vectors';
+import { mean, range, standardDeviation, sum } from '../../../model/basics/vectors';
 import { median } from '../tables/date-column';
 import type { Meaning } from './meaning';
 import { implausibility, isTooSteady } from './plausibility';

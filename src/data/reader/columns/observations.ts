@@ -1,4 +1,4 @@
-import { InputError } from '../../../model/errors';
+import { InputError } from '../../../model/basics/errors';
 import { dayNumber, periodText, type Period } from '../cells/date-cells';
 import { median } from '../tables/date-column';
 import { isMissing, readNumber, type Mark, type NumberCell } from '../cells/numbers';

@@ -1,4 +1,4 @@
-import { mean, standardDeviation } from '../../../model/vectors';
+import { mean, standardDeviation } from '../../../model/basics/vectors';
 import type { YearlyReturns } from '../reading';
 
 /** The bounds of what broad markets, and prices in stable economies, have done: on average, and in one year. */

@@ -1,4 +1,4 @@
-import { MAX_ASSETS } from '../../../model/plan';
+import { MAX_ASSETS } from '../../../model/plan/plan';
 import { preferring } from '../tables/selection';
 import { closeByValues } from './bars';
 import { isPrices, isReturns, named, outgrows, weigh, type Candidate } from './evidence';

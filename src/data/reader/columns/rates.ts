@@ -1,4 +1,4 @@
-import { mean, sum } from '../../../model/vectors';
+import { mean, sum } from '../../../model/basics/vectors';
 import { median } from '../tables/date-column';
 import { PERIODS_A_YEAR, type Evidence } from './observations';
 import type { Kind } from '../reading';

@@ -1,4 +1,4 @@
-import { range } from '../../../model/vectors';
+import { range } from '../../../model/basics/vectors';
 import { checkGridSize } from '../bytes/grid';
 import { dateCell, periodOf } from '../cells/date-cells';
 import { isMissing, isNumber } from '../cells/numbers';

@@ -1,4 +1,4 @@
-import { InputError } from '../../../model/errors';
+import { InputError } from '../../../model/basics/errors';
 import {
   dateCell,
   dayNumber,

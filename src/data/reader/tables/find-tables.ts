@@ -1,4 +1,4 @@
-import { range } from '../../../model/vectors';
+import { range } from '../../../model/basics/vectors';
 import { dateCell } from '../cells/date-cells';
 import { acrossColumns, tableAcross } from './across';
 import { checkGridSize } from '../bytes/grid';

@@ -1,4 +1,4 @@
-import { range } from '../../../model/vectors';
+import { range } from '../../../model/basics/vectors';
 import { dateCell } from '../cells/date-cells';
 import { isMissing, isNumber } from '../cells/numbers';
 import type { Grid, Table } from '../table';

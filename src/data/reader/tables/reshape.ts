@@ -1,4 +1,4 @@
-import { range } from '../../../model/vectors';
+import { range } from '../../../model/basics/vectors';
 import { dateCell } from '../cells/date-cells';
 import { checkGridSize } from '../bytes/grid';
 import { isNumber } from '../cells/numbers';

@@ -1,6 +1,6 @@
-import { InputError } from '../../../model/errors';
-import { MAX_ASSETS, MAX_NAME_LENGTH } from '../../../model/plan';
-import { range } from '../../../model/vectors';
+import { InputError } from '../../../model/basics/errors';
+import { MAX_ASSETS, MAX_NAME_LENGTH } from '../../../model/plan/plan';
+import { range } from '../../../model/basics/vectors';
 import { listed, quoted } from '../reading';
 import { ownWords, says } from '../cells/words';
 

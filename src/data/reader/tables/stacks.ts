@@ -1,5 +1,5 @@
-import { InputError } from '../../../model/errors';
-import { MAX_ASSETS } from '../../../model/plan';
+import { InputError } from '../../../model/basics/errors';
+import { MAX_ASSETS } from '../../../model/plan/plan';
 import { areCountries } from '../cells/countries';
 import { dateCell } from '../cells/date-cells';
 import { checkGridSize } from '../bytes/grid';

@@ -1,4 +1,4 @@
-import { mean, range, sum } from '../../../model/vectors';
+import { mean, range, sum } from '../../../model/basics/vectors';
 import { dayNumber } from '../cells/date-cells';
 import type { Meaning } from '../columns/meaning';
 import { PERIODS_A_YEAR, type Observations } from '../columns/observations';

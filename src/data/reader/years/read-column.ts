@@ -1,4 +1,4 @@
-import { range, sum } from '../../../model/vectors';
+import { range, sum } from '../../../model/basics/vectors';
 import { looksLikeRates } from '../columns/kinds';
 import type { Mark } from '../cells/numbers';
 import type { Evidence, Observations, Survey } from '../columns/observations';

@@ -1,5 +1,5 @@
-import { InputError } from '../../../model/errors';
-import { MAX_RETURN } from '../../../model/history';
+import { InputError } from '../../../model/basics/errors';
+import { MAX_RETURN } from '../../../model/markets/history';
 import { dayNumber, periodText, type Period } from '../cells/date-cells';
 import { median } from '../tables/date-column';
 import type { Observations } from '../columns/observations';

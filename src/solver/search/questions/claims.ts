@@ -1,8 +1,8 @@
-import { claimingAges, mainClaimYear, survivorAges } from '../../../model/benefits';
-import { decided, isOpen, type Choices } from '../../../model/choices';
-import type { Person } from '../../../model/mortality';
-import type { Plan } from '../../../model/plan';
-import { LADDER } from '../../../model/products';
+import { claimingAges, mainClaimYear, survivorAges } from '../../../model/lives/benefits';
+import { decided, isOpen, type Choices } from '../../../model/plan/choices';
+import type { Person } from '../../../model/lives/mortality';
+import type { Plan } from '../../../model/plan/plan';
+import { LADDER } from '../../../model/products/products';
 import { varied } from '../decision';
 import { bridgesOf, withLadder } from './ladder';
 import { othersOf, type Asking, type Options } from './question';

@@ -1,7 +1,7 @@
-import { decided, isOpen, type Choices } from '../../../model/choices';
-import { INPUTS } from '../../../model/inputs';
-import { canConvert, PHASE_KEYS, phasesOf, type Level } from '../../../model/phases';
-import type { Plan } from '../../../model/plan';
+import { decided, isOpen, type Choices } from '../../../model/plan/choices';
+import { INPUTS } from '../../../model/plan/inputs';
+import { canConvert, PHASE_KEYS, phasesOf, type Level } from '../../../model/lives/phases';
+import type { Plan } from '../../../model/plan/plan';
 import { varied } from '../decision';
 import { othersOf, type Asking, type Options } from './question';
 

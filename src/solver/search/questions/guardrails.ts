@@ -1,4 +1,4 @@
-import { sum } from '../../../model/vectors';
+import { sum } from '../../../model/basics/vectors';
 import { FIRST_DIAL, varied, type Decision } from '../decision';
 import { DIALS, settingOf } from '../dials';
 import type { Asking, Options } from './question';

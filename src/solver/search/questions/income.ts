@@ -1,10 +1,10 @@
 import { quotedRate } from '../../../data/quotes';
-import { considers, decided, isOpen, type Choices } from '../../../model/choices';
-import { workingYears } from '../../../model/jobs';
-import { INPUTS } from '../../../model/inputs';
-import type { Plan } from '../../../model/plan';
-import { buyableTerms, PRODUCT_CHOICES } from '../../../model/product-terms';
-import { ANNUITY, DEFERRED_ANNUITY, deferredTerms, LADDER, mostOf } from '../../../model/products';
+import { considers, decided, isOpen, type Choices } from '../../../model/plan/choices';
+import { workingYears } from '../../../model/lives/employment';
+import { INPUTS } from '../../../model/plan/inputs';
+import type { Plan } from '../../../model/plan/plan';
+import { buyableTerms, PRODUCT_CHOICES } from '../../../model/products/product-terms';
+import { ANNUITY, DEFERRED_ANNUITY, deferredTerms, LADDER, mostOf } from '../../../model/products/products';
 import { varied, type Decision } from '../decision';
 import { bridgeOptions, bridgesOf, lengthOptions, withLadder } from './ladder';
 import type { Asking, Options, Question } from './question';

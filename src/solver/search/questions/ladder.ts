@@ -1,8 +1,8 @@
-import { decided, isOpen, type Choices } from '../../../model/choices';
-import { workingYears } from '../../../model/jobs';
-import type { Plan } from '../../../model/plan';
-import { purchaseProblem } from '../../../model/product-terms';
-import { DEFERRED_ANNUITY, LADDER, ladderOf } from '../../../model/products';
+import { decided, isOpen, type Choices } from '../../../model/plan/choices';
+import { workingYears } from '../../../model/lives/employment';
+import type { Plan } from '../../../model/plan/plan';
+import { purchaseProblem } from '../../../model/products/product-terms';
+import { DEFERRED_ANNUITY, LADDER, ladderOf } from '../../../model/products/products';
 import { varied, type Decision } from '../decision';
 import { othersOf, type Options } from './question';
 

@@ -1,4 +1,4 @@
-import type { Plan } from '../../../model/plan';
+import type { Plan } from '../../../model/plan/plan';
 import type { Decision } from '../decision';
 
 /** Other answers to a question, each with amounts that might suit it. */

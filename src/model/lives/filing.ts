@@ -1,0 +1,79 @@
+import { EARLY_WITHDRAWAL_AGE, EARLY_WITHDRAWAL_RATE, requiredShare } from '../../law/distributions';
+import { SENIOR_AGE } from '../../law/figures';
+import { povertyLine } from '../../law/health-insurance';
+import { scheduleOf, type Heading, type Schedule } from '../../law/schedule';
+import { stateFormOf, type StateForm } from '../../law/states/state-form';
+import { olderPerson } from './accounts';
+import { yearsOfWork } from './employment';
+import type { Plan } from '../plan/plan';
+import { range } from '../basics/vectors';
+
+/** Who files in one year, the figures of their returns, and what the law asks of their accounts. The seniors are also the ones on Medicare. */
+export interface Filing extends Readonly<Heading> {
+  readonly schedule: Schedule;
+  /** It is absent where a flat rate stands for the state. */
+  readonly state: StateForm | undefined;
+  /** As published. */
+  readonly povertyLine: number;
+  /** For the older person's tax-deferred account and the younger's: the share of its opening balance that must be taken out. */
+  readonly olderRequired: number;
+  readonly youngerRequired: number;
+  /** Likewise, the penalty on a dollar withdrawn. */
+  readonly olderPenalty: number;
+  readonly youngerPenalty: number;
+  /** Whether any distribution is required, whether any penalty can be due, and whether Roth earnings and recent conversions are not yet free. */
+  readonly requires: boolean;
+  readonly early: boolean;
+  readonly earlyRoth: boolean;
+}
+
+/** By year: while nobody has died, in the year of your death and of your partner's, and after each. */
+export type Filings = readonly (readonly Filing[])[];
+
+/** Money changes hands at the year's end and birthdays are on 2 January, so 59½ has passed in the year of turning 59. */
+const isEarly = (age: number) => age < Math.floor(EARLY_WITHDRAWAL_AGE);
+
+/**
+ * The return for the year of a death is still joint. After it the survivor's age rules both tax-deferred accounts, but
+ * the inherited one never owes a penalty. Each spouse is taken as the other's sole beneficiary.
+ */
+export function filingsOf(plan: Plan, years: number): Filings {
+  const ages = [plan.age, plan.partnerAge];
+  const us = plan.tax === 'us';
+  const left = yearsOfWork(plan);
+  const separated = [plan.ruleOf55, plan.partnerRuleOf55];
+  const older = olderPerson(plan);
+  const byYear = (filers: readonly number[], dead?: number) =>
+    range(years).map((t): Filing => {
+      const onReturn = filers.map((person) => ages[person] + t);
+      const [year, joint] = [plan.startYear + t, filers.length > 1];
+      const seniors = onReturn.filter((age) => age >= SENIOR_AGE).length;
+      const required = (person: number) => {
+        const age = onReturn[person] ?? onReturn[0];
+        return us ? requiredShare(year - age, age, joint ? onReturn[1 - person] : undefined) : 0;
+      };
+      const penalty = (person: number) =>
+        us && person !== dead && isEarly(ages[person] + t) && !(separated[person] && t >= left[person])
+          ? EARLY_WITHDRAWAL_RATE
+          : 0;
+      const earlyRoth = us && isEarly(Math.max(...onReturn));
+      const heading = { year, joint, seniors };
+      return {
+        year,
+        joint,
+        seniors,
+        schedule: scheduleOf(heading),
+        state: us && plan.state !== 'flat' ? stateFormOf(plan.state, heading, onReturn) : undefined,
+        povertyLine: povertyLine(year, plan.state, filers.length),
+        olderRequired: required(older),
+        youngerRequired: required(1 - older),
+        olderPenalty: penalty(older),
+        youngerPenalty: penalty(1 - older),
+        requires: required(0) + required(1) > 0,
+        early: earlyRoth || penalty(0) + penalty(1) > 0,
+        earlyRoth,
+      };
+    });
+  if (!plan.couple) return [byYear([0], 1)];
+  return [byYear([0, 1]), byYear([0, 1], 0), byYear([0, 1], 1), byYear([1], 0), byYear([0], 1)];
+}

@@ -1,0 +1,73 @@
+import { InputError } from '../basics/errors';
+import { range, standardDeviation } from '../basics/vectors';
+
+/** The largest yearly return accepted: a hundredfold gain. */
+export const MAX_RETURN = 100;
+/** A history shorter than this earns a warning. */
+export const FEW_YEARS = 20;
+
+/** Returns, as decimals, for consecutive calendar years. */
+export interface Series {
+  readonly id: string;
+  readonly name: string;
+  readonly firstYear: number;
+  readonly returns: readonly number[];
+}
+
+export interface Asset {
+  readonly id: string;
+  readonly name: string;
+}
+
+/** Several series on their common years. `returns[row * assets.length + asset]` belongs to `years[row]`. */
+export interface History {
+  readonly assets: readonly Asset[];
+  readonly years: readonly number[];
+  readonly returns: Float64Array;
+  /** Inflation by row, when its series covers every year. */
+  readonly inflation?: readonly number[];
+}
+
+export type YearSpan = readonly [first: number, last: number];
+
+export function spanOf(series: Pick<Series, 'firstYear' | 'returns'>): YearSpan {
+  return [series.firstYear, series.firstYear + series.returns.length - 1];
+}
+
+/** The years that all the spans share. The last is before the first when there are none. */
+export function commonSpan(spans: readonly YearSpan[]): YearSpan {
+  return [Math.max(...spans.map(([first]) => first)), Math.min(...spans.map(([, last]) => last))];
+}
+
+export function covers(series: Series, [first, last]: YearSpan): boolean {
+  return spanOf(series)[0] <= first && last <= spanOf(series)[1];
+}
+
+/** Joins the series on the years of `wanted` that they all have. */
+export function joinSeries(series: readonly Series[], wanted: YearSpan, inflation?: Series): History {
+  const span = commonSpan([wanted, ...series.map(spanOf)]);
+  if (span[1] < span[0]) {
+    const spans = series.map((one) => `${one.name} (${spanOf(one).join('–')})`).join(', ');
+    throw new InputError(
+      `No year from ${wanted[0]} to ${wanted[1]} is shared by all of: ${spans}.`,
+      'firstYear',
+    );
+  }
+  const years = range(span[1] - span[0] + 1).map((row) => span[0] + row);
+  const at = (one: Series, year: number) => one.returns[year - one.firstYear];
+  return {
+    assets: series.map(({ id, name }) => ({ id, name })),
+    years,
+    returns: Float64Array.from(years.flatMap((year) => series.map((one) => at(one, year)))),
+    inflation: inflation && covers(inflation, span) ? years.map((year) => at(inflation, year)) : undefined,
+  };
+}
+
+/** An asset counts as risky, or a stock, when its yearly returns have a larger standard deviation than this. */
+export const RISKY_VOLATILITY = 0.1;
+
+export function riskyAssets({ assets, returns }: History): boolean[] {
+  return assets.map(
+    (_, i) => standardDeviation(returns.filter((__, at) => at % assets.length === i)) > RISKY_VOLATILITY,
+  );
+}

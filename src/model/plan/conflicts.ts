@@ -1,0 +1,210 @@
+import { SEPARATION_AGE } from '../../law/distributions';
+import { balancesOf, TAXABLE } from '../lives/accounts';
+import { hasBenefits, hasLateRecord } from '../lives/benefits';
+import { considers, isOpen } from './choices';
+import { InputError, type Conflict } from '../basics/errors';
+import type { History } from '../markets/history';
+import { hasPay, payIn, workingYears, yearsOfWork } from '../lives/employment';
+import { mortgageOwed, moveYear, ownsHome, SELLING_COST } from '../lives/home';
+import { INPUTS, inputText } from './inputs';
+import { mixLimitsOf, mostInvested, roomFor } from '../markets/limits';
+import { ownedLadders } from '../products/owned';
+import type { Plan } from './plan';
+import { buyableTerms, PRODUCT_CHOICES, purchaseProblem } from '../products/product-terms';
+import { ANNUITY, mostOf, reserveOf } from '../products/products';
+
+/** Shares that sum to 100% on paper may sum to a little less in binary. */
+const ROUNDING = 1e-9;
+const LATEST_CLAIM = INPUTS.claimAge.max;
+const OTHER_BENEFITS = ' Enter a disability benefit as another income, taxed as Social Security.';
+
+function refuse(conflict: Conflict | undefined, message: string): never {
+  throw new InputError(message, conflict);
+}
+
+const wholePercent = (share: number) => `${Math.floor(share * 100 + ROUNDING)}%`;
+
+function checkFlows(plan: Plan): void {
+  const backwards = [...plan.incomes, ...plan.expenses, ...ownedLadders(plan)].find(
+    (flow) => flow.toAge < flow.fromAge,
+  );
+  if (backwards)
+    refuse(
+      undefined,
+      `“${backwards.name}” ends at age ${backwards.toAge}, before it starts at ${backwards.fromAge}.`,
+    );
+}
+
+function checkClaims(plan: Plan): void {
+  if (!hasBenefits(plan)) return;
+  const check = (
+    key: 'claimAge' | 'partnerClaimAge',
+    who: string,
+    age: number,
+    claimAge: number,
+    claimed: boolean,
+  ) => {
+    if (claimed && claimAge > age)
+      refuse(
+        key,
+        `${who} ${age}, so Social Security cannot already have been claimed at ${claimAge}.${age < INPUTS.claimAge.min ? OTHER_BENEFITS : ''}`,
+      );
+    if (claimed || claimAge >= age || (isOpen(plan, key) && age <= LATEST_CLAIM)) return;
+    const choose = age <= LATEST_CLAIM ? `Choose an age from ${age} to ${LATEST_CLAIM}, or say` : 'Say';
+    refuse(
+      key,
+      `${who} ${age}, too late to claim Social Security at ${claimAge}. ${choose} that it is already received.`,
+    );
+  };
+  if (plan.couple || plan.benefit > 0) check('claimAge', 'You are', plan.age, plan.claimAge, plan.claimed);
+  if (plan.couple)
+    check('partnerClaimAge', 'Your partner is', plan.partnerAge, plan.partnerClaimAge, plan.partnerClaimed);
+}
+
+function checkWork(plan: Plan): void {
+  const { age, retirementAge, partnerAge, partnerRetirementAge, horizon } = plan;
+  const partnerWorks = plan.couple && plan.partnerWorking;
+  if (plan.working && retirementAge < age)
+    refuse('retirementAge', `You are ${age} and still working, so you cannot retire at ${retirementAge}.`);
+  if (partnerWorks && partnerRetirementAge < partnerAge)
+    refuse(
+      'partnerRetirementAge',
+      `Your partner is ${partnerAge} and still working, so cannot retire at ${partnerRetirementAge}.`,
+    );
+  if (partnerWorks && plan.partnerPay === 0)
+    refuse('partnerPay', 'Enter your partner’s pay, or say that they no longer work.');
+  if (partnerWorks && plan.working && plan.pay === 0)
+    refuse('pay', 'Enter your own pay too, as your partner’s is in the plan.');
+  if (hasPay(plan) && plan.yearlySaving > payIn(plan, 0, 0) + payIn(plan, 1, 0))
+    refuse('yearlySaving', 'Your yearly saving comes out of pay, and is more than all of it.');
+  if (workingYears(plan) >= horizon)
+    refuse(
+      'retirementAge',
+      `The plan ends at age ${age + horizon}, before any year of retirement. Retire sooner, or plan for more years.`,
+    );
+  (['ruleOf55', 'partnerRuleOf55'] as const).forEach((key, person) => {
+    const leaves = [age, partnerAge][person] + yearsOfWork(plan)[person];
+    if (plan[key] && plan.tax === 'us' && (person === 0 || plan.couple) && leaves < SEPARATION_AGE)
+      refuse(
+        key,
+        `This holds only for a job left at ${SEPARATION_AGE} or later, and work ends by ${leaves}.`,
+      );
+  });
+}
+
+function checkHome(plan: Plan): void {
+  if (plan.reverseDebt > 0 && !(ownsHome(plan) && plan.homePlan === 'borrow'))
+    refuse(
+      'reverseDebt',
+      'A reverse mortgage needs a home that you would borrow on. Choose that, or set what is owed on it to 0.',
+    );
+  if (!ownsHome(plan)) {
+    if (plan.mortgage > 0) refuse('homeValue', 'Enter what the home is worth, or set its mortgage to 0.');
+    return;
+  }
+  if (plan.homePlan !== 'move') return;
+  const t = moveYear(plan);
+  if (t < 0) refuse('moveAge', `You are ${plan.age}, so you cannot move at ${plan.moveAge}.`);
+  const left = (1 - SELLING_COST) * plan.homeValue - mortgageOwed(plan, t);
+  if (plan.newHomeValue > left)
+    refuse(
+      'newHomeValue',
+      `After its costs and the mortgage, the sale leaves about ${inputText(INPUTS.homeValue, Math.round(left))}, which does not pay for the new home.`,
+    );
+}
+
+function checkLateSpouse(plan: Plan): void {
+  const { min } = INPUTS.survivorClaimAge;
+  if (hasLateRecord(plan) && plan.survivorClaimed && plan.age < min)
+    refuse(
+      'survivorClaimed',
+      `A survivor’s benefit starts at ${min}. Enter one that is paid sooner, for a child or a disability, as another income.`,
+    );
+}
+
+function checkSpending({ steady, leastSpending, mostSpending }: Plan): void {
+  if (!steady) return;
+  const [least, most] = [leastSpending, mostSpending].map((share) => inputText(INPUTS.leastSpending, share));
+  if (leastSpending > mostSpending)
+    refuse(
+      'leastSpending',
+      `The least you could live on (${least} of your spending) is above the most you would enjoy (${most}).`,
+    );
+  if (leastSpending > 1)
+    refuse(
+      'leastSpending',
+      `The least you could live on (${least}) is above your spending. Raise your spending instead.`,
+    );
+  if (mostSpending < 1)
+    refuse(
+      'mostSpending',
+      `The most you would enjoy (${most}) is below your spending. Lower your spending instead.`,
+    );
+}
+
+function checkAccounts(plan: Plan): void {
+  const taxable = balancesOf(plan)[TAXABLE];
+  if (taxable >= -ROUNDING * plan.savings) return;
+  const [inAccounts, all] = [plan.savings - taxable, plan.savings].map((amount) =>
+    inputText(INPUTS.savings, amount),
+  );
+  refuse(
+    'taxDeferred',
+    `Your IRAs, 401(k)s and Roth accounts add up to ${inAccounts}, which is more than your savings of ${all}.`,
+  );
+}
+
+/** The search tries only terms that can be bought, so a product is checked only where the user has set them. */
+function checkProducts(plan: Plan): void {
+  if (!plan.steady && (plan.deferredAnnuity || plan.ladder))
+    refuse(
+      'steady',
+      'Only the search can size a deferred annuity or a ladder. Turn it on, or turn those off.',
+    );
+  const offered = [plan.annuity, considers(plan, 'deferredAnnuity'), considers(plan, 'ladder')];
+  offered.forEach((considered, product) => {
+    if (!considered || buyableTerms(plan, product).length > 0) return;
+    // What nobody asked for is passed over in silence.
+    if (product !== ANNUITY && PRODUCT_CHOICES[product].every((choice) => isOpen(plan, choice))) return;
+    const problem = purchaseProblem(plan, product);
+    if (problem) refuse(problem.at, problem.message);
+  });
+}
+
+function checkLimits(plan: Plan, history: History): void {
+  const yearly = mixLimitsOf(plan, history);
+  const room = roomFor(
+    yearly,
+    1,
+    history.assets.map(() => 1),
+  );
+  if (room < 1 - ROUNDING) {
+    refuse(
+      plan.mostInStocks <= room + ROUNDING ? 'mostInStocks' : 'mostInOneStock',
+      `Every chosen asset counts as a stock, and the limits on stocks leave room for only ${wholePercent(room)} of the invested money. Raise them, or add a safer asset.`,
+    );
+  }
+  const limits = history.assets.map(({ id }) => plan.assetLimits[id] ?? 1);
+  const all = mostOf(plan, ANNUITY) / plan.savings + mostInvested(yearly, limits);
+  if (all < 1 - ROUNDING)
+    refuse(
+      'annuityLimit',
+      `The limits on the annuity${reserveOf(plan) > 0 ? ', with its reserve,' : ''} and the assets leave room for only ${wholePercent(all)} of your savings. Raise one of them.`,
+    );
+}
+
+/** Throws if inputs that are each allowed do not fit together. The error names the field at which to mend it. */
+export function checkConflicts(plan: Plan, history: History): void {
+  for (const check of [
+    checkFlows,
+    checkSpending,
+    checkWork,
+    checkHome,
+    checkLateSpouse,
+    checkClaims,
+    checkAccounts,
+    checkProducts,
+    checkLimits,
+  ])
+    check(plan, history);
+}

@@ -1,0 +1,130 @@
+import * as z from 'zod/mini';
+import { InputError } from '../basics/errors';
+import {
+  CASH_FLOW_INPUTS,
+  EXPENSE_INPUTS,
+  INCOME_INPUTS,
+  INPUTS,
+  OWNED_INPUTS,
+  rangeProblem,
+  SHARE_INPUT,
+  type Input,
+  type NumberInput,
+} from './inputs';
+import {
+  CHOICES,
+  FOLLOWERS,
+  MAX_ASSETS,
+  MAX_CASH_FLOWS,
+  MAX_NAME_LENGTH,
+  MAX_UPLOADS,
+  type Plan,
+} from './plan';
+import { MAX_RETURN } from '../markets/history';
+
+const MAX_SERIES_YEARS = 601;
+const BANDS = 5;
+const AMOUNT_PROBLEM = 'must be an amount of 0 or more';
+const LEVEL_PROBLEM = 'must be a price level from 0.01 to 10,000';
+
+function numberSchema(input: NumberInput) {
+  const error = rangeProblem(input, NaN);
+  return z.number(error).check(z.refine((value) => rangeProblem(input, value) === undefined, error));
+}
+
+const yesOrNo = z.boolean('must be true or false');
+const oneOf = (options: readonly string[]) => z.enum(options, `must be one of ${options.join(', ')}`);
+
+function schemaOf(input: Input): z.ZodMiniType {
+  if ('unit' in input) return numberSchema(input);
+  return 'options' in input ? oneOf(Object.keys(input.options)) : yesOrNo;
+}
+
+function eachInput(inputs: Record<string, Input>) {
+  return Object.fromEntries(Object.entries(inputs).map(([key, input]) => [key, schemaOf(input)]));
+}
+
+const list = <Item extends z.ZodMiniType>(item: Item, most: number) =>
+  z.array(item, 'must be a list').check(z.maxLength(most, `may hold at most ${most} items`));
+const text = z
+  .string('must be text')
+  .check(z.maxLength(MAX_NAME_LENGTH, `may have at most ${MAX_NAME_LENGTH} characters`));
+const shares = z.record(text, numberSchema(SHARE_INPUT), 'must give a share for each asset');
+const cashFlows = (inputs: Record<string, Input>) =>
+  list(
+    z.object(
+      { name: text, ...eachInput(CASH_FLOW_INPUTS), indexed: yesOrNo, ...eachInput(inputs) },
+      'must be an income or expense',
+    ),
+    MAX_CASH_FLOWS,
+  );
+const returnProblem = `must be a return above -1 and at most ${MAX_RETURN}`;
+const series = z.object(
+  {
+    id: text,
+    name: text,
+    firstYear: numberSchema(INPUTS.firstYear),
+    returns: list(
+      z.number(returnProblem).check(z.gt(-1, returnProblem), z.lte(MAX_RETURN, returnProblem)),
+      MAX_SERIES_YEARS,
+    ).check(z.minLength(1, 'is empty')),
+  },
+  'must be a series',
+);
+
+const dollars = z.number(AMOUNT_PROBLEM).check(z.gte(0, AMOUNT_PROBLEM));
+const journal = list(
+  z.object(
+    {
+      year: numberSchema(INPUTS.startYear),
+      prices: z.number(LEVEL_PROBLEM).check(z.gte(0.01, LEVEL_PROBLEM), z.lte(1e4, LEVEL_PROBLEM)),
+      wealth: dollars,
+    },
+    'must be a year’s entry',
+  ),
+  MAX_CASH_FLOWS,
+).check(
+  z.refine(
+    (entries) => entries.every(({ year }, k) => k === 0 || year > entries[k - 1].year),
+    'must be in order of year',
+  ),
+);
+const firstBands = list(list(dollars, INPUTS.horizon.max + 1), BANDS).check(
+  z.refine(
+    (bands) =>
+      bands.length === 0 ||
+      (bands.length === BANDS && bands.every(({ length }) => length > 0 && length === bands[0].length)),
+    `must be empty, or ${BANDS} lists of one length`,
+  ),
+);
+
+const PlanSchema = z.object(
+  {
+    ...eachInput(INPUTS),
+    incomes: cashFlows(INCOME_INPUTS),
+    expenses: cashFlows(EXPENSE_INPUTS),
+    assets: list(text, MAX_ASSETS),
+    uploads: list(series, MAX_UPLOADS),
+    inflationSeries: z.nullable(text),
+    assetLimits: shares,
+    ownMix: shares,
+    following: list(oneOf(FOLLOWERS), FOLLOWERS.length),
+    fixed: list(oneOf(CHOICES), CHOICES.length),
+    notBenefits: list(text, MAX_CASH_FLOWS),
+    owned: list(
+      z.object({ name: text, ...eachInput(OWNED_INPUTS) }, 'must be an annuity or a ladder'),
+      MAX_CASH_FLOWS,
+    ),
+    journal,
+    firstBands,
+  },
+  'must be an object',
+);
+
+/** Checks each input on its own. Whether they fit together is for `setupOf` to say. */
+export function parsePlan(value: unknown): Plan {
+  const parsed = PlanSchema.safeParse(value);
+  if (parsed.success) return parsed.data as unknown as Plan;
+  const { path, message } = parsed.error.issues[0];
+  throw new InputError(`${path.length > 0 ? `The plan’s “${path.join('.')}”` : 'The plan'} ${message}.`);
+}

@@ -1,0 +1,96 @@
+/** What the rest of a life needs and what is guaranteed to it, as a household could work them out in each year. */
+
+import type { History } from '../markets/history';
+import { amountAt, type Course } from '../lives/household';
+import type { Plan } from '../plan/plan';
+import { ANNUITY, DEFERRED_ANNUITY, LADDER, type Product } from '../products/products';
+import { mean, range } from '../basics/vectors';
+
+/** Later years are discounted at this rate after inflation, and by the cube root of the chance of reaching them. */
+const REAL_RATE = 0.02;
+const PAY_TAX = 0.2;
+
+/** Worths at the end of a year, in today's money, of that year's amount and all later ones. */
+export class Worths {
+  /** Of the spending that is wanted, and of guaranteed income less listed expenses. */
+  spending = 0;
+  income = 0;
+  /** Of a dollar spent today on each product. */
+  annuity = 0;
+  deferred = 0;
+  ladder = 0;
+  /** Of a later annuity that pays a dollar of today's money this year. */
+  later = 0;
+}
+
+const PARTS = Object.keys(new Worths()) as (keyof Worths)[];
+
+/** By year. Before a first death they are the mean over the fates still open, so that none is foreseen. */
+export interface Funding {
+  readonly together: readonly Worths[];
+  /** By course, from the year of its first death. */
+  readonly surviving: readonly (readonly Worths[])[];
+}
+
+/** The inflation at which flat amounts are taken to lose their worth, whatever prices in fact do. */
+export function expectedInflation({ drawInflation, inflation }: Plan, history: History): number {
+  return drawInflation && history.inflation ? mean(history.inflation) : inflation;
+}
+
+function worthsIn(
+  { years, alive, first }: Course,
+  plan: Plan,
+  products: readonly Product[],
+  inflation: number,
+): Worths[] {
+  const stops = plan.couple && !plan.annuityJoint && first?.who === 0 ? first.t : Infinity;
+  const worths = years.map(() => new Worths());
+  let prices = (1 + inflation) ** years.length;
+  for (let t = years.length - 1, next = new Worths(); t >= 0; next = worths[t--], prices /= 1 + inflation) {
+    const reach = alive[t + 1] > 0 ? Math.cbrt(alive[t + 1] / alive[t]) / (1 + REAL_RATE) : 0;
+    const { regular, spending, income, pay, partnerPay, saving } = years[t];
+    // Tax is left to the lines' own levels, but pay is taxed far more than what follows it.
+    const working = saving - (plan.tax === 'none' ? 0 : PAY_TAX * (pay + partnerPay));
+    const wanted = amountAt(regular, prices);
+    const paying = t < stops ? 1 / prices : 0;
+    const now = worths[t];
+    now.spending = wanted / prices + reach * next.spending;
+    now.income =
+      (amountAt(income, prices) - amountAt(spending, prices) + wanted) / prices +
+      working +
+      reach * next.income;
+    now.annuity = paying * products[ANNUITY].pays[t] + reach * next.annuity;
+    now.deferred = paying * products[DEFERRED_ANNUITY].pays[t] + reach * next.deferred;
+    now.ladder = products[LADDER].pays[t] + reach * next.ladder;
+    now.later = 1 + (t + 1 === stops ? 0 : (reach * next.later * (1 + plan.annuityRise)) / (1 + inflation));
+  }
+  return worths;
+}
+
+export function fundingAhead(
+  plan: Plan,
+  history: History,
+  courses: readonly Course[],
+  products: readonly Product[],
+): Funding {
+  const inflation = expectedInflation(plan, history);
+  const surviving = courses.map((course) => worthsIn(course, plan, products, inflation));
+  const together = range(surviving[0].length).map((t) => {
+    const worths = new Worths();
+    let open = 0;
+    courses.forEach(({ first, chance }, k) => {
+      if (first && first.t <= t) return;
+      const one = surviving[k][t];
+      open += chance;
+      worths.spending += chance * one.spending;
+      worths.income += chance * one.income;
+      worths.annuity += chance * one.annuity;
+      worths.deferred += chance * one.deferred;
+      worths.ladder += chance * one.ladder;
+      worths.later += chance * one.later;
+    });
+    for (const part of PARTS) worths[part] /= open || 1;
+    return worths;
+  });
+  return { together, surviving };
+}

@@ -1,0 +1,77 @@
+/** A plan's rules in dollars. The ledger follows these very lines, and the report prints them. */
+
+import type { Worths } from './funding';
+import type { Plan } from '../plan/plan';
+import type { Guardrails, Start } from './policy';
+import type { LaterQuote } from '../products/quotes';
+
+/** Where a purchase would not bring the line down to the savings, the most allowed is bought once they are under it. */
+const FASTEST_PACE = 20;
+
+/** The least and the most that may be spent, as shares of what is wanted. The optimisers' own answers never adapt. */
+export const spendingRange = ({ steady, leastSpending, mostSpending }: Plan) =>
+  steady ? { least: leastSpending, most: mostSpending } : { least: 1, most: 1 };
+
+/** One year's lines, in today's money, for savings at the year's end and before its payments (V_t). */
+export class Lines {
+  /** Spending falls evenly from all that is wanted at `trimBelow` to the least at `leastAt`, and rises likewise. */
+  trimBelow = 0;
+  leastAt = 0;
+  raiseAbove = 0;
+  mostAt = 0;
+  /** What each dollar a year from annuities bought later takes off those four lines. */
+  perIncome = 0;
+  /** Under this line, `pace` dollars of annuity are bought for each dollar that is lacking. It is 0 if none can be. */
+  buyBelow = 0;
+  pace = 0;
+  /** Under this one none is bought. */
+  buyAbove = 0;
+  /** The savings that the rest of life needs beside guaranteed income. Those two lines are multiples of it. */
+  lacking = 0;
+}
+
+export function linesOf(
+  { least, most }: ReturnType<typeof spendingRange>,
+  rules: Guardrails,
+  { annuityPremium, deferredPremium = 0, ladderCost = 0 }: Start,
+  [now, next]: readonly Worths[],
+  quote?: LaterQuote,
+): Lines {
+  const lines = new Lines();
+  const income =
+    now.income + annuityPremium * now.annuity + deferredPremium * now.deferred + ladderCost * now.ladder;
+  lines.trimBelow = rules.line * now.spending - income;
+  lines.leastAt = lines.trimBelow - ((1 - least) / rules.trim) * now.spending;
+  lines.raiseAbove = lines.trimBelow + rules.margin * now.spending;
+  lines.mostAt = lines.raiseAbove + ((most - 1) / rules.raise) * now.spending;
+  lines.perIncome = now.later;
+  if (!quote || !next) return lines;
+  const hurdle = rules.hurdle + quote.lateness * (rules.lastHurdle - rules.hurdle);
+  lines.lacking = now.spending - income;
+  lines.buyBelow = hurdle * lines.lacking;
+  lines.buyAbove = rules.cutoff * lines.lacking;
+  // Just enough is bought to bring the line down to the savings that are left.
+  lines.pace = 1 / Math.max(1 / FASTEST_PACE, hurdle * quote.rate * next.later - 1);
+  return lines;
+}
+
+/** The share of what is wanted that the lines allow, for savings with the worth of later annuities added. */
+export function shareAllowed(
+  { least, most }: ReturnType<typeof spendingRange>,
+  lines: Lines,
+  savings: number,
+): number {
+  const { trimBelow, leastAt, raiseAbove, mostAt } = lines;
+  if (savings < trimBelow)
+    return savings <= leastAt ? least : 1 - ((1 - least) * (trimBelow - savings)) / (trimBelow - leastAt);
+  if (savings <= raiseAbove) return 1;
+  return savings >= mostAt ? most : 1 + ((most - 1) * (savings - raiseAbove)) / (mostAt - raiseAbove);
+}
+
+/** The annuity that the lines call for, before its limits. `income` is that of later annuities, and lowers both lines in proportion. */
+export function purchaseCalledFor(lines: Lines, savings: number, income: number): number {
+  const left = 1 - (lines.perIncome * income) / lines.lacking;
+  return lines.lacking > 0 && savings > left * lines.buyAbove
+    ? lines.pace * (left * lines.buyBelow - savings)
+    : 0;
+}

@@ -1,0 +1,148 @@
+import { expectedReturnMultiple } from '../../law/annuity-exclusion';
+import { distributionAge } from '../../law/distributions';
+import { figuresFor } from '../../law/figures';
+import { balancesOf, DEFERRED, fundingOf, ownersAges, ROTH, TAXABLE } from '../lives/accounts';
+import { workingYears } from '../lives/employment';
+import { INPUTS } from '../plan/inputs';
+import type { AnnuityTerms } from '../lives/mortality';
+import { annuityShare, ownedLaddersWorth, qlacsIn } from './owned';
+import type { Plan } from '../plan/plan';
+
+/** Arrays "by product" are in this order: the annuity, the deferred annuity and the TIPS ladder. */
+export const ANNUITY = 0;
+export const DEFERRED_ANNUITY = 1;
+export const LADDER = 2;
+export const PRODUCT_COUNT = 3;
+
+/** What a dollar spent today on guaranteed income brings, by year. A ladder's amounts are in today's money. */
+export interface Product {
+  /** The share of its price that each account pays. */
+  readonly funding: readonly number[];
+  readonly pays: Float64Array;
+  /** The part of an annuity's payment that is the return of taxed money, under the exclusion ratio. */
+  readonly excluded: Float64Array;
+  /** What is still to come, this year's payment included, as it would pass to the estate. */
+  readonly worth: Float64Array;
+}
+
+export const annuityTerms = (plan: Plan): AnnuityTerms => ({
+  start: workingYears(plan),
+  rise: plan.annuityRise,
+});
+export const deferredTerms = ({ deferredAge, age }: Plan): AnnuityTerms => ({
+  start: Math.max(0, deferredAge - age),
+  rise: 0,
+});
+
+/** By product: the account that pays for it. */
+export const sourcesOf = ({ annuityAccount, deferredAccount, ladderAccount }: Plan) => [
+  annuityAccount,
+  deferredAccount === 'same' ? annuityAccount : deferredAccount,
+  ladderAccount,
+];
+
+export const fundingsOf = (plan: Plan) => sourcesOf(plan).map((source) => fundingOf(plan, source));
+
+function annuity(
+  plan: Plan,
+  years: number,
+  rate: number,
+  { start, rise }: AnnuityTerms,
+): Omit<Product, 'funding'> {
+  const pays = Float64Array.from({ length: years }, (_, t) =>
+    t < start ? 0 : rate * (1 + rise) ** (t - start),
+  );
+  const joint = plan.couple && plan.annuityJoint;
+  const yearly = 1 / expectedReturnMultiple(plan.age + start, joint ? plan.partnerAge + start : undefined);
+  let unrecovered = 1;
+  return {
+    pays,
+    excluded: pays.map((paid) => {
+      const excluded = Math.min(paid, yearly, unrecovered);
+      unrecovered -= excluded;
+      return excluded;
+    }),
+    worth: new Float64Array(years),
+  };
+}
+
+/** No TIPS matures more than this many years from today, and a worker's ladder starts late. */
+export const longestLadder = (plan: Plan) => INPUTS.ladderYears.max - workingYears(plan);
+
+/** Equal rungs, each a real zero-coupon bond at one yield. Rungs past the horizon are still paid for, and still count. */
+export function ladderOf(plan: Plan, years: number): Product {
+  const start = workingYears(plan);
+  const end = start + plan.ladderYears;
+  const rungsFrom = new Float64Array(Math.max(years, end + 1));
+  for (let t = end - 1; t >= 0; t--)
+    rungsFrom[t] = Number(t >= start) + rungsFrom[t + 1] / (1 + plan.ladderYield);
+  const rung = (1 + plan.ladderYield) / rungsFrom[0];
+  return {
+    funding: fundingOf(plan, plan.ladderAccount),
+    pays: Float64Array.from({ length: years }, (_, t) => (start <= t && t < end ? rung : 0)),
+    excluded: new Float64Array(years),
+    worth: rungsFrom.slice(0, years).map((rungs) => rung * rungs),
+  };
+}
+
+export function productsOf(plan: Plan, years: number): Product[] {
+  const fundings = fundingsOf(plan);
+  return [
+    { ...annuity(plan, years, plan.annuityRate, annuityTerms(plan)), funding: fundings[ANNUITY] },
+    { ...annuity(plan, years, plan.deferredRate, deferredTerms(plan)), funding: fundings[DEFERRED_ANNUITY] },
+    ladderOf(plan, years),
+  ];
+}
+
+/** Whether an annuity from this account is a QLAC: tax-deferred money that first pays after distributions are due. */
+export function isQlac(plan: Plan, account: number, { start }: AnnuityTerms): boolean {
+  if (plan.tax !== 'us' || start === 0 || account === TAXABLE || account === ROTH) return false;
+  const age = ownersAges(plan)[account - DEFERRED];
+  return age + start > distributionAge(plan.startYear - age);
+}
+
+/** The sum over products of weight times dollars spent may not exceed `most`. */
+export interface PurchaseLimit {
+  readonly name: 'annuityLimit' | 'reserve' | 'account' | 'qlac';
+  readonly weights: readonly number[];
+  readonly most: number;
+}
+
+/** Whether each product may be bought at all. */
+export const offeredProducts = (plan: Plan) => [plan.annuity, plan.deferredAnnuity, plan.ladder];
+
+/** What of the savings must stay outside annuities, in today's money. The optimisers' own answers know no reserve. */
+export const reserveOf = (plan: Plan) =>
+  plan.steady ? Math.max(0, plan.reserveYears * plan.spending - ownedLaddersWorth(plan)) : 0;
+
+export function purchaseLimits(plan: Plan): PurchaseLimit[] {
+  const fundings = fundingsOf(plan);
+  const ofAccounts = balancesOf(plan).flatMap((balance, account): PurchaseLimit[] => [
+    { name: 'account', weights: fundings.map((funding) => funding[account]), most: balance },
+    {
+      name: 'qlac',
+      weights: [annuityTerms(plan), deferredTerms(plan)]
+        .map((terms, product) => (isQlac(plan, account, terms) ? fundings[product][account] : 0))
+        .concat(0),
+      most: Math.max(0, figuresFor(plan.startYear).qlacLimit - qlacsIn(plan, account)),
+    },
+  ]);
+  const reserve = reserveOf(plan);
+  const all: PurchaseLimit[] = [
+    { name: 'annuityLimit', weights: [1, 1, 0], most: annuityShare(plan) * plan.savings },
+    ...(reserve > 0
+      ? [{ name: 'reserve', weights: [1, 1, 0], most: Math.max(0, plan.savings - reserve) } as const]
+      : []),
+    ...ofAccounts,
+  ];
+  return all.filter(({ weights }) => weights.some((weight) => weight > 0));
+}
+
+/** The most that can go into one product when nothing goes into the others. */
+export function mostOf(plan: Plan, product: number): number {
+  if (!offeredProducts(plan)[product]) return 0;
+  const bounds = purchaseLimits(plan).map(({ weights, most }) =>
+    weights[product] > 0 ? most / weights[product] : Infinity,
+  );
+  return Math.min(plan.savings, ...bounds);
+}
