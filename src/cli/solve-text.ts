@@ -1,4 +1,4 @@
-import { rungsOf } from '../planning/will-it-last/ladder';
+import { bondsOf, rungsOf } from '../planning/will-it-last/ladder';
 import type { SpendingFound } from '../planning/what-would-help/most-spending';
 import type { Results } from '../planning/planner';
 import type { Rivals } from '../planning/will-it-last/rivals';
@@ -6,7 +6,7 @@ import type { Stressed } from '../planning/will-it-last/stress';
 import * as advice from '../planning/words/advice';
 import { cautionsOf } from '../planning/words/cautions';
 import { assumptionsText, DISCLAIMER, proofText } from '../planning/words/method';
-import { ownChoicesText, pricesText } from '../planning/words/choices';
+import { fundsAloneText, ownChoicesText, pricesText } from '../planning/words/choices';
 import { cutsText, guardrailTables, linesByAge } from '../planning/words/guardrails';
 import { gainsText, rivalsTable } from '../planning/words/rivals';
 import type { Trial } from '../planning/what-would-help/trial';
@@ -23,6 +23,8 @@ export interface Solved extends Rivals {
   readonly most?: { readonly optimal?: SpendingFound };
   /** Present when the user has fixed a choice or refused a product. */
   readonly own?: { readonly label: string; readonly trial: Trial };
+  /** Of the best plan with no ladder, where the answer has a fitted one. */
+  readonly fundsAlone?: Trial;
 }
 
 /** The first column is aligned left, and the others right. */
@@ -34,7 +36,7 @@ function table(rows: readonly (readonly string[])[]): string[] {
   );
 }
 
-function answer({ results, rivals, most, own }: Solved): (string | undefined)[] {
+function answer({ results, rivals, most, own, fundsAlone }: Solved): (string | undefined)[] {
   const { outlook } = results;
   const offer = most?.optimal
     ? `The most that can be met is about ${numbers.dollars(most.optimal.spending)} a year, with a chance of running short of ${numbers.plainChance(most.optimal.chanceShort.mean)}. Add --set spending=${most.optimal.spending} for that plan.`
@@ -45,6 +47,7 @@ function answer({ results, rivals, most, own }: Solved): (string | undefined)[] 
     most && 'The least bad plan at this spending is a gamble, and not advice.',
     advice.adviceLines(outlook).join(' '),
     advice.outcomeText(outlook),
+    advice.legacyText(outlook),
     advice.homeText(outlook),
     cutsText(outlook),
     advice.bindingText(outlook),
@@ -53,6 +56,7 @@ function answer({ results, rivals, most, own }: Solved): (string | undefined)[] 
       ` For today’s, set ladderYield${outlook.deferredPremium > 0 ? ', annuityRate and deferredRate' : ' and annuityRate'}.`,
     ),
     ...gainsText(rivals),
+    fundsAlone && `${fundsAloneText(fundsAlone)} Add --set ladder=false for it.`,
     own && ownChoicesText(own.label, own.trial),
     ...cautionsOf(outlook),
   ];
@@ -69,7 +73,7 @@ export function readable(solved: Solved): string {
     ...(plan.ladder ? [{ name: 'TIPS ladder', amount: ladderCost }] : []),
     ...advice.namedHoldings(outlook),
   ];
-  const rungs = rungsOf(plan, ladderCost).map(({ year, pays, cost }) => [
+  const rungs = bondsOf(plan, rungsOf(plan, ladderCost)).map(({ year, pays, cost }) => [
     String(year),
     dollars(pays),
     dollars(cost),
@@ -122,7 +126,7 @@ export function readable(solved: Solved): string {
   return lines.flatMap((line) => line?.replace(/\p{Cc}/gu, ' ') ?? []).join('\n');
 }
 
-export function asJson({ name, results, rivals, published, stress, most, own }: Solved): string {
+export function asJson({ name, results, rivals, published, stress, most, own, fundsAlone }: Solved): string {
   const { outlook, objective } = results;
   // Beside a searched plan, these two are of the paper's program.
   const { proof, inSample } = published ?? results;
@@ -143,6 +147,7 @@ export function asJson({ name, results, rivals, published, stress, most, own }: 
     },
     advice: advice.adviceLines(outlook),
     guardrails: outlook.guardrails && { mostInAYear: outlook.guardrails.share, byAge: linesByAge(outlook) },
+    mixRule: outlook.adapting?.rule,
     cuts: { firstYearShare: cuts.firstShare, worstDepth: cuts.depth, worstYears: cuts.years },
     home: outlook.home,
     chanceOfLaterAnnuity: cuts.buysLater,
@@ -158,6 +163,8 @@ export function asJson({ name, results, rivals, published, stress, most, own }: 
           }
         : [],
     ),
+    chanceOfLegacy: outlook.chanceOfLegacy,
+    costOfFundsAlone: fundsAlone && -fundsAlone.gain.mean,
     costOfOwnChoices: own?.trial.gain.mean,
     objective,
     proof,

@@ -14,7 +14,7 @@ import { testPath, type PathYear } from '../planning/what-to-live-on/replay';
 import { rivalsOf } from '../planning/will-it-last/rivals';
 import { stressTest } from '../planning/will-it-last/stress';
 import { decidedSetup } from '../planning/solving/worlds';
-import { ownChoicesOf } from '../planning/what-would-help/own-choices';
+import { fundsAlone, ownChoicesOf } from '../planning/what-would-help/own-choices';
 import { tryLever } from '../planning/what-would-help/trial';
 import { verdictOf } from '../planning/words/advice';
 import { readBytes, wholeNumber } from './arguments';
@@ -89,6 +89,7 @@ export async function solveCommand(args: string[]): Promise<void> {
       : undefined;
   const lever = ownChoicesOf(setup.plan, true);
   const own = lever && { label: lever.label, trial: finish(tryLever(planner, setup, results, lever)) };
+  const ladderless = !most && fundsAlone(outlook);
   console.log(
     (values.json ? asJson : readable)({
       name,
@@ -97,6 +98,7 @@ export async function solveCommand(args: string[]): Promise<void> {
       stress: finish(stressTest(followed, policy)),
       most,
       own,
+      fundsAlone: ladderless ? finish(tryLever(planner, setup, results, ladderless)) : undefined,
     }),
   );
 }

@@ -12,6 +12,7 @@ import {
 import type { Plan } from '../model/plan/plan';
 import type { Setup } from '../model/world';
 import { DATA_SETS, stockAndBondSeries } from './built-in';
+import { expectedHistory } from './forecast';
 import { LIFE_TABLES } from './life-tables';
 import { INSURERS_TABLE } from './quotes';
 
@@ -39,7 +40,7 @@ export function sharedYears(plan: DataChoice): YearSpan | undefined {
   return Number.isFinite(span[0]) && span[0] <= span[1] ? span : undefined;
 }
 
-function historyOf(plan: Plan): History {
+export function historyOf(plan: Plan): History {
   const offered = offeredSeries(plan);
   const series = plan.assets.map((id) => {
     const found = offered.filter((one) => one.id === id);
@@ -59,7 +60,7 @@ function historyOf(plan: Plan): History {
       'drawInflation',
     );
   }
-  return history;
+  return expectedHistory(plan, history);
 }
 
 export function yearsOf({ years }: Pick<History, 'years'>): YearSpan {
@@ -79,5 +80,6 @@ export function stocksAndBonds({ plan, history }: Setup): History | undefined {
   const pair = [DATA_SETS[plan.dataSet], ...Object.values(DATA_SETS)]
     .map(stockAndBondSeries)
     .find((both) => both.every((series) => covers(series, span)));
-  return pair && { ...joinSeries(pair, span), inflation: history.inflation };
+  const { inflation } = history.past ?? history;
+  return pair && expectedHistory(plan, { ...joinSeries(pair, span), inflation });
 }

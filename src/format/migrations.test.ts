@@ -42,6 +42,21 @@ test.each([18, 63, 71, 100])('it opens at any age, such as %i', (age) => {
   });
 });
 
+test('a format 3 plan keeps its method through any later edit', () => {
+  const { plan } = parseDocument(
+    readFileSync(new URL('../state/frozen/v3-file.json', import.meta.url), 'utf8'),
+  );
+  const edited = withSettings(plan, { spending: plan.spending + 1000 });
+  expect(edited).toMatchObject({
+    forecast: false,
+    estateHalves: 0,
+    adaptMix: false,
+    shapeLadder: false,
+    plainRules: false,
+  });
+  expect(setupOf(edited).history.past).toBeUndefined();
+});
+
 test('a format 2 plan has nothing chosen for it, and keeps its numbers within the search’s tolerance', () => {
   const { plan } = parseDocument(
     readFileSync(new URL('../state/frozen/v2-file.json', import.meta.url), 'utf8'),

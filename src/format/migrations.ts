@@ -1,5 +1,6 @@
 import { InputError } from '../model/basics/errors';
 import {
+  AS_IN_FORMAT_3,
   AS_PUBLISHED,
   claimAt,
   DEFAULT_PLAN,
@@ -16,13 +17,14 @@ const numberIn = (value: unknown) => (typeof value === 'number' ? value : NaN);
 /** What format 1's long history ended with. A plan that asked for later years got none, and must still get none. */
 const LONG_HISTORY = { lastYear: 2024, ids: ['sp500', 'baa_corporate', 'tbill_3m', 'tbond_10y'] };
 const FIRST_TAX_YEAR = 2026;
+const FIRST_SAFETY = 100;
 
 // prettier-ignore
 const NEW_IN_2: readonly (keyof Plan)[] = [
   'startYear', 'retirementAge', 'yearlySaving', 'claimed', 'claimAge', 'partnerClaimed', 'partnerClaimAge',
   'benefitCut', 'benefitCutYear', 'deferredAge', 'deferredRate', 'ladderYears', 'ladderYield', 'flatRate', 'stateRate',
   'taxDeferred', 'partnerTaxDeferred', 'roth', 'costBasis', 'dividendYield', 'interestYield', 'heirsRate',
-  'recentIncome', 'conversion', 'annuityAccount', 'ladderAccount', 'savingAccount', 'safety',
+  'recentIncome', 'conversion', 'annuityAccount', 'ladderAccount', 'savingAccount',
 ];
 
 /** Everything that format 2 added is off. Whatever is wrong with the old plan is left for the schema to name. */
@@ -47,6 +49,7 @@ function fromVersion1(plan: unknown): unknown {
     partnerClaimAge: partner.claimAge,
     partnerClaimed: partner.claimed,
     startYear: FIRST_TAX_YEAR,
+    safety: FIRST_SAFETY,
     taxDeferred: (DEFAULT_PLAN.taxDeferred / DEFAULT_PLAN.savings) * numberIn(plan.savings),
     incomes: each(plan.incomes, { owner: 'both', survivorShare: 1, taxed: 'ordinary' }),
     expenses: each(plan.expenses, { taxed: 'none' }),
@@ -75,5 +78,12 @@ function fromVersion2(plan: unknown): unknown {
   };
 }
 
+/** Everything that format 4 added is off. */
+function fromVersion3(plan: unknown): unknown {
+  if (!isRecord(plan)) throw new InputError('The plan must be an object.');
+  const { expectedInflation, expectedReturns } = DEFAULT_PLAN;
+  return { ...plan, ...AS_IN_FORMAT_3, expectedInflation, expectedReturns };
+}
+
 /** Entry k takes a stored plan from version k + 1 to the next. */
-export const MIGRATIONS: readonly ((plan: unknown) => unknown)[] = [fromVersion1, fromVersion2];
+export const MIGRATIONS: readonly ((plan: unknown) => unknown)[] = [fromVersion1, fromVersion2, fromVersion3];

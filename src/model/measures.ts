@@ -1,4 +1,5 @@
 import { mean, standardDeviation } from './basics/vectors';
+import { estateTermsOf, estateWorth } from './policy/estate';
 import type { World } from './world';
 
 /** A mean over scenarios, with its standard error. */
@@ -20,7 +21,7 @@ export interface Outcomes {
 }
 
 export interface Measures {
-  /** The penalty for shortfalls less the estate, without the regulariser. Lower is better. */
+  /** The penalty for shortfalls less the estate's worth, without the regulariser. Lower is better. */
   readonly objective: Estimate;
   /** The expected estate in today's money (7). */
   readonly estate: Estimate;
@@ -52,11 +53,14 @@ export function samplesOf(outcomes: Outcomes): Record<keyof Measures, Float64Arr
   const [objective, estate, ets, yearsShort, chanceShort, chanceTrim] = [0, 1, 2, 3, 4, 5].map(
     () => new Float64Array(count),
   );
+  const terms = estateTermsOf(world.plan);
   for (let s = 0; s < count; s++) {
     const { death, alive } = world.courseOf[s];
     for (let t = 0; t < horizon; t++) {
       const cell = s * horizon + t;
-      estate[s] += (death[t] * left[cell]) / prices[cell];
+      const real = left[cell] / prices[cell];
+      estate[s] += death[t] * real;
+      if (death[t] > 0) objective[s] -= death[t] * estateWorth(terms, real);
       if (home) objective[s] += (death[t] * home.debt[cell]) / prices[cell];
       if (loss[cell] === 0) continue;
       objective[s] += penalty[cell] * loss[cell];
@@ -70,7 +74,6 @@ export function samplesOf(outcomes: Outcomes): Record<keyof Measures, Float64Arr
       // The chance of being alive only falls, so its largest value belongs to the first short year.
       chanceShort[s] = Math.max(chanceShort[s], alive[t]);
     }
-    objective[s] -= estate[s];
   }
   return { objective, estate, ets, yearsShort, chanceShort, chanceTrim };
 }

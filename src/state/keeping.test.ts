@@ -87,7 +87,7 @@ describe('files and links', () => {
   test.each([
     ['not valid JSON', frozen('v1-file.json').slice(0, 300)],
     ['not a Longview plan', 'null'],
-    ['newer Longview', changed({ version: 4 })],
+    ['newer Longview', changed({ version: 5 })],
     ['“spending” must be from $0', changed({ plan: { ...plan, spending: -1 } })],
     ['“sex” must be one of', changed({ plan: { ...plan, sex: 'x' } })],
     [
@@ -161,7 +161,7 @@ describe('editing', () => {
 describe('storage', () => {
   const KEY = 'longview.plan.first';
 
-  test.each(['{"format":', spending(1).replace('"version":3', '"version":9')])(
+  test.each(['{"format":', spending(1).replace('"version":4', '"version":9')])(
     'what cannot be read is reported and never overwritten',
     (text) => {
       const { items } = startOn({ [KEY]: text });

@@ -4,7 +4,7 @@ import loadHighs from 'highs';
 import { describe } from 'vitest';
 import { setupOf } from '../data/setup';
 import { joinSeries } from '../model/markets/history';
-import { DEFAULT_PLAN, NOTHING_CHOSEN, PAPER_OPTIMISTIC } from '../model/plan/plan';
+import { AS_IN_FORMAT_3, DEFAULT_PLAN, NOTHING_CHOSEN, PAPER_OPTIMISTIC } from '../model/plan/plan';
 import { finish } from '../model/basics/pausable';
 import { withSettings } from '../planning/editing/edits';
 import { Planner } from '../planning/planner';
@@ -85,12 +85,15 @@ export const flow = (amount, fromAge, toAge, indexed = false, rest = {}) => ({
   ...rest,
 });
 
-/** The example household with nothing left to choose, and some settings changed as the form would change them. */
+/** History's own returns less a point, one mix for life, a level ladder and an estate that counts in full. */
+export const SIMPLE = { ...AS_IN_FORMAT_3, shift: 0.01, safety: 100 };
+
+/** The example household with the simple method, nothing left to choose, and some settings changed as the form would change them. */
 export const household = (changes = {}) =>
   setupOf(
     withSettings(
       { ...DEFAULT_PLAN, ...NOTHING_CHOSEN },
-      { startYear: 2026, trainingScenarios: 10, testScenarios: 200, ...changes },
+      { ...SIMPLE, startYear: 2026, trainingScenarios: 10, testScenarios: 200, ...changes },
     ),
   );
 
@@ -228,6 +231,18 @@ export const VARIED = {
     deferredAnnuity: true,
     deferredAge: 85,
   },
+  'a fitted ladder and a mix that adapts': {
+    ...couple,
+    forecast: true,
+    shift: 0,
+    adaptMix: true,
+    shapeLadder: true,
+    plainRules: true,
+    estateHalves: 15,
+    legacy: 200_000,
+    ladder: true,
+    ladderYears: 25,
+  },
   'ten classes': { dataSet: 'ten-classes', taxDeferred: 200_000, shift: 0.03 },
 };
 
@@ -242,6 +257,8 @@ export const REACTING = {
   lastHurdle: 1.4,
   cutoff: 0.5,
   share: 0.3,
+  slope: 0.6,
+  start: 0.8,
 };
 
 export const SEEDED = { seed: 20_260_101, numRuns: 25 };

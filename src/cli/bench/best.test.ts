@@ -10,8 +10,11 @@ describeShared('the answer against outside rivals', () => {
     expect(Math.abs(claimed - tested.mean)).toBeLessThan(4 * tested.error);
   });
 
-  test('widow-78-both is near its optimum, and no better than it', () => {
-    const { gap, error } = againstOptimum(highs, 'widow-78-both');
+  test.each([
+    ['widow-78-both', 'reacting'],
+    ['widow-78-halves', 'mixing'],
+  ])('%s is near its optimum, and no better than it', (name, family) => {
+    const { gap, error } = againstOptimum(highs, name, family);
     expect(gap).toBeLessThan(0.02);
     expect(gap).toBeGreaterThan(-3 * error);
   });

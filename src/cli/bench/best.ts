@@ -69,19 +69,22 @@ function mortgageRange(highs: Highs, seeds: readonly number[]) {
   return { seeds, annuities, range: (Math.max(...annuities) - Math.min(...annuities)) / plan.savings };
 }
 
-const optima = () =>
-  sharedJson<Record<string, { set: Partial<Plan>; best: { objective: number } }>>('reacting/cases.json');
+const FAMILIES = ['reacting', 'mixing'] as const;
+type Family = (typeof FAMILIES)[number];
+
+const optima = (family: Family) =>
+  sharedJson<Record<string, { set: Partial<Plan>; best: { objective: number } }>>(`${family}/cases.json`);
 
 /** The gaps from an optimum by dynamic programming, as shares of savings + |optimum|: tested, with its error, and claimed. */
-export function againstOptimum(highs: Highs, reacting: string) {
-  const { set, best } = optima()[reacting];
-  const plan = withSettings(sharedPlan(`reacting/${reacting}`), set);
+export function againstOptimum(highs: Highs, name: string, family: Family = 'reacting') {
+  const { set, best } = optima(family)[name];
+  const plan = withSettings(sharedPlan(`${family}/${name}`), set);
   const { objective, measures, policy } = answered(highs, plan);
   const scale = plan.savings + Math.abs(best.objective);
   const tested = measures().objective;
   const [gap, claimedGap] = [tested.mean, objective].map((ours) => (ours - best.objective) / scale);
   return {
-    reacting,
+    [family]: name,
     gap,
     error: tested.error / scale,
     claimedGap,
@@ -97,7 +100,9 @@ export function measureBest(highs: Highs, print: (line: object) => void): void {
   const owl = againstOwl(highs);
   owl.forEach(print);
   print({ meanBehindOwl: mean(owl.map(({ behind }) => behind)) });
-  const gaps = Object.keys(optima()).map((name) => againstOptimum(highs, name));
-  gaps.forEach(print);
-  print({ meanGap: mean(gaps.map(({ gap }) => gap)) });
+  for (const family of FAMILIES) {
+    const gaps = Object.keys(optima(family)).map((name) => againstOptimum(highs, name, family));
+    gaps.forEach(print);
+    print({ [family === 'reacting' ? 'meanGap' : 'meanMixingGap']: mean(gaps.map(({ gap }) => gap)) });
+  }
 }

@@ -6,7 +6,7 @@ import { finish } from '../../model/basics/pausable';
 import { buildWorld, type Setup } from '../../model/world';
 import type { Solution } from '../../planning/solving/solution';
 import { decidedSetup } from '../../planning/solving/worlds';
-import { POOL } from '../../solver/search/effort';
+import { poolSize } from '../../solver/search/effort';
 import { spreadFutures } from '../../solver/search/futures';
 
 const AT_A_TIME = 500;
@@ -14,8 +14,8 @@ const AT_A_TIME = 500;
 /** The objective of a policy with no trades on the search's large pool, worked out from the ledger's cash flows. */
 export function poolObjective(asked: Setup, solution: Pick<Solution, 'choices' | 'policy'>): number {
   const setup = decidedSetup(asked, solution);
-  const pool = spreadFutures(setup, POOL.final);
-  const totals = range(POOL.final / AT_A_TIME).map((part) => {
+  const pool = spreadFutures(setup, poolSize(setup.plan, 'final'));
+  const totals = range(poolSize(setup.plan, 'final') / AT_A_TIME).map((part) => {
     const world = buildWorld(
       setup,
       someDraws(

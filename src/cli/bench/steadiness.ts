@@ -1,7 +1,8 @@
 import { estimateOf, samplesOf } from '../../model/measures';
 import type { Plan } from '../../model/plan/plan';
 import { purchasesOf, type Policy } from '../../model/policy/policy';
-import { ANNUITY, LADDER } from '../../model/products/products';
+import { riskyAssets } from '../../model/markets/history';
+import { ANNUITY, DEFERRED_ANNUITY, LADDER } from '../../model/products/products';
 import { mean, range, sum } from '../../model/basics/vectors';
 import { finish } from '../../model/basics/pausable';
 import { newPlan } from '../../planning/checking-in/calendar';
@@ -11,7 +12,7 @@ import { Planner } from '../../planning/planner';
 import { testOutcomes } from '../../planning/solving/worlds';
 import type { Highs } from '../../solver/highs';
 import { answered } from './best';
-import { hasShared, sharedJson, sharedPlan } from './shared';
+import { hasShared, readings, sharedJson, sharedPlan } from './shared';
 
 const SEEDS = range(6).map((k) => k + 1);
 const HORIZONS = [35, 40, 45];
@@ -53,6 +54,27 @@ export function gapsFromBest(highs: Highs, name: string, seed: number) {
   };
 }
 
+/** What an answer puts in stocks, as a share of savings. */
+const stocksOf = ({ policy, setup }: ReturnType<typeof answered>) =>
+  sum(policy.holdings.filter((_, i) => riskyAssets(setup.history)[i])) / setup.plan.savings;
+
+/** How far the stocks and the ladder move over the seeds, as shares of savings, and with how many an annuity is bought today. */
+function overSeeds(highs: Highs, plan: Plan) {
+  const answers = SEEDS.map((seed) => answered(highs, { ...plan, seed }));
+  const stocks = answers.map(stocksOf);
+  const purchases = answers.map(({ policy }) => purchasesOf(policy));
+  const bought = (product: number) => purchases.filter((prices) => prices[product] > 0).length;
+  return {
+    stocksRange: Math.max(...stocks) - Math.min(...stocks),
+    ladderRange: spread(
+      purchases.map((prices) => prices[LADDER]),
+      plan,
+    ),
+    withAnnuity: bought(ANNUITY),
+    withDeferredAnnuity: bought(DEFERRED_ANNUITY),
+  };
+}
+
 /** docs/performance.md defines each figure. */
 export function measureSteadiness(highs: Highs, print: (line: object) => void): void {
   const plan = newPlan(new Date());
@@ -78,7 +100,8 @@ export function measureSteadiness(highs: Highs, print: (line: object) => void): 
   across('seed', SEEDS);
   across('horizon', HORIZONS);
   for (const safety of SAFETY_LEVELS) {
-    const { policy, measures } = answered(highs, { ...plan, safety });
+    const answer = answered(highs, { ...plan, safety });
+    const { policy, measures } = answer;
     const { yearsShort, chanceShort, estate } = measures();
     const [annuity, deferredAnnuity, ladder] = purchasesOf(policy).map(Math.round);
     print({
@@ -86,11 +109,15 @@ export function measureSteadiness(highs: Highs, print: (line: object) => void): 
       annuity,
       deferredAnnuity,
       ladder,
+      stocks: stocksOf(answer),
       yearsShort,
       chanceShort: chanceShort.mean,
       estate: Math.round(estate.mean),
     });
   }
+  print({ reading: 'the example', ...overSeeds(highs, plan) });
+  for (const reading of hasShared('readings') ? ['widow-60', 'mortgage'] : [])
+    print({ reading, ...overSeeds(highs, readings()[reading]) });
   if (!hasShared('households')) console.error('There is no ../shared/households, so those are left out.');
   for (const household of householdNames()) {
     const gaps = SEEDS.map((seed) => gapsFromBest(highs, household, seed));

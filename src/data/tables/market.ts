@@ -20,6 +20,21 @@ export const TIPS_YIELD = {
   source: 'The Federal Reserve’s series DFII10 on FRED, as quoted in DAML2730/macro-monitor on GitHub',
 };
 
+/** The average of the 20-year compound returns, before inflation, that investment advisers expect. */
+export const SURVEY = {
+  name: 'Horizon Actuarial’s 2026 survey',
+  year: 2026,
+  source:
+    'Horizon Actuarial’s 2026 Survey of Capital Market Assumptions, as quoted in ArturSepp/OptimalPortfolios on GitHub',
+  largeStocks: 0.0702,
+  smallStocks: 0.0738,
+  foreignStocks: 0.0711,
+  coreBonds: 0.051,
+  tips: 0.0454,
+  cash: 0.0354,
+  inflation: 0.0244,
+};
+
 /** The 2026 report of Social Security's trustees: from late 2032, the retirement fund can pay 78% of benefits. */
 export const TRUSTEES = { cut: 0.22, from: 2033 };
 

@@ -4,6 +4,7 @@ import type { Plan } from '../plan/plan';
 import { purchasesOf, type Policy } from '../policy/policy';
 import { ANNUITY, annuityTerms, DEFERRED_ANNUITY, deferredTerms, isQlac, LADDER } from '../products/products';
 import { range, sum } from '../basics/vectors';
+import { tipsPrice } from '../products/yield-curve';
 import type { Stage } from '../world';
 import type { Terms } from './terms';
 
@@ -56,7 +57,7 @@ function addOwned(bought: Bought, plan: Plan, terms: Terms, t: number): void {
   for (const ladder of ownedLadders(plan)) {
     const account = accountIndex(plan, ladder.account);
     const [rung, worth] = [rungIn(plan, ladder, t), ladderWorthIn(plan, ladder, t)];
-    const opening = worth / (1 + plan.ladderYield);
+    const opening = (worth * tipsPrice(plan, t + 1)) / tipsPrice(plan, t);
     const sheltered = account === terms.older ? bought.older : account === terms.younger && bought.younger;
     due += rung;
     bought.rungsLeft += worth - rung;

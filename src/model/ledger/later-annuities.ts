@@ -48,7 +48,7 @@ export class LaterAnnuities {
   reset(year: Year): void {
     this.stop();
     this.owns = false;
-    year.laterAnnuity = year.olderLaterAnnuity = year.youngerLaterAnnuity = 0;
+    year.laterDue = year.laterAnnuity = year.olderLaterAnnuity = year.youngerLaterAnnuity = 0;
     this.gains = 0;
     this.room = this.firstRoom;
   }
@@ -68,7 +68,7 @@ export class LaterAnnuities {
     }
     this.unrecovered -= excluded;
     this.gains = 0;
-    this.pays *= rise;
+    year.laterDue = this.pays *= rise;
     this.older *= rise;
     this.younger *= rise;
     this.taxable *= rise;
@@ -108,7 +108,7 @@ export class LaterAnnuities {
     const { taxable, older, younger } = this.paid;
     this.owns = true;
     this.room -= year.annuitised / year.prices;
-    this.pays += rate * year.annuitised;
+    year.laterDue = this.pays += rate * year.annuitised;
     this.older += rate * older;
     this.younger += rate * younger;
     this.taxable += rate * taxable;

@@ -2,16 +2,10 @@ import { holdToLimits, type MixLimits } from '../markets/limits';
 import { mixAt, startingMix, type Policy, type RulePolicy, type WealthPolicy } from '../policy/policy';
 import { dot } from '../basics/vectors';
 import type { Stage } from '../world';
+import type { AdaptiveMix } from './adaptive-mix';
 import type { Terms } from './terms';
 import type { Year } from './year';
-
-/** What the mix pays out in a year, as shares of its opening worth. The Treasury's interest is part of the taxed interest. */
-export class Yields {
-  dividends = 0;
-  interest = 0;
-  treasury = 0;
-  exempt = 0;
-}
+import { Yields, yieldsOf } from './yields';
 
 /**
  * The mix that every account holds, and how it changes. Rebalancing costs no tax, as if every trade were made inside
@@ -19,7 +13,7 @@ export class Yields {
  */
 export class Portfolio {
   /** The shares held through this year, and those to hold through the next. */
-  mix: Float64Array;
+  private held: Float64Array;
   private next: Float64Array;
   readonly yields = new Yields();
 
@@ -29,6 +23,8 @@ export class Portfolio {
   /** Whether that is held by now, and what a dollar in it becomes, by row. */
   private settled = false;
   private readonly constantGrowth: Float64Array;
+  /** The adaptive mix, from the second year on. */
+  private adapting: AdaptiveMix | undefined = undefined;
   /** The years take turns to write their mix in one of these. */
   private readonly spare: readonly Float64Array[];
   private readonly trades: Float64Array;
@@ -45,28 +41,36 @@ export class Portfolio {
     private readonly terms: Terms,
     private readonly policy: Policy,
     private readonly signals: readonly Float64Array[],
+    readonly adaptive: AdaptiveMix | undefined,
   ) {
-    this.mix = this.next = this.first = Float64Array.from(startingMix(policy));
+    this.held = this.next = this.first = Float64Array.from(startingMix(policy));
     this.spare = [this.first.slice(), this.first.slice()];
     this.trades = this.first.slice();
     this.growths = stage.growth;
     this.savingMix = Float64Array.from(stage.savingMix);
     this.limits = stage.mixLimits;
-    this.constantGrowth = new Float64Array(policy.kind === 'mix' ? stage.rises.length : 0);
-    if (policy.kind !== 'mix') return;
+    this.constantGrowth = new Float64Array(policy.kind === 'mix' && !adaptive ? stage.rises.length : 0);
+    if (policy.kind !== 'mix' || adaptive) return;
     this.constant = Float64Array.from(policy.mix);
     if (this.limits.bind) holdToLimits(this.limits, this.constant);
     for (let row = 0; row < stage.rises.length; row++)
       this.constantGrowth[row] = dot(this.constant, this.growths, row * stage.assetCount);
   }
 
+  /** The shares held through this year. */
+  get mix(): Float64Array {
+    return this.adapting ? this.adapting.write(this.adapting.held, this.spare[0]) : this.held;
+  }
+
   reset(): void {
     this.next = this.first;
     this.settled = false;
+    this.adapting = undefined;
   }
 
   grow(year: Year): void {
-    if (this.settled) year.growth = this.constantGrowth[year.row];
+    if (this.adaptive !== undefined && year.t > 0) (this.adapting = this.adaptive).grow(year, this.yields);
+    else if (this.settled) year.growth = this.constantGrowth[year.row];
     else this.growAnew(year);
   }
 
@@ -75,21 +79,9 @@ export class Portfolio {
     let growth = 0;
     for (let i = 0, at = year.row * mix.length; i < mix.length; i++, at++) growth += mix[i] * growths[at];
     year.growth = growth;
-    this.mix = mix;
+    this.held = mix;
     this.settled = mix === this.constant;
-    if (this.terms.taxed && (this.settled || year.taxable > 0)) this.findYields();
-  }
-
-  private findYields(): void {
-    const { mix, yields } = this;
-    yields.dividends = yields.interest = yields.treasury = yields.exempt = 0;
-    for (let i = 0; i < mix.length; i++) {
-      const { dividend, taxedInterest, treasuryInterest, exemptInterest } = this.terms.yields[i];
-      yields.dividends += mix[i] * dividend;
-      yields.interest += mix[i] * taxedInterest;
-      yields.treasury += mix[i] * treasuryInterest;
-      yields.exempt += mix[i] * exemptInterest;
-    }
+    if (this.terms.taxed && (this.settled || year.taxable > 0)) yieldsOf(this.terms, mix, this.yields);
   }
 
   /** Adds each asset's part of this amount, as growth has left the shares, to the year's totals. */
@@ -102,7 +94,8 @@ export class Portfolio {
 
   /** Sets the next year's mix. */
   rebalance(year: Year): void {
-    if (!this.settled) this.trade(year);
+    if (this.adaptive !== undefined) this.adaptive.rebalance(year);
+    else if (!this.settled) this.trade(year);
   }
 
   private trade(year: Year): void {
@@ -120,7 +113,8 @@ export class Portfolio {
 
   /** Purchases plus sales made to rebalance, once that is done. */
   traded(year: Year): number {
-    const { next, trades: before } = this;
+    const { adaptive, trades: before } = this;
+    const next = adaptive ? adaptive.write(adaptive.next, this.spare[1]) : this.next;
     this.untraded(year, before);
     let moved = 0;
     for (let i = 0; i < next.length; i++) moved += Math.abs(next[i] - before[i]);

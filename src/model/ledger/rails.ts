@@ -1,5 +1,5 @@
 import type { Funding } from '../policy/funding';
-import { linesOf, spendingRange, type Lines } from '../policy/guardrails';
+import { linesOf, makePlain, spendingRange, type Lines } from '../policy/guardrails';
 import type { Guardrails, Start } from '../policy/policy';
 import type { Stage } from '../world';
 import type { Year } from './year';
@@ -32,12 +32,14 @@ export class Rails {
 
   private draw(t: number, fate: number, bereaved: number): Lines {
     const worths = bereaved ? this.funding.surviving[fate] : this.funding.together;
-    return linesOf(
+    const { plainRules, reserveYears } = this.stage.plan;
+    const lines = linesOf(
       this.range,
       this.rules,
       this.start,
       [worths[t], worths[t + 1]],
       (this.stage.expectedQuotes ?? this.stage.laterQuotes)[bereaved]?.[t],
     );
+    return plainRules ? makePlain(lines, worths[t], reserveYears) : lines;
   }
 }

@@ -5,8 +5,8 @@ import { medicareSurcharge } from '../../law/medicare';
 import { payrollTax } from '../../law/payroll';
 import { stateIncomeTax } from '../../law/states/state-tax';
 import { ROTH, TAXABLE } from '../lives/accounts';
-import type { Yields } from './portfolio';
 import type { Year } from './year';
+import type { Yields } from './yields';
 
 /** The stated incomes are those of the years before the plan. */
 export function recallReturns(year: Year): void {

@@ -1,6 +1,7 @@
 import { figuresFor } from '../../law/figures';
 import { medicaidTop } from '../../law/health-insurance';
 import { accountIndex, DEFERRED, olderPerson } from '../lives/accounts';
+import { estateTermsOf } from '../policy/estate';
 import { spendingRange } from '../policy/guardrails';
 import { firstSpendingYear } from '../lives/employment';
 import { lawIndexOf } from '../plan/journal';
@@ -56,6 +57,7 @@ function lookUp({ plan, history, mixLimits, rises, filings, annuityWorths }: Sta
     saveSurplus: plan.saveSurplus,
     saveInMix: plan.saveInMix,
     turnover: plan.turnover,
+    estate: estateTermsOf(plan),
     least,
     most,
     /** The log of the factor by which a dollar's worth falls from the least spending to what is wanted, and that factor. */

@@ -1,9 +1,12 @@
 import { ROTH, TAXABLE } from '../lives/accounts';
 import type { Draws } from '../markets/draws';
 import { ownsHome } from '../lives/home';
+import { adapts } from '../policy/adapting';
+import { estateWorth } from '../policy/estate';
 import type { Policy } from '../policy/policy';
 import { sum } from '../basics/vectors';
 import { annuityYearsFor, fateFor, penaltyIn, type Stage } from '../world';
+import { AdaptiveMix } from './adaptive-mix';
 import { balancesAfter, closeAccounts, growAccounts, stepUpBasis } from './balances';
 import { boughtByYear, type Bought } from './bought';
 import { openConversions } from './conversions';
@@ -49,7 +52,6 @@ export class Walk {
     const { reaction } = policy;
     const terms = (this.terms = termsOf(stage, draws.horizon));
     this.rows = draws.rows;
-    this.portfolio = new Portfolio(stage, terms, policy, signals);
     this.today = balancesAfter(stage, policy);
     this.invested = sum(policy.holdings);
     this.bought = boughtByYear(stage, terms, policy);
@@ -64,6 +66,11 @@ export class Walk {
       rules && stage.laterQuotes.length > 0
         ? new LaterAnnuities(stage, terms, policy, rules.share)
         : undefined;
+    const adaptive =
+      this.rails && adapts(plan) && policy.kind === 'mix'
+        ? new AdaptiveMix(stage, terms, policy, this.rails)
+        : undefined;
+    this.portfolio = new Portfolio(stage, terms, policy, signals, adaptive);
     this.known = reaction && reaction.kind !== 'guardrails' ? new KnownRule(reaction.kind, stage) : undefined;
   }
 
@@ -136,15 +143,17 @@ export class Walk {
     if (flows.premium > 0 || year.benchmark > 0) openMarketplace(year);
   }
 
-  /** A scenario's part of the objective: the penalty for its shortfalls and trims, less its estate. What is borrowed on the home comes off that. */
+  /** A scenario's part of the objective: the penalty for its shortfalls and trims, less its estate's worth. What is borrowed on the home counts in full. */
   costOf(scenario: number): number {
     const { year, house } = this;
     this.begin(scenario);
     const { alive, death } = year.course;
+    const { estate } = this.terms;
     let cost = 0;
     for (let t = 0; t < death.length; t++) {
       this.live();
-      cost -= (death[t] * (house === undefined ? year.estate : year.estate - house.debt)) / year.prices;
+      if (death[t] > 0) cost -= death[t] * estateWorth(estate, year.estate / year.prices);
+      if (house !== undefined) cost += (death[t] * house.debt) / year.prices;
       if (year.loss !== 0) cost += penaltyIn(this.stage, t, alive[t], year.prices) * year.loss;
     }
     return cost;

@@ -137,8 +137,9 @@ export class Year {
   loss = 0;
 
   // Written by `closeAccounts` and `LaterAnnuities.buy`.
-  /** What is paid for an annuity at the year's end, and all that is then left. */
+  /** What is paid for an annuity at the year's end, what later annuities will pay next year, and all that is left. */
   annuitised = 0;
+  laterDue = 0;
   end = 0;
 
   // What a year needs to know of those before it.

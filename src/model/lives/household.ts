@@ -68,7 +68,7 @@ export const incomesOf = ({ incomes, couple }: Pick<Plan, 'incomes' | 'couple'>)
   incomes.filter(({ owner }) => couple || owner !== 'partner');
 
 /** A year's flows, when `dead` has died by its end. */
-function flowsIn(plan: Plan, t: number, benefits: number, dead?: Person): Flows {
+export function flowsIn(plan: Plan, t: number, benefits: number, dead?: Person): Flows {
   const flows = new Flows();
   const add = (to: Amount, { amount, indexed }: Pick<CashFlow, 'amount' | 'indexed'>, share: number) =>
     indexed ? (to.indexed += amount * share) : (to.flat += amount * share);

@@ -26,6 +26,8 @@ export interface History {
   readonly returns: Float64Array;
   /** Inflation by row, when its series covers every year. */
   readonly inflation?: readonly number[];
+  /** Where it has been centred on a forecast: the same years as they really were. */
+  readonly past?: History;
 }
 
 export type YearSpan = readonly [first: number, last: number];
@@ -66,7 +68,8 @@ export function joinSeries(series: readonly Series[], wanted: YearSpan, inflatio
 /** An asset counts as risky, or a stock, when its yearly returns have a larger standard deviation than this. */
 export const RISKY_VOLATILITY = 0.1;
 
-export function riskyAssets({ assets, returns }: History): boolean[] {
+export function riskyAssets(history: History): boolean[] {
+  const { assets, returns } = history.past ?? history;
   return assets.map(
     (_, i) => standardDeviation(returns.filter((__, at) => at % assets.length === i)) > RISKY_VOLATILITY,
   );

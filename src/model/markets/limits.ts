@@ -104,6 +104,17 @@ export function holdToLimits(limits: MixLimits, mix: Float64Array): void {
   spread(limits, mix, false, 1 - stocks);
 }
 
+/** The mix with this share in stocks, as far as their caps allow. Each group keeps its proportions. */
+export function withStocks(limits: MixLimits, from: ArrayLike<number>, share: number): Float64Array {
+  const mix = Float64Array.from(from);
+  const { risky, caps } = limits;
+  if (!risky.includes(true) || !risky.includes(false)) return mix;
+  const stocks = Math.max(0, Math.min(1, share, sum(caps.filter((_, i) => risky[i]))));
+  spread(limits, mix, true, stocks);
+  spread(limits, mix, false, 1 - stocks);
+  return mix;
+}
+
 /** Today's holdings brought within the yearly limits, and within `most` dollars each. */
 export function startWithin(
   limits: MixLimits,

@@ -27,7 +27,11 @@ export type Income = CashFlow & ValuesOf<typeof INCOME_INPUTS>;
 export type Expense = CashFlow & ValuesOf<typeof EXPENSE_INPUTS>;
 
 /** An annuity or a ladder that is already held. */
-export type Owned = { readonly name: string } & ValuesOf<typeof OWNED_INPUTS>;
+export type Owned = {
+  readonly name: string;
+  /** A ladder's rungs from its first year on, as shares of its amount. Any that is left out is the whole. */
+  readonly shape?: readonly number[];
+} & ValuesOf<typeof OWNED_INPUTS>;
 
 /** Where a plan stood at the start of a year, in that year's dollars. */
 export interface JournalEntry {
@@ -51,6 +55,7 @@ export const FOLLOWERS = [
   'mostInStocks',
   'mostInOneStock',
   'premium',
+  'forecast',
 ] as const;
 
 export type Follower = (typeof FOLLOWERS)[number];
@@ -79,6 +84,8 @@ export interface Plan extends Settings {
   readonly inflationSeries: string | null;
   /** The largest starting holding of an asset, as a share of savings, by id. A missing id has no limit. */
   readonly assetLimits: Readonly<Record<string, number>>;
+  /** The compound returns after inflation that the user expects in place of the forecast's, by asset id. */
+  readonly expectedReturns: Readonly<Record<string, number>>;
   /** The user's own mix, for comparison: shares of savings by asset id, and under OWN_ANNUITY. */
   readonly ownMix: Readonly<Record<string, number>>;
   /** The inputs that the user has not set. An edit brings them up to date; a solve reads only their stored values. */
@@ -105,6 +112,7 @@ export const DEFAULT_PLAN: Plan = {
   uploads: [],
   inflationSeries: null,
   assetLimits: {},
+  expectedReturns: {},
   ownMix: {},
   following: FOLLOWERS,
   fixed: [],
@@ -171,11 +179,24 @@ export const PLAIN_HOUSEHOLD = {
   following: ['deferredRate', 'taxDeferred', 'annuityAccount', 'ladderAccount'],
 } as const satisfies Partial<Plan>;
 
+/** With these, futures are as in history, every dollar of estate counts the same, and the mix, the ladder and the rules are format 3's. */
+export const AS_IN_FORMAT_3 = {
+  forecast: false,
+  legacy: 0,
+  estateWeight: 1,
+  estateHalves: 0,
+  adaptMix: false,
+  shapeLadder: false,
+  plainRules: false,
+} as const satisfies Partial<Plan>;
+
 /** The paper's case study, but for the larger number of test scenarios. */
 export const PAPER_OPTIMISTIC: Plan = {
   ...DEFAULT_PLAN,
   ...AS_PUBLISHED,
   ...PLAIN_HOUSEHOLD,
+  ...AS_IN_FORMAT_3,
+  safety: 100,
   spending: 30_000,
   shift: 0,
   savings: 500_000,

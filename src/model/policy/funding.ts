@@ -21,6 +21,9 @@ export class Worths {
   ladder = 0;
   /** Of a later annuity that pays a dollar of today's money this year. */
   later = 0;
+  /** These two are of that year alone: the spending that is wanted, and 1 if pay covers it with the listed expenses. */
+  wanted = 0;
+  earning = 0;
 }
 
 const PARTS = Object.keys(new Worths()) as (keyof Worths)[];
@@ -54,6 +57,8 @@ function worthsIn(
     const wanted = amountAt(regular, prices);
     const paying = t < stops ? 1 / prices : 0;
     const now = worths[t];
+    now.wanted = wanted / prices;
+    now.earning = Number(pay + partnerPay > 0 && (pay + partnerPay) * prices >= amountAt(spending, prices));
     now.spending = wanted / prices + reach * next.spending;
     now.income =
       (amountAt(income, prices) - amountAt(spending, prices) + wanted) / prices +
@@ -87,6 +92,8 @@ export function fundingAhead(
       worths.annuity += chance * one.annuity;
       worths.deferred += chance * one.deferred;
       worths.ladder += chance * one.ladder;
+      worths.wanted += chance * one.wanted;
+      worths.earning += chance * one.earning;
       worths.later += chance * one.later;
     });
     for (const part of PARTS) worths[part] /= open || 1;

@@ -28,6 +28,9 @@ export class Lines {
   buyAbove = 0;
   /** The savings that the rest of life needs beside guaranteed income. Those two lines are multiples of it. */
   lacking = 0;
+  /** That and `perIncome` for the next year, by which the mix is set at the end of this one. */
+  lackingNext = 0;
+  perIncomeNext = 0;
 }
 
 export function linesOf(
@@ -38,20 +41,41 @@ export function linesOf(
   quote?: LaterQuote,
 ): Lines {
   const lines = new Lines();
-  const income =
-    now.income + annuityPremium * now.annuity + deferredPremium * now.deferred + ladderCost * now.ladder;
+  const incomeOf = ({ income, annuity, deferred, ladder }: Worths) =>
+    income + annuityPremium * annuity + deferredPremium * deferred + ladderCost * ladder;
+  const income = incomeOf(now);
   lines.trimBelow = rules.line * now.spending - income;
   lines.leastAt = lines.trimBelow - ((1 - least) / rules.trim) * now.spending;
   lines.raiseAbove = lines.trimBelow + rules.margin * now.spending;
   lines.mostAt = lines.raiseAbove + ((most - 1) / rules.raise) * now.spending;
   lines.perIncome = now.later;
+  lines.lacking = now.spending - income;
+  lines.lackingNext = (next ?? now).spending - incomeOf(next ?? now);
+  lines.perIncomeNext = (next ?? now).later;
   if (!quote || !next) return lines;
   const hurdle = rules.hurdle + quote.lateness * (rules.lastHurdle - rules.hurdle);
-  lines.lacking = now.spending - income;
   lines.buyBelow = hurdle * lines.lacking;
   lines.buyAbove = rules.cutoff * lines.lacking;
   // Just enough is bought to bring the line down to the savings that are left.
   lines.pace = 1 / Math.max(1 / FASTEST_PACE, hurdle * quote.rate * next.later - 1);
+  return lines;
+}
+
+/** A window for an annuity is worth watching only if it is this wide: in dollars, and as a share of its top. */
+const NARROWEST = { dollars: 10_000, share: 0.1 };
+
+/**
+ * Makes the lines such as a person could follow. None is under zero, nobody trims in a year whose pay covers it, and a
+ * window for an annuity lies above the reserve and is wide, or else is closed.
+ */
+export function makePlain(lines: Lines, { wanted, earning }: Worths, reserveYears: number): Lines {
+  lines.trimBelow = earning > 1 / 2 ? 0 : Math.max(0, lines.trimBelow);
+  lines.leastAt = Math.max(0, Math.min(lines.leastAt, lines.trimBelow));
+  lines.raiseAbove = Math.max(0, lines.raiseAbove);
+  lines.mostAt = Math.max(0, lines.mostAt);
+  lines.buyAbove = Math.max(lines.buyAbove, reserveYears * wanted);
+  if (lines.buyBelow - lines.buyAbove < Math.max(NARROWEST.dollars, NARROWEST.share * lines.buyBelow))
+    lines.buyBelow = lines.buyAbove = lines.pace = 0;
   return lines;
 }
 

@@ -16,6 +16,9 @@ export interface Guardrails {
   readonly cutoff: number;
   /** The most of the savings that goes to one in a year. */
   readonly share: number;
+  /** A mix that adapts holds more in stocks once savings pass `start` times what they must pay for, and at most `slope` more. */
+  readonly slope: number;
+  readonly start: number;
 }
 
 /** How spending follows events. Without one it is fixed, and nothing is bought after today. */
@@ -56,7 +59,7 @@ export interface RulePolicy extends Reacting {
   readonly weights: Float64Array;
 }
 
-/** Rebalances to the same shares every year. */
+/** Rebalances every year: to the same shares, or by the guardrails' rule from them if the plan's mix adapts. */
 export interface MixPolicy extends Reacting {
   readonly kind: 'mix';
   readonly mix: readonly number[];

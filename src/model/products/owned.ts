@@ -4,6 +4,7 @@ import { accountIndex, DEFERRED, ROTH, TAXABLE } from '../lives/accounts';
 import type { Person } from '../lives/mortality';
 import type { Owned, Plan } from '../plan/plan';
 import { range, sum } from '../basics/vectors';
+import { tipsPrice } from './yield-curve';
 
 const ofKind = ({ owned }: Plan, kind: Owned['kind']) => owned.filter((one) => one.kind === kind);
 const ownedAnnuities = (plan: Plan) => ofKind(plan, 'annuity');
@@ -52,13 +53,15 @@ export function ownedPaymentsIn(plan: Plan, t: number, dead?: Person): OwnedPaym
 }
 
 /** A ladder's rung in a year, in today's money. */
-export const rungIn = ({ age }: Plan, { amount, fromAge, toAge }: Owned, t: number) =>
-  fromAge <= age + t && age + t <= toAge ? amount : 0;
+export const rungIn = ({ age }: Plan, { amount, fromAge, toAge, shape }: Owned, t: number) =>
+  fromAge <= age + t && age + t <= toAge ? amount * (shape?.[age + t - fromAge] ?? 1) : 0;
 
-/** What its rungs from year t on are worth at that year's end, at today's yield. Year -1 is today. */
+/** What its rungs from year t on are worth at that year's end, at today's yields. Year -1 is today. */
 export function ladderWorthIn(plan: Plan, ladder: Owned, t: number): number {
   const years = range(Math.max(0, ladder.toAge - plan.age + 1)).filter((year) => year >= t);
-  return sum(years.map((year) => rungIn(plan, ladder, year) / (1 + plan.ladderYield) ** (year - t)));
+  return (
+    sum(years.map((year) => rungIn(plan, ladder, year) * tipsPrice(plan, year + 1))) / tipsPrice(plan, t + 1)
+  );
 }
 
 export const ownedLaddersWorth = (plan: Plan) =>

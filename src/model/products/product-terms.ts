@@ -15,8 +15,8 @@ import {
   fundingsOf,
   isQlac,
   LADDER,
-  longestLadder,
 } from './products';
+import { longestLadder } from './ladder';
 import { range } from '../basics/vectors';
 
 /** By product: the choices that concern it, the account first. */

@@ -3,8 +3,8 @@ import { distributionAge } from '../../law/distributions';
 import { figuresFor } from '../../law/figures';
 import { balancesOf, DEFERRED, fundingOf, ownersAges, ROTH, TAXABLE } from '../lives/accounts';
 import { workingYears } from '../lives/employment';
-import { INPUTS } from '../plan/inputs';
 import type { AnnuityTerms } from '../lives/mortality';
+import { ladderOf } from './ladder';
 import { annuityShare, ownedLaddersWorth, qlacsIn } from './owned';
 import type { Plan } from '../plan/plan';
 
@@ -66,31 +66,12 @@ function annuity(
   };
 }
 
-/** No TIPS matures more than this many years from today, and a worker's ladder starts late. */
-export const longestLadder = (plan: Plan) => INPUTS.ladderYears.max - workingYears(plan);
-
-/** Equal rungs, each a real zero-coupon bond at one yield. Rungs past the horizon are still paid for, and still count. */
-export function ladderOf(plan: Plan, years: number): Product {
-  const start = workingYears(plan);
-  const end = start + plan.ladderYears;
-  const rungsFrom = new Float64Array(Math.max(years, end + 1));
-  for (let t = end - 1; t >= 0; t--)
-    rungsFrom[t] = Number(t >= start) + rungsFrom[t + 1] / (1 + plan.ladderYield);
-  const rung = (1 + plan.ladderYield) / rungsFrom[0];
-  return {
-    funding: fundingOf(plan, plan.ladderAccount),
-    pays: Float64Array.from({ length: years }, (_, t) => (start <= t && t < end ? rung : 0)),
-    excluded: new Float64Array(years),
-    worth: rungsFrom.slice(0, years).map((rungs) => rung * rungs),
-  };
-}
-
 export function productsOf(plan: Plan, years: number): Product[] {
   const fundings = fundingsOf(plan);
   return [
     { ...annuity(plan, years, plan.annuityRate, annuityTerms(plan)), funding: fundings[ANNUITY] },
     { ...annuity(plan, years, plan.deferredRate, deferredTerms(plan)), funding: fundings[DEFERRED_ANNUITY] },
-    ladderOf(plan, years),
+    { ...ladderOf(plan, years), excluded: new Float64Array(years), funding: fundings[LADDER] },
   ];
 }
 

@@ -1,6 +1,6 @@
 /** What today's date means for a plan. */
 
-import { PUBLISHED_QUOTES, TIPS_YIELD } from '../../data/tables/market';
+import { PUBLISHED_QUOTES, SURVEY, TIPS_YIELD } from '../../data/tables/market';
 import { figuresFor } from '../../law/figures';
 import { considers } from '../../model/plan/choices';
 import { INPUTS } from '../../model/plan/inputs';
@@ -26,7 +26,8 @@ export function datedFigures(plan: Plan, today: Date): string[] {
       plan.following.includes('annuityRate') &&
       isOld(PUBLISHED_QUOTES.date) &&
       `annuity prices (${PUBLISHED_QUOTES.date})`,
-    considers(plan, 'ladder') &&
+    plan.forecast && today.getFullYear() > SURVEY.year + 1 && `the forecast of returns (${SURVEY.year})`,
+    (plan.forecast || considers(plan, 'ladder')) &&
       plan.ladderYield === TIPS_YIELD.rate &&
       isOld(TIPS_YIELD.date) &&
       `the TIPS yield (${TIPS_YIELD.date})`,

@@ -146,6 +146,7 @@ export function carried(asked: Plan, advised: Advised, events: Events): Plan {
     following,
     startYear: asked.startYear + years,
     spending: asked.spendingRises ? asked.spending * rise : asked.spending,
+    legacy: asked.legacy * rise,
     incomes: asked.incomes.map(raised),
     expenses: asked.expenses.map(raised),
     deferredAge: asked.deferredAge > age ? asked.deferredAge : age + LEAST_DEFERRAL,

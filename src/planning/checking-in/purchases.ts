@@ -1,7 +1,6 @@
 /** How what a plan bought, or already had, is held some years on. */
 
 import { ACCOUNTS, TAXABLE } from '../../model/lives/accounts';
-import { workingYears } from '../../model/lives/employment';
 import { defaultsOf, OWNED_INPUTS } from '../../model/plan/inputs';
 import { paymentIn, unrecoveredAt } from '../../model/products/owned';
 import type { Owned, Plan } from '../../model/plan/plan';
@@ -13,13 +12,23 @@ import {
   LADDER,
   productsOf,
 } from '../../model/products/products';
+import { rungsOf } from '../will-it-last/ladder';
 
 const NAMES = ['Annuity', 'Deferred annuity', 'TIPS ladder'];
+
+/** Its amount is its largest rung. */
+function ownedRungs(plan: Plan, price: number) {
+  const rungs = rungsOf(plan, price);
+  const amount = Math.max(...rungs.map(({ pays }) => pays));
+  const shape = rungs.map(({ pays }) => pays / amount);
+  const ages = { fromAge: rungs[0].age, toAge: rungs[rungs.length - 1].age };
+  return { kind: 'ladder', amount, ...ages, ...(shape.some((share) => share < 1) && { shape }) } as const;
+}
 
 /** A purchase as something owned on the day it is made: an item for each account that pays for it. */
 export function asOwned(plan: Plan, product: number, price: number): Owned[] {
   const terms = product === ANNUITY ? annuityTerms(plan) : deferredTerms(plan);
-  const start = product === LADDER ? workingYears(plan) : terms.start;
+  const { start } = terms;
   const { funding, pays, excluded } = productsOf(plan, start + 1)[product];
   return funding.flatMap((share, account): Owned[] => {
     if (share <= 0) return [];
@@ -31,7 +40,7 @@ export function asOwned(plan: Plan, product: number, price: number): Owned[] {
       amount: part * pays[start],
       fromAge: plan.age + start,
     };
-    if (product === LADDER) return [{ ...held, kind: 'ladder', toAge: held.fromAge + plan.ladderYears - 1 }];
+    if (product === LADDER) return [{ ...held, ...ownedRungs(plan, part) }];
     return [
       {
         ...held,

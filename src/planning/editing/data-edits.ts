@@ -53,6 +53,7 @@ export function withoutUpload(plan: Plan, id: string): Plan {
     uploads: plan.uploads.filter((upload) => upload.id !== id),
     inflationSeries: plan.inflationSeries === id ? null : plan.inflationSeries,
     assetLimits: without(plan.assetLimits),
+    expectedReturns: without(plan.expectedReturns),
     ownMix: without(plan.ownMix),
   });
   return next.assets.length > 0 ? next : withDataSet(next, plan.dataSet);

@@ -2,13 +2,15 @@ import { youngestAge } from '../../model/lives/accounts';
 import { chooserOf } from '../../model/plan/choices';
 import { INPUTS } from '../../model/plan/inputs';
 import { CHOICES, CHOOSERS, claimAt, type Choice, type Plan } from '../../model/plan/plan';
-import { longestLadder } from '../../model/products/products';
+import { longestLadder } from '../../model/products/ladder';
 import { withDataSet } from './data-edits';
 import { followed } from './following';
 
 const USUAL_LAST_AGE = 100;
 export const FEWEST_YEARS = 10;
 export const LEAST_DEFERRAL = 5;
+/** What it means to leave as little as possible. */
+export const SPEND_IT = { estateWeight: 0.1, mostSpending: 2 };
 
 export function usualHorizon(plan: Plan): number {
   const youngest = youngestAge(plan);
@@ -25,6 +27,7 @@ function implied(plan: Plan, changes: Partial<Plan>): Partial<Plan> {
     changes.working ??
     (plan.working || (changes.pay ?? 0) > 0 || (has('retirementAge') && next.retirementAge > next.age));
   const partnerWorking = changes.partnerWorking ?? (plan.partnerWorking || (changes.partnerPay ?? 0) > 0);
+  const spendsIt = (changes.estateWeight ?? 1) < 1;
   return {
     ...(plan.horizon === usualHorizon(plan) && { horizon: usualHorizon(next) }),
     ...(has('age', 'claimed') && !has('claimAge') && own),
@@ -46,7 +49,13 @@ function implied(plan: Plan, changes: Partial<Plan>): Partial<Plan> {
       changes.ladder ||
       CHOOSERS.some((key) => changes[key]) ||
       changes.rebalance ||
+      changes.adaptMix ||
+      (changes.legacy ?? 0) > 0 ||
+      spendsIt ||
       changes.buyLater) && { steady: true }),
+    ...(changes.adaptMix && { rebalance: true }),
+    // Without room to spend more, caring less for the estate would only make the plan timid.
+    ...(spendsIt && plan.mostSpending <= 1 && { mostSpending: SPEND_IT.mostSpending }),
     // An older plan has neither safeguard, and is not left to the search without them.
     ...(changes.chooseIncome &&
       !plan.chooseIncome && {

@@ -1,5 +1,5 @@
 import { quotedRate } from '../../data/quotes';
-import { chosenSeries } from '../../data/setup';
+import { chosenSeries, usesUploads } from '../../data/setup';
 import { ACCOUNTS, balancesOf } from '../../model/lives/accounts';
 import { commonSpan, joinSeries, riskyAssets, spanOf } from '../../model/markets/history';
 import { usualPremiumIn } from '../../model/lives/insurance';
@@ -44,6 +44,7 @@ const FOLLOW: { [Key in Follower]: (plan: Plan, market: Market) => Plan[Key] | u
     market && Math.max(1, Math.min(INPUTS.blockLength.default, Math.floor(market.years / FEWEST_BLOCKS))),
   mostInStocks: (_, market) => market && (market.safe > 0 ? INPUTS.mostInStocks.default : 1),
   premium: (plan) => (plan.marketplace ? Math.round(usualPremiumIn(plan, 0)) : undefined),
+  forecast: (plan) => !usesUploads(plan),
   mostInOneStock: (_, market) => market && Math.min(1, 2 / market.risky),
 };
 

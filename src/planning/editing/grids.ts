@@ -16,7 +16,7 @@ const USUAL_YIELD = { rising: 0.015, flat: 0.035 };
 /** What a worker's savings are guessed to earn above inflation. It only places sliders and axes. */
 const GUESSED_RETURN = 0.04;
 
-export const SAFETY_LEVELS = [10, 20, 50, 100, 200, 500, 1000];
+export const SAFETY_LEVELS = [5, 10, 20, 50, 100, 300, 1000];
 
 /** Other income in an average year of retirement. */
 function meanIncome(plan: Plan): number {

@@ -58,8 +58,8 @@ test('a search from the answer keeps to what the new plan fixes or refuses', () 
     age: 66,
     claimAge: 66,
     horizon: 15,
-    spending: 85_000,
-    shift: 0.04,
+    spending: 75_000,
+    shift: 0.02,
   });
   const planner = new Planner(highs);
   const from = finish(planner.solveRoughly(setup, 'sketch'));

@@ -69,9 +69,10 @@ export function testPath({ setup, policy }: Followed, scenario: number): PathYea
   return pathOf(ledgerOn(setup, policy, draws), 0);
 }
 
-/** Follows the policy through every run of real years as long as the horizon, with no pessimism taken off. */
+/** Follows the policy through every run of real years as long as the horizon, with no forecast and no pessimism. */
 export function replayHistory({ setup, policy }: Followed): Replay {
-  const { plan, history } = setup;
+  const { plan } = setup;
+  const history = setup.history.past ?? setup.history;
   const actualInflation = history.inflation !== undefined;
   const starts = range(Math.max(0, history.years.length - plan.horizon + 1));
   const hard = HARD_STARTS.map((year) => history.years.indexOf(year)).filter((start) => start >= 0);
@@ -81,7 +82,7 @@ export function replayHistory({ setup, policy }: Followed): Replay {
     plan.horizon,
   );
   const ledger = ledgerOn(
-    { ...setup, expected: setup, plan: { ...plan, shift: 0, drawInflation: actualInflation } },
+    { ...setup, history, expected: setup, plan: { ...plan, shift: 0, drawInflation: actualInflation } },
     policy,
     draws,
   );

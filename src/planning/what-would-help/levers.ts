@@ -37,6 +37,7 @@ export function sacrificesOf({ asked: plan, outlook }: Pick<Results, 'asked' | '
   const [own, partner] = yearsOfWork(plan);
   const retirementAge = plan.age + own + 1;
   const spending = Math.round(plan.spending * (1 - SPENDING_CUT));
+  const extra = 100 * Math.round((SPENDING_CUT * plan.spending) / 100);
   return [
     partner > 0 && {
       label: `Your partner works a year longer, to ${plan.partnerRetirementAge + 1}`,
@@ -48,9 +49,18 @@ export function sacrificesOf({ asked: plan, outlook }: Pick<Results, 'asked' | '
     },
     spending < plan.spending && {
       label: `Spend ${100 * SPENDING_CUT}% less, ${dollars(spending)} a year`,
-      // The essentials stay what they are in dollars.
-      changes: { spending, leastSpending: Math.min(1, (plan.leastSpending * plan.spending) / spending) },
+      // The essentials and the worth of an estate stay what they are in dollars.
+      changes: {
+        spending,
+        leastSpending: Math.min(1, (plan.leastSpending * plan.spending) / spending),
+        estateHalves: Math.min(INPUTS.estateHalves.max, (plan.estateHalves * plan.spending) / spending),
+      },
     },
+    own + partner > 0 &&
+      extra > 0 && {
+        label: `Save ${dollars(extra)} more a year while you work`,
+        changes: { yearlySaving: plan.yearlySaving + extra },
+      },
     ...bindingLimits(outlook).map(
       ({ name, lifted }) => lifted !== undefined && { label: `Lift the limit of ${name}`, changes: lifted },
     ),

@@ -3,7 +3,8 @@ import { chooserOf } from '../../model/plan/choices';
 import { INPUTS } from '../../model/plan/inputs';
 import { CHOICES, EVERYTHING_CHOSEN, type Choice, type Plan } from '../../model/plan/plan';
 import { canConvert } from '../../model/lives/phases';
-import { listText } from '../words/numbers';
+import type { Outlook } from '../will-it-last/outlook';
+import { isNamed, listText } from '../words/numbers';
 import { isPossible, type Lever } from './levers';
 
 /** What the user has settled, where the search could have done otherwise. */
@@ -59,3 +60,9 @@ export function ownChoicesOf(plan: Plan, typed = false): Lever | undefined {
   };
   return kept.length > 0 && isPossible(plan, lever) ? lever : undefined;
 }
+
+/** The change that does without a fitted ladder, if the answer has one. */
+export const fundsAlone = ({ plan, ladderCost }: Outlook): Lever | undefined =>
+  plan.steady && plan.shapeLadder && isNamed(ladderCost, plan)
+    ? { label: 'the best plan with no ladder', changes: { ladder: false } }
+    : undefined;

@@ -66,7 +66,13 @@ export function reasonsOf({ asked, outlook, alternatives = [] }: Results): Reaso
       usual: 'making none',
       changes: Object.fromEntries(PHASE_KEYS.map((key) => [key, 'none'])),
     },
+    outlook.adapting !== undefined && {
+      label: 'A mix that follows how well funded you are',
+      usual: 'one mix for life',
+      changes: { adaptMix: false },
+    },
     outlook.rebalances &&
+      !outlook.adapting &&
       outlook.mix.filter((share) => share > 0).length > 1 && {
         label: 'Rebalancing each year',
         usual: 'holding what you buy',

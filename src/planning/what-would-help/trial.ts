@@ -6,6 +6,7 @@ import { withSettings } from '../editing/edits';
 import type { Planner } from '../planner';
 import type { Solution } from '../solving/solution';
 import { decidedSetup, testOutcomes } from '../solving/worlds';
+import { dollarWorth } from '../will-it-last/legacy';
 import { MARGIN } from '../words/numbers';
 import type { Lever } from './levers';
 
@@ -26,7 +27,7 @@ export interface Difference {
 
 /** What a change does, against the answer. */
 export interface Trial {
-  /** The fall in the objective, which weighs the other two as the safety slider says. */
+  /** The fall in the objective, which weighs the other two as the safety slider says, as the dollars of estate that are as good. */
   readonly gain: Difference;
   readonly chanceShort: Difference;
   /** In the expected estate, after the heirs' tax and in today's money. */
@@ -47,7 +48,8 @@ export function* tryLever(
   const other = yield* alternative
     ? planner.complete(setup, alternative)
     : planner.solveNear(changed, answer, 'rough');
-  const old = samplesOf(yield* testOutcomes(decidedSetup(setup, answer), answer.policy));
+  const outcomes = yield* testOutcomes(decidedSetup(setup, answer), answer.policy);
+  const old = samplesOf(outcomes);
   const tried = samplesOf(yield* testOutcomes(decidedSetup(changed, other), other.policy));
   const difference = (from: Float64Array, to: Float64Array, negligible: number): Difference => {
     const { mean, error } = estimateOf(to.map((value, s) => value - from[s]));
@@ -59,7 +61,9 @@ export function* tryLever(
   const gain = answer.objective - other.objective;
   const tie = Math.abs(gain) < SEARCH_NOISE * (savings + Math.abs(answer.objective));
   return {
-    gain: setup.plan.steady ? { mean: gain, tie } : difference(tried.objective, old.objective, money),
+    gain: setup.plan.steady
+      ? { mean: gain / dollarWorth(outcomes), tie }
+      : difference(tried.objective, old.objective, money),
     chanceShort: difference(old.chanceShort, tried.chanceShort, NEGLIGIBLE.chance),
     estate: difference(old.estate, tried.estate, money),
     purchases: purchasesOf(other.policy).map((price, k) =>

@@ -3,6 +3,10 @@ import { expectedInflation } from '../../model/policy/funding';
 import type { Lines } from '../../model/policy/guardrails';
 import type { Asset, YearSpan } from '../../model/markets/history';
 import { ledgerPath, type Ledger, type LedgerYear } from '../../model/ledger';
+import { mixRuleOf } from '../../model/ledger/adaptive-mix';
+import { boughtByYear } from '../../model/ledger/bought';
+import { termsOf } from '../../model/ledger/terms';
+import { adapts, type MixRule } from '../../model/policy/adapting';
 import { Rails } from '../../model/ledger/rails';
 import { isShort, measure, type Measures } from '../../model/measures';
 import type { Plan } from '../../model/plan/plan';
@@ -11,6 +15,7 @@ import { quantile, range } from '../../model/basics/vectors';
 import { amountsOf, PERCENTILES, type Amounts, type Money } from './amounts';
 import { cutsOf, type Cuts } from './cuts';
 import { rankedFutures, type Future, type FutureKind } from './futures';
+import { chanceOfLegacy } from './legacy';
 import { medianEstateOf } from './median-estate';
 
 export type { Amounts, Money };
@@ -19,7 +24,7 @@ export type { Amounts, Money };
 export interface Outlook extends Required<Start> {
   /** With the search's choices filled in. */
   readonly plan: Plan;
-  /** Whether it returns to today's mix every year. */
+  /** Whether it is rebalanced every year: to today's mix, or as `adapting` says. */
   readonly rebalances: boolean;
   readonly assets: readonly Asset[];
   /** By asset: whether it counts as a stock. */
@@ -29,6 +34,9 @@ export interface Outlook extends Required<Start> {
   readonly cuts: Cuts;
   /** If the plan reacts: its lines by year while nobody has died, and the most of the savings for one year's annuity. */
   readonly guardrails?: { readonly lines: readonly Lines[]; readonly share: number };
+  /** If the mix adapts: its rule, and by year what is left of the ladders, in today's money. */
+  readonly adapting?: { readonly rule: MixRule; readonly ladders: readonly number[] };
+  readonly chanceOfLegacy?: number;
   /** Turns the lines into future money, roughly. */
   readonly inflation: number;
   /** In today's money. The mean is pulled far above it by a few lucky futures. */
@@ -92,6 +100,17 @@ function guardrailsOf({ world, policy }: Ledger): Outlook['guardrails'] {
   };
 }
 
+function adaptingOf({ world, policy }: Ledger): Outlook['adapting'] {
+  if (!adapts(world.plan) || policy.kind !== 'mix' || policy.reaction?.kind !== 'guardrails')
+    return undefined;
+  return {
+    rule: mixRuleOf(world, policy, new Rails(world, policy, policy.reaction)),
+    ladders: boughtByYear(world, termsOf(world, world.draws.horizon), policy).map(
+      ({ rungsLeft }) => rungsLeft,
+    ),
+  };
+}
+
 /** It is needed when it is borrowed on, or when the essentials cannot be met without it. */
 function homeOf(ledger: Ledger): Outlook['home'] {
   const { world, home, shortfall, estate } = ledger;
@@ -123,6 +142,8 @@ export function outlookOf(ledger: Ledger): Outlook {
     measures: measure(ledger),
     cuts: cutsOf(ledger, PERCENTILES),
     guardrails: guardrailsOf(ledger),
+    adapting: adaptingOf(ledger),
+    chanceOfLegacy: chanceOfLegacy(ledger),
     inflation: expectedInflation(plan, history),
     medianEstate: medianEstateOf(ledger),
     home: homeOf(ledger),

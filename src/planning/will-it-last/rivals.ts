@@ -3,6 +3,7 @@ import { published, type Plan } from '../../model/plan/plan';
 import { startingMix, type Policy, type Start } from '../../model/policy/policy';
 import type { Work } from '../../model/basics/pausable';
 import type { Setup } from '../../model/world';
+import { dollarWorth } from './legacy';
 import { medianEstateOf } from './median-estate';
 import type { Planner } from '../planner';
 import type { Solution } from '../solving/solution';
@@ -34,13 +35,15 @@ function* rival(setup: Setup, policy: Policy): Work<never, Rival> {
 
 export function* rivalsOf(planner: Planner, setup: Setup, answer: Solution): Work<never, Rivals> {
   if (!setup.plan.steady) return { rivals: [] };
+  const followed = decidedSetup(setup, answer);
+  const { alternatives = [] } = answer;
+  const worth = alternatives.length > 0 ? dollarWorth(yield* testOutcomes(followed, answer.policy)) : 1;
   const rivals: Rival[] = [];
-  for (const alternative of answer.alternatives ?? []) {
+  for (const alternative of alternatives) {
     const other = yield* planner.complete(setup, alternative);
-    const without = { product: other.product, gain: other.objective - answer.objective };
+    const without = { product: other.product, gain: (other.objective - answer.objective) / worth };
     rivals.push({ ...(yield* rival(decidedSetup(setup, other), other.policy)), without });
   }
-  const followed = decidedSetup(setup, answer);
   const paper = yield* planner.published(followed);
   rivals.push(yield* rival({ ...setup, plan: published(followed.plan) }, paper.policy));
   return { published: paper, rivals };

@@ -100,6 +100,7 @@ function longLived(setup: Setup, policy: Policy): Work<never, Outcomes> {
 export function* stressTest(expected: Setup, policy: Policy): Work<never, Stressed[]> {
   const { plan } = expected;
   const setup = policy.reaction ? { ...expected, expected } : expected;
+  const { past } = expected.history;
   const changed = (changes: Partial<Plan>) => () =>
     testOutcomes({ ...setup, plan: { ...plan, ...changes } }, policy);
   let buysLater = false;
@@ -134,6 +135,10 @@ export function* stressTest(expected: Setup, policy: Policy): Work<never, Stress
     fromAge < plan.age + plan.horizon && [
       `${CARE.years} years of care from ${fromAge}, at ${vagueDollars(CARE_COST)}`,
       changed({ expenses: [...plan.expenses, care] }),
+    ],
+    past !== undefined && [
+      'Returns and inflation as in history',
+      () => testOutcomes({ ...setup, history: past }, policy),
     ],
     buysLater && [
       `Later annuity quotes ${percent(LOWER_QUOTES)} lower`,

@@ -4,13 +4,14 @@ import { spendingRange } from '../../model/policy/guardrails';
 import type { Asset } from '../../model/markets/history';
 import { firstSpendingYear, workingYears } from '../../model/lives/employment';
 import type { Plan } from '../../model/plan/plan';
-import { ANNUITY, DEFERRED_ANNUITY, LADDER, ladderOf } from '../../model/products/products';
+import { ANNUITY, DEFERRED_ANNUITY, LADDER } from '../../model/products/products';
 import { sum } from '../../model/basics/vectors';
 import { bindingLimits } from '../will-it-last/binding';
 import { trimsAtOnce } from '../will-it-last/cuts';
 import type { Outlook } from '../will-it-last/outlook';
 import { briefConversionText, claimText, conversionText } from './choices';
 import { guardrailText } from './guardrails';
+import { ladderText } from './ladder';
 import { local } from './local';
 import { dollars, isNamed, listText, plainChance, rate, roughDollars, vagueDollars } from './numbers';
 import { apportion, roundedSplit } from './rounding';
@@ -23,6 +24,9 @@ const HOPELESS = 0.25;
 
 /** Above these chances of trimming, the headline says so. */
 const TRIMMING = { may: 0.25, will: 0.5 };
+
+/** From this share of what was entered, the headline tells the first year's spending. */
+const RAISED = 1.02;
 
 const LATER_MONEY = ' (in future money)';
 
@@ -42,6 +46,8 @@ export function verdictText(outlook: Outlook, accepted = outlook.plan.shortChanc
   if (trimsAtOnce(outlook.cuts))
     return `You would have to trim from the ${firstSpendingYear(plan) > 0 ? 'first year of retirement' : 'first year'}, from ${dollars(plan.spending)} to about ${roughDollars(outlook.cuts.firstShare * plan.spending)}${verdict === 'at-risk' ? `, and the risk is still above the ${rate(accepted)} you accept` : ''}.`;
   if (verdict === 'at-risk') return `Spending ${spending} is riskier than the ${rate(accepted)} you accept.`;
+  if (outlook.cuts.firstShare >= RAISED)
+    return `You can spend about ${roughDollars(outlook.cuts.firstShare * plan.spending)} in the first year${firstSpendingYear(plan) > 0 ? ' of retirement' : ''}, ${roughDollars((outlook.cuts.firstShare - 1) * plan.spending)} more than the ${dollars(plan.spending)} you entered.`;
   const trimming = spendingRange(plan).least < 1 ? outlook.measures.chanceTrim.mean : 0;
   if (trimming > TRIMMING.may && outlook.measures.chanceShort.mean <= HOPELESS)
     return `The essentials are likely to last, but ${spending} ${trimming > TRIMMING.will ? 'will probably' : 'may'} need trimming.`;
@@ -72,7 +78,6 @@ export function namedPurchases(outlook: Outlook): Purchase[] {
   };
   const rising = plan.annuityRise > 0 ? `, rising ${rate(plan.annuityRise)} a year` : '';
   const life = plan.couple && plan.annuityJoint ? 'while either of you lives' : 'for life';
-  const rung = ladderOf(plan, start + 1).pays[start];
   return [
     ...one(ANNUITY, 'an annuity', plan.annuityRate, `${life}${from}${start > 0 ? LATER_MONEY : ''}${rising}`),
     ...one(
@@ -81,12 +86,16 @@ export function namedPurchases(outlook: Outlook): Purchase[] {
       plan.deferredRate,
       `from age ${plan.deferredAge}${LATER_MONEY}`,
     ),
-    ...one(
-      LADDER,
-      'a TIPS ladder',
-      rung,
-      `plus inflation for ${plan.ladderYears} year${plan.ladderYears > 1 ? 's' : ''}${from}`,
-    ),
+    ...(purchases[LADDER] > 0
+      ? [
+          {
+            product: LADDER,
+            name: 'a TIPS ladder',
+            price: purchases[LADDER],
+            pays: ladderText(plan, purchases[LADDER]),
+          },
+        ]
+      : []),
   ];
 }
 
@@ -125,7 +134,8 @@ function buyingText(outlook: Outlook): string {
   const { plan, rebalances, mix } = outlook;
   const purchases = namedPurchases(outlook);
   const invests = sum(roundedSplit(outlook).holdings) > 0;
-  const held = `${mixText(outlook)}${rebalances && Math.max(...mix) < 1 - LEAST_NAMED_SHARE ? ', rebalanced yearly' : ''}`;
+  const mixed = rebalances && Math.max(...mix) < 1 - LEAST_NAMED_SHARE;
+  const held = `${mixText(outlook)}${outlook.adapting ? ', reset yearly by how well funded you are' : mixed ? ', rebalanced yearly' : ''}`;
   const today = outlook.cuts.buysLater > 0 ? ' today' : '';
   if (purchases.length === 0)
     return `Buy no annuity${today}, and invest all ${dollars(plan.savings)}: ${held}.`;
@@ -157,6 +167,12 @@ export const shortText = (plan: Plan) => {
 
 export function outcomeText({ plan, measures, medianEstate }: Outlook): string {
   return `The chance of ${shortText(plan)} is ${plainChance(measures.chanceShort.mean)}, and the likely estate is ${vagueDollars(medianEstate)} in today’s money.`;
+}
+
+export function legacyText({ plan, chanceOfLegacy }: Outlook): string | undefined {
+  return chanceOfLegacy === undefined
+    ? undefined
+    : `The chance of leaving ${dollars(plan.legacy)} or more is ${plainChance(chanceOfLegacy)}.`;
 }
 
 export function homeText({ plan, home }: Outlook): string | undefined {

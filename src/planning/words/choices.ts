@@ -1,6 +1,6 @@
 /** Claims, conversions and prices, in words. */
 
-import { PUBLISHED_QUOTES, TIPS_YIELD } from '../../data/tables/market';
+import { PUBLISHED_QUOTES, SURVEY, TIPS_YIELD } from '../../data/tables/market';
 import { benefitsByYear, hasBenefits, hasLateRecord } from '../../model/lives/benefits';
 import { INPUTS } from '../../model/plan/inputs';
 import type { Person } from '../../model/lives/mortality';
@@ -106,24 +106,42 @@ export function pricesText({ plan, annuityPremium, deferredPremium }: Outlook): 
   const quotes = [...estimated('annuityRate', annuityPremium), ...estimated('deferredRate', deferredPremium)];
   const considered = plan.annuity && plan.annuityLimit > 0 && plan.following.includes('annuityRate');
   const dated = [
-    plan.ladder &&
+    (plan.ladder || plan.forecast) &&
       plan.ladderYield === TIPS_YIELD.rate &&
       `the TIPS yield of ${TIPS_YIELD.date} (${rate(plan.ladderYield)})`,
+    plan.forecast && `long-run returns from ${SURVEY.name}`,
     (considered || quotes.length > 0) &&
       `annuity quotes estimated for ${PUBLISHED_QUOTES.date}${quotes.length > 0 ? ` (${listText(quotes)})` : ''}`,
   ].filter((part) => part !== false);
   return dated.length > 0 ? `It uses ${listText(dated)}.` : undefined;
 }
 
-/** What the user's own choices cost. `trial` is of the plan that leaves them all to the search. */
-export function ownChoicesText(label: string, { gain, chanceShort, estate }: Trial): string {
-  const own = `What you have settled (${label})`;
-  if (gain.tie || gain.mean < 0) return `${own} costs next to nothing against the best plan.`;
+/** What a trial does to the two figures, if anything. */
+function effectsText({ chanceShort, estate }: Trial): string {
   const side = ({ mean: change }: Trial['gain']) => (change > 0 ? 'higher' : 'lower');
   const effects = [
     !chanceShort.tie &&
       `a chance of running short ${points(Math.abs(chanceShort.mean))} ${side(chanceShort)}`,
     !estate.tie && `an average estate ${vagueDollars(Math.abs(estate.mean))} ${side(estate)}`,
   ].filter((effect) => effect !== false);
-  return `${own} costs about ${vagueDollars(gain.mean)}, with risk counted at your safety.${effects.length > 0 ? ` The best plan has ${listText(effects)}.` : ''}`;
+  return listText(effects);
+}
+
+/** What the user's own choices cost. `trial` is of the plan that leaves them all to the search. */
+export function ownChoicesText(label: string, trial: Trial): string {
+  const { gain } = trial;
+  const own = `What you have settled (${label})`;
+  if (gain.tie || gain.mean < 0) return `${own} costs next to nothing against the best plan.`;
+  const effects = effectsText(trial);
+  return `${own} costs about ${vagueDollars(gain.mean)}, with risk counted at your safety.${effects && ` The best plan has ${effects}.`}`;
+}
+
+/** What it costs to do without the ladder. `trial` is of the best plan that does. */
+export function fundsAloneText(trial: Trial): string {
+  const { gain, purchases } = trial;
+  const annuities = (purchases[0] ?? 0) + (purchases[1] ?? 0) > 0 ? ' and annuities' : ' alone';
+  const plan = `The best plan with funds${annuities}, and no ladder,`;
+  if (gain.tie || gain.mean > 0) return `${plan} is about as good.`;
+  const effects = effectsText(trial);
+  return `${plan} costs about ${vagueDollars(-gain.mean)}, with risk counted at your safety.${effects && ` It has ${effects}.`}`;
 }

@@ -5,6 +5,7 @@ import { firstSpendingYear, workingYears } from '../../model/lives/employment';
 import { annuityShare } from '../../model/products/owned';
 import { reserveOf } from '../../model/products/products';
 import type { Outlook } from '../will-it-last/outlook';
+import { mixTable } from './mix';
 import { dollars, percent, plainChance, roughDollars, vagueDollars } from './numbers';
 
 /** The answer gives the lines for the first age divisible by this that is at least three years into retirement. */
@@ -100,6 +101,10 @@ export const worstCutText = ({ depth, years }: Outlook['cuts']) =>
     ? 'Nineteen lifetimes in twenty have no cut.'
     : `In the worst lifetime in twenty, cuts reach ${percent(Math.max(0.01, depth))} and last ${years} year${years > 1 ? 's' : ''}.`;
 
+/** Whether a line has nothing to say in a year: where there is no trimming, or where the most is always spent. */
+const idle = (lines: Lines, key: keyof Lines) =>
+  lines[key === 'trimBelow' || key === 'leastAt' ? 'trimBelow' : 'mostAt'] === 0;
+
 const line = (amount: number) => dollars(100 * Math.round(amount / 100));
 
 /** All that it takes to follow the plan without the program, while nobody has died. */
@@ -127,7 +132,7 @@ export function guardrailTables(outlook: Outlook): Table[] {
     'Read your savings on the 31 December before you reach that age, before that year’s spending comes out, in today’s money and without any ladder.';
   const spending: Table = {
     title: 'What to spend',
-    how: `Spend ${wanted}${plan.spendingRises ? '' : ', never rising,'} unless savings pass a line, and then go evenly from one line to the next. ${reading}${buying.length > 0 ? ' Add the last column to them for each $1,000 a year, in today’s money, from annuities bought later.' : ''}`,
+    how: `Spend ${wanted}${plan.spendingRises ? '' : ', never rising,'} unless savings pass a line, and then go evenly from one line to the next.${plan.plainRules ? ` At a dash, ${[least < 1 && 'never trim', most > 1 && 'spend the most'].filter(Boolean).join(', or ')}.` : ''} ${reading}${buying.length > 0 ? ' Add the last column to them for each $1,000 a year, in today’s money, from annuities bought later.' : ''}`,
     columns: [
       'Age',
       ...columns.map(([label]) => label),
@@ -135,7 +140,7 @@ export function guardrailTables(outlook: Outlook): Table[] {
     ],
     rows: retired(outlook).map((lines) => [
       String(lines.age),
-      ...columns.map(([, key]) => line(lines[key])),
+      ...columns.map(([, key]) => (idle(lines, key) ? '–' : line(lines[key]))),
       ...(buying.length > 0 ? [line(1000 * lines.perIncome)] : []),
     ]),
   };
@@ -158,5 +163,7 @@ export function guardrailTables(outlook: Outlook): Table[] {
       percent((1000 * lines.perIncome) / lines.lacking, 2),
     ]),
   };
-  return [...(columns.length > 0 ? [spending] : []), ...(buying.length > 0 ? [annuities] : [])];
+  return [columns.length > 0 && spending, mixTable(outlook), buying.length > 0 && annuities].filter(
+    (table) => table !== false && table !== undefined,
+  );
 }

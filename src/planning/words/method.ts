@@ -2,6 +2,7 @@
 
 import { DATA_SETS } from '../../data/built-in';
 import { setupOf, usesUploads, yearsOf } from '../../data/setup';
+import { SURVEY } from '../../data/tables/market';
 import { STATE_NAMES } from '../../law/states/names';
 import { hasBenefits } from '../../model/lives/benefits';
 import { spendingRange } from '../../model/policy/guardrails';
@@ -20,6 +21,13 @@ export function householdText(plan: Plan): string {
   const person = (sex: Plan['sex'], age: number) => `${INPUTS.sex.options[sex].toLowerCase()} of ${age}`;
   return `A ${person(plan.sex, plan.age)}${plan.couple ? ` and a ${person(plan.partnerSex, plan.partnerAge)}` : ''}`;
 }
+
+/** What the household would like to leave, if not whatever is left. */
+export const leavingText = ({ steady, legacy, estateWeight }: Plan) =>
+  steady &&
+  (legacy > 0
+    ? `aiming to leave ${dollars(legacy)}`
+    : estateWeight < 1 && `the estate counted at ${rate(estateWeight)}`);
 
 const TAX_WORDS: Record<Plan['tax'], (plan: Plan) => string> = {
   none: () => 'no tax',
@@ -43,8 +51,10 @@ export function assumptionsText(plan: Plan, ...varied: readonly (keyof Plan)[]):
     TAX_WORDS[plan.tax](plan),
     plan.penalty === 'lifetime' && !varied.includes('safety') && `safety ${plan.safety}`,
     !varied.includes('shift') && `pessimism ${rate(plan.shift)}`,
+    leavingText(plan),
+    plan.forecast && `returns centred on ${SURVEY.name}`,
     `annuity rate ${rate(plan.annuityRate)}`,
-    `inflation ${plan.drawInflation ? 'from history' : rate(plan.inflation)}`,
+    `inflation ${!plan.drawInflation ? rate(plan.inflation) : plan.forecast ? `around ${rate(plan.expectedInflation)}` : 'from history'}`,
     `${plan.horizon} years`,
     `${usesUploads(plan) ? 'uploaded data' : DATA_SETS[plan.dataSet].source.name}, ${yearsOf(setupOf(plan).history).join('–')}`,
     !varied.includes('strategy') &&
@@ -63,6 +73,9 @@ export function wealthAwareCaveats(plan: Plan): string[] {
     plan.drawInflation &&
       'With inflation drawn from history it is approximate, since it takes flat amounts at their average worth.',
     plan.tax !== 'none' && 'With tax it is approximate, since it takes each year’s tax at its average.',
+    plan.steady &&
+      plan.legacy + plan.estateHalves > 0 &&
+      'Its mixes are worked out as if every dollar of estate counted the same.',
     plan.blockLength > 1 &&
       'With years drawn in blocks it is approximate, since it treats every year as independent.',
   ].filter((caveat) => caveat !== false);

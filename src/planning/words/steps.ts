@@ -12,7 +12,9 @@ import { mixText, nameInSentence, namedPurchases } from './advice';
 import { claimText, conversionText } from './choices';
 import { fundOf } from './funds';
 import { firstYearText } from './guardrails';
+import { missingYearsText } from './ladder';
 import { local } from './local';
+import { nextMixText } from './mix';
 import { dollars, isNamed, listText, percent, rate, roughDollars, vagueDollars } from './numbers';
 import { roundedSplit, roundedTrades, roundedWithin } from './rounding';
 
@@ -50,7 +52,7 @@ function buying(outlook: Outlook): string[] {
   return namedPurchases(outlook).map(({ product, name, price, pays }) => {
     const buy = `${name} for about ${dollars(price)}${sourceText(plan, sourcesOf(plan)[product])}`;
     return product === LADDER
-      ? `Build ${buy}. It pays ${pays}.`
+      ? [`Build ${buy}. It pays ${pays}.`, missingYearsText(plan, price)].filter(Boolean).join(' ')
       : `Get firm quotes for ${buy}. Buy it if it pays about ${pays}; if not, enter the best quote and plan again. A purchase cannot be undone.`;
   });
 }
@@ -153,7 +155,7 @@ function rebalancing({ outlook, firstTrades }: Results): string {
     sheltered && firstYear.accounts[TAXABLE].end >= 1
       ? ' Trade outside taxable savings where you can: the plan counts no tax on these trades.'
       : '';
-  if (rebalances) return `${when}, rebalance to that same mix.${where}`;
+  if (rebalances) return `${when}, rebalance to ${nextMixText(outlook) ?? 'that same mix'}.${where}`;
   if (!firstTrades)
     return `${when}, rebalance to the mix that the wealth-aware rule gives for your age and balance.${where}`;
   // A holding shrinks with the year's withdrawals, and its growth is not counted on.

@@ -2,6 +2,8 @@
 
 import { ANNUITY, DEFERRED_ANNUITY } from '../../model/products/products';
 import type { Work } from '../../model/basics/pausable';
+import type { Plan } from '../../model/plan/plan';
+import { varied } from './decision';
 import type { Effort } from './effort';
 import { scaleOf, type Judge, type Proposal, type Standing } from './judge';
 
@@ -11,6 +13,22 @@ const CLEARLY_SHORT = 0.5;
 const HARDLY_MISSED = 0.25;
 /** Over this the rough pool alone may keep it. */
 export const BEYOND_DOUBT = 4;
+
+/** Whether the one is better than the other, by enough to be worth keeping any annuity in play that only it holds. */
+export function pays({ leastGain }: Plan, one: Proposal, other: Proposal, scale: number): boolean {
+  const isNew = IRREVOCABLE.some((product) => one.point[product] > 0 && other.point[product] === 0);
+  return !isNew || other.guess - one.guess > HARDLY_MISSED * leastGain * scale;
+}
+
+/** An annuity that is hardly missed would be dropped in the end, and until then every question about it would be asked. */
+export function* withoutCrumbs(judge: Judge, from: Standing): Work<never, Standing> {
+  let best: Proposal = from;
+  for (const product of IRREVOCABLE.filter((one) => from.point[one] > 0)) {
+    const [without] = yield* judge.propose([varied(best, {}, { [product]: 0 })], from.sample);
+    if (!pays(judge.plan, best, without, scaleOf(from))) best = without;
+  }
+  return best === from ? from : yield* judge.assess(best, from.effort);
+}
 
 export interface Vetted {
   readonly advised: Standing;

@@ -1,5 +1,7 @@
 import type { Plan } from '../../model/plan/plan';
 import type { Work } from '../../model/basics/pausable';
+import { adapts } from '../../model/policy/adapting';
+import { pays } from './annuities';
 import { HOLDING, REBALANCING } from './decision';
 import type { Patience } from './descent';
 import { ROUNDS } from './effort';
@@ -10,13 +12,14 @@ import { guardrailQuestions } from './questions/guardrails';
 import { incomeQuestions } from './questions/income';
 import type { Asking, Question } from './questions/question';
 
-/** For a leader, for a slider, for a neighbour's plan, for the amounts between questions, and for the last of all. */
+/** For a leader, for a slider, for a neighbour's plan, for the first purchases, for the amounts between questions, and for the last of all. */
 export const PATIENCE = {
   brief: { tolerance: 3e-4, steps: 3, newAssets: false, dials: 'none' },
-  slider: { tolerance: 3e-4, steps: 1, newAssets: false, dials: 'main' },
+  slider: { tolerance: 3e-4, steps: 1, newAssets: false, newAnnuities: true, dials: 'main' },
   nearby: { tolerance: 3e-4, steps: 3, newAssets: false, dials: 'main' },
+  first: { tolerance: 1e-4, steps: 10, newAssets: true, newAnnuities: true, dials: 'main' },
   rough: { tolerance: 1e-4, steps: 10, newAssets: true, dials: 'main' },
-  fine: { tolerance: 4e-5, steps: 12, newAssets: true, dials: 'all' },
+  fine: { tolerance: 4e-5, steps: 5, newAssets: true, dials: 'all' },
 } satisfies Record<string, Patience>;
 
 /** How thoroughly questions are asked. */
@@ -51,16 +54,22 @@ const rebalancingQuestions: Asking = (plan) => [
       (current) => {
         const { kind } = current.management.policy;
         const management = kind === 'mix' ? HOLDING : REBALANCING;
-        return plan.rebalance && plan.strategy === 'paper' ? [[{ ...current, management }]] : [];
+        return plan.rebalance && plan.strategy === 'paper' && !adapts(plan)
+          ? [[{ ...current, management }]]
+          : [];
       },
     ],
   },
 ];
 
+/** A fitted ladder starts long, and would lose to a short one if it were judged before its conversions were chosen. */
+const ORDER = {
+  level: [guardrailQuestions, incomeQuestions, claimQuestions, conversionQuestions, rebalancingQuestions],
+  fitted: [guardrailQuestions, conversionQuestions, claimQuestions, incomeQuestions, rebalancingQuestions],
+};
+
 export const questionsOf = (plan: Plan) =>
-  [guardrailQuestions, incomeQuestions, claimQuestions, conversionQuestions, rebalancingQuestions].flatMap(
-    (asking) => asking(plan),
-  );
+  ORDER[plan.shapeLadder ? 'fitted' : 'level'].flatMap((asking) => asking(plan));
 
 /** Scores every option at the amounts in hand, moves the amounts for the leaders, and puts the best to the pool. */
 export function* ask(
@@ -86,7 +95,7 @@ export function* ask(
         leader = yield* judge.descend(leader, sample, PATIENCE.brief);
         gained = (guess - leader.guess) / 2;
       }
-      if (leader.guess < best.guess - least * scale) best = leader;
+      if (leader.guess < best.guess - least * scale && pays(judge.plan, leader, best, scale)) best = leader;
     }
   }
   return best === standing ? standing : yield* judge.accept(standing, best);

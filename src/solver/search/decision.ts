@@ -30,6 +30,8 @@ export interface Decision {
   readonly management: Management;
   /** The products that this line of the search does without. */
   readonly barred: readonly number[];
+  /** Where purchases have just been changed: the share of savings that was invested before. The safer assets pay for the change. */
+  readonly wasInvested?: number;
 }
 
 const NOTHING = { annuityPremium: 0, holdings: [], mix: [] };
@@ -88,5 +90,11 @@ export function varied(
 ): Decision {
   const { management, barred } = from;
   const point = from.point.map((value, k) => amounts[k] ?? value);
-  return { choices: { ...from.choices, ...choices }, point, management, barred };
+  return {
+    choices: { ...from.choices, ...choices },
+    point,
+    management,
+    barred,
+    wasInvested: from.wasInvested ?? investedShare(from.point),
+  };
 }

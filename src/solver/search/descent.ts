@@ -1,5 +1,6 @@
 import { dot, mean, range } from '../../model/basics/vectors';
 import type { Work } from '../../model/basics/pausable';
+import { LADDER } from '../../model/products/products';
 import { modelData, type Highs } from '../highs';
 import { FIRST_ASSET, FIRST_DIAL, type Point } from './decision';
 import { DIALS, type Dial } from './dials';
@@ -30,6 +31,8 @@ export interface Patience {
   readonly steps: number;
   /** Whether an asset that is not held is tried. Differences grow with their number. */
   readonly newAssets: boolean;
+  /** Whether an annuity that is not held is. Otherwise only a question brings one in. */
+  readonly newAnnuities?: boolean;
   /** Which of the guardrails' numbers move. */
   readonly dials: 'none' | 'main' | 'all';
 }
@@ -133,7 +136,7 @@ export function* descend(
   region: Region,
   costs: Costs,
   from: Descended,
-  { tolerance, steps, newAssets, dials }: Patience,
+  { tolerance, steps, newAssets, newAnnuities, dials }: Patience,
 ): Work<never, Descended> {
   let best: Evaluation = from;
   let { hessian } = from;
@@ -145,7 +148,7 @@ export function* descend(
     (least, k) =>
       least < upper[k] &&
       turns(DIALS[k - FIRST_DIAL]) &&
-      (newAssets || k < FIRST_ASSET || !isOn(best.point, k)),
+      (!isOn(best.point, k) || (k >= FIRST_ASSET ? newAssets : k >= LADDER || newAnnuities === true)),
   );
   let last: { point: Point; slopes: Float64Array } | undefined;
 

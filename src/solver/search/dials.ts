@@ -1,5 +1,6 @@
 /** The numbers of the guardrails, as coordinates from 0 to 1. */
 
+import { adapts } from '../../model/policy/adapting';
 import { spendingRange } from '../../model/policy/guardrails';
 import type { Plan } from '../../model/plan/plan';
 import type { Guardrails } from '../../model/policy/policy';
@@ -36,6 +37,8 @@ export const DIALS: readonly Dial[] = [
   { name: 'lastHurdle', least: 0, most: 5, first: 1.4, fine: false, matters: buysLater },
   { name: 'cutoff', least: 0, most: 3, first: 0.6, fine: true, matters: buysLater },
   { name: 'share', least: 0.05, most: 1, first: 0.6, fine: true, matters: buysLater },
+  { name: 'slope', least: 0, most: 3, first: 1, fine: false, matters: adapts },
+  { name: 'start', least: 0.5, most: 4, first: 1.5, fine: true, matters: adapts },
 ];
 
 export const reacts = (plan: Plan) => DIALS.some(({ matters }) => matters(plan));

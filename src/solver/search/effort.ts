@@ -1,3 +1,5 @@
+import type { Plan } from '../../model/plan/plan';
+
 /**
  * The number of futures behind a curve's first outline, a point on it, a slider's step, a plan that is compared with the
  * answer, and the answer itself. Each pool is the start of the next.
@@ -5,6 +7,10 @@
 export const POOL = { outline: 300, sketch: 1000, slider: 1000, rough: 2000, final: 12_000 };
 
 export type Effort = keyof typeof POOL;
+
+/** Where the estate's worth falls as it grows, lucky futures make less than half the noise, and half of the final pool does. */
+export const poolSize = ({ estateHalves }: Pick<Plan, 'estateHalves'>, effort: Effort) =>
+  effort === 'final' && estateHalves > 0 ? POOL.final / 2 : POOL[effort];
 
 /** The number that stand in for each pool while a step is looked for. */
 export const SAMPLE: Record<Effort, number> = {

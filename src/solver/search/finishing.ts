@@ -9,6 +9,8 @@ import { buysLater } from '../../model/products/quotes';
 import { range } from '../../model/basics/vectors';
 import type { Work } from '../../model/basics/pausable';
 import { needOf, worldOn } from '../../model/world';
+import { adapts } from '../../model/policy/adapting';
+import { centre } from './centring';
 import { ask, MANNER, PATIENCE } from './choosing';
 import { varied, type Decision } from './decision';
 import { scaleOf, type Judge, type Proposal, type Standing } from './judge';
@@ -32,6 +34,7 @@ export function recheck(judge: Judge, standing: Standing): Work<never, Standing>
 }
 
 export function* polish(judge: Judge, from: Standing): Work<never, Standing> {
+  if (adapts(judge.plan)) return yield* centre(judge, yield* judge.resize(from, PATIENCE.fine));
   let standing = from;
   for (let pass = 0, again = true; pass < MOST_PASSES && again; pass++) {
     const { point, cost } = standing;

@@ -2,11 +2,13 @@ import { decided } from '../../model/plan/choices';
 import type { Plan } from '../../model/plan/plan';
 import { dot, range } from '../../model/basics/vectors';
 import type { Work } from '../../model/basics/pausable';
+import { stockShare, withStocks } from '../../model/markets/limits';
+import { adapts } from '../../model/policy/adapting';
 import type { Setup } from '../../model/world';
 import type { Highs } from '../highs';
-import { policyOf, type Decision, type Point } from './decision';
+import { FIRST_ASSET, investedShare, policyOf, type Decision, type Point } from './decision';
 import { descend, type Patience } from './descent';
-import { POOL, SAMPLE, type Effort } from './effort';
+import { poolSize, SAMPLE, type Effort } from './effort';
 import { Region } from './region';
 import { firstOf, sampleOf, thinned, type Sample } from './sample';
 import { Walker, type Errand, type Helpers } from './walker';
@@ -68,9 +70,16 @@ export class Judge {
 
   /** The decision within every limit, and with no dust. */
   repaired(decision: Decision): Decision {
-    const { choices, management, barred } = decision;
-    const swept = decision.point.map((value) => (value < DUST ? 0 : value));
-    return { choices, management, barred, point: this.region(decision).repaired(swept) };
+    const { choices, management, barred, wasInvested } = decision;
+    const region = this.region(decision);
+    const point = region.repaired(decision.point.map((value) => (value < DUST ? 0 : value)));
+    const invested = investedShare(point);
+    if (wasInvested === undefined || wasInvested === invested || invested === 0 || !adapts(this.plan))
+      return { choices, management, barred, point };
+    const { mixLimits } = this.walker.backdrop;
+    const mix = decision.point.subarray(FIRST_ASSET);
+    point.set(withStocks(mixLimits, mix, (stockShare(mixLimits, mix) * wasInvested) / invested), FIRST_ASSET);
+    return { choices, management, barred, point: region.repaired(point) };
   }
 
   /** Each decision, repaired, with its cost on the sample. */
@@ -110,7 +119,7 @@ export class Judge {
   /** Walks the whole pool. */
   *assess(proposal: Decision & Pick<Proposal, 'hessian'>, effort: Effort): Work<never, Standing> {
     const decision = this.repaired(proposal);
-    const pool = this.first(POOL[effort]);
+    const pool = this.first(poolSize(this.plan, effort));
     const [costs] = yield* this.walk([decision], pool.futures);
     const sample = sampleOf(pool, costs, SAMPLE[effort]);
     const guess = dot(

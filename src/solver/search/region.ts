@@ -1,6 +1,7 @@
-import { mostInvested, startWithin } from '../../model/markets/limits';
+import { mostInvested, startWithin, stockShare } from '../../model/markets/limits';
 import {
   ANNUITY,
+  LADDER,
   mostOf,
   PRODUCT_COUNT,
   purchaseLimits,
@@ -8,6 +9,8 @@ import {
 } from '../../model/products/products';
 import { dot, range, sum } from '../../model/basics/vectors';
 import type { Stage } from '../../model/world';
+import { adapts, stockCapToday } from '../../model/policy/adapting';
+import { ownedLaddersWorth } from '../../model/products/owned';
 import { Rows } from '../highs';
 import { FIRST_ASSET, FIRST_DIAL, investedShare, STRENGTH, type Decision, type Point } from './decision';
 import { DIALS } from './dials';
@@ -70,9 +73,9 @@ export class Region {
     };
   }
 
-  /** Every limit is linear but that on an asset's share of the savings, which is taken at its tangent. */
+  /** A limit on a share of the savings is not linear, and is taken at its tangent. */
   rows(point: Point): Rows {
-    const { mixLimits, limits } = this.stage;
+    const { plan, mixLimits, limits } = this.stage;
     const rows = new Rows();
     const row = (first: number, factors: readonly number[], lower: number, upper: number) => {
       factors.forEach((factor, k) => rows.put(first + k, factor));
@@ -83,15 +86,33 @@ export class Region {
     if (this.leastBought > 0) row(0, ones(PRODUCTS), this.leastBought, Infinity);
     if (!this.choosesMix) return rows;
     row(FIRST_ASSET, ones(limits), 1, 1);
-    if (mixLimits.stocks < 1) row(FIRST_ASSET, mixLimits.risky.map(Number), -Infinity, mixLimits.stocks);
     const invested = investedShare(point);
-    limits.forEach((limit, i) => {
-      if (limit >= 1) return;
+    const { stocks: limit, risky } = mixLimits;
+    if (limit < 1 && adapts(plan)) {
+      // stocks × invested ≤ limit × (invested + ladders)
+      const stocks = stockShare(mixLimits, point.subarray(FIRST_ASSET));
+      for (const product of PRODUCTS) rows.put(product, (product === LADDER ? 0 : limit) - stocks);
+      const most = limit * (1 + ownedLaddersWorth(plan) / plan.savings) - stocks * (1 - invested);
+      row(
+        FIRST_ASSET,
+        risky.map((stock) => Number(stock) * invested),
+        -Infinity,
+        most,
+      );
+    } else if (limit < 1) row(FIRST_ASSET, risky.map(Number), -Infinity, limit);
+    limits.forEach((most, i) => {
+      if (most >= 1) return;
       const share = point[FIRST_ASSET + i];
       for (const product of PRODUCTS) rows.put(product, -share);
-      row(FIRST_ASSET + i, [invested], -Infinity, limit - share * (1 - invested));
+      row(FIRST_ASSET + i, [invested], -Infinity, most - share * (1 - invested));
     });
     return rows;
+  }
+
+  /** The most of the invested money that may start in stocks. */
+  stockCap(point: Point): number {
+    const { plan } = this.stage;
+    return stockCapToday(plan, investedShare(point) * plan.savings, point[LADDER] * plan.savings);
   }
 
   /** The point with purchases cut, if need be, so that any one could grow by `step` and still be paid for. */
@@ -122,7 +143,7 @@ export class Region {
       const most = limits.map((limit) => (invested > 0 ? limit / invested : 1));
       point.set(
         startWithin(
-          mixLimits,
+          { ...mixLimits, stocks: this.stockCap(point) },
           mix.map((share) => share / sum(mix)),
           most,
         ),

@@ -1,12 +1,12 @@
 import { decided, isOpen, type Choices } from '../../model/plan/choices';
 import type { Plan } from '../../model/plan/plan';
 import { fixedMix, type Policy } from '../../model/policy/policy';
-import { ANNUITY, LADDER, PRODUCT_COUNT } from '../../model/products/products';
+import { ANNUITY, DEFERRED_ANNUITY, LADDER, PRODUCT_COUNT } from '../../model/products/products';
 import { range } from '../../model/basics/vectors';
 import type { Work } from '../../model/basics/pausable';
 import type { Setup } from '../../model/world';
 import type { Highs } from '../highs';
-import { BEYOND_DOUBT, dropNeedless, type Vetted } from './annuities';
+import { BEYOND_DOUBT, dropNeedless, withoutCrumbs, type Vetted } from './annuities';
 import { ask, choose, MANNER, PATIENCE, questionsOf } from './choosing';
 import {
   managementOf,
@@ -18,10 +18,10 @@ import {
   type Management,
 } from './decision';
 import type { Patience } from './descent';
-import { POOL, SAMPLE, type Effort } from './effort';
+import { poolSize, SAMPLE, type Effort } from './effort';
 import { keepCourse, polish, recheck, simplify, tryCorner } from './finishing';
 import { cheapest, Judge, scaleOf, type Proposal, type Standing } from './judge';
-import { claimQuestions } from './questions/claims';
+import { claimQuestions, survivorQuestions } from './questions/claims';
 import { firstConversions } from './questions/conversions';
 import type { Question } from './questions/question';
 import { carried, firstChoices, firstManagement } from './starts';
@@ -29,6 +29,8 @@ import type { Helpers } from './walker';
 
 /** From this share of savings, the ladder shapes the whole plan. */
 const LARGE_LADDER = 0.2;
+/** The shares of savings at which a fitted ladder is first tried. */
+const FIRST_LADDERS = [0.15, 0.3, 0.45, 0.6];
 /** These are shares of savings + |objective|. A sketch of the other valley is followed up if it is this close. */
 const RIVAL = 0.005;
 /** A neighbour's plan that gains this much from other amounts alone is no near neighbour. */
@@ -91,7 +93,7 @@ export class Search {
     const first = effort === 'final' ? 'rough' : effort;
     const invested = yield* judge.assess(yield* this.investAll(SAMPLE[first]), first);
     yield { stage: 'sizing' };
-    const bought = yield* judge.resize({ ...invested, barred: [] }, PATIENCE.rough);
+    const bought = yield* this.buy(invested);
     yield { stage: 'choosing', best: this.found(bought) };
     const bridged = yield* choose(judge, bought, this.questions, MANNER.wide);
     yield { stage: 'checking', best: this.found(bridged) };
@@ -140,7 +142,7 @@ export class Search {
   /** Finishes the search for an alternative, so that it can be shown beside the answer. */
   *complete(alternative: Alternative): Work<never, Alternative> {
     const { judge } = this;
-    if (alternative.futures === POOL.final) return alternative;
+    if (alternative.futures === poolSize(this.plan, 'final')) return alternative;
     const chosen = yield* choose(
       judge,
       yield* judge.assess(alternative.decision, 'rough'),
@@ -168,6 +170,22 @@ export class Search {
     return { ...(yield* judge.descend(start, sample, { ...PATIENCE.rough, steps: 4 })), hessian: undefined };
   }
 
+  /** Sizes the purchases, a fitted ladder first. A survivor's two claims move so much that they are settled first. */
+  private *buy(invested: Standing): Work<never, Standing> {
+    const { plan, judge } = this;
+    const claimed = yield* choose(judge, invested, survivorQuestions(plan), MANNER.wide);
+    const laddered = claimed.choices.ladder && plan.shapeLadder ? yield* this.sizeLadder(claimed) : claimed;
+    return yield* withoutCrumbs(judge, yield* judge.resize({ ...laddered, barred: [] }, PATIENCE.first));
+  }
+
+  /** A small ladder can do harm where a large one does good, so a fitted one is sized from the best of several amounts. */
+  private *sizeLadder(from: Standing): Work<never, Standing> {
+    const { judge } = this;
+    const open = { ...from, barred: [ANNUITY, DEFERRED_ANNUITY] };
+    const amounts = FIRST_LADDERS.map((share) => varied(open, {}, { [LADDER]: share }));
+    return yield* this.resized(yield* judge.leader(amounts, from.sample), from.effort, PATIENCE.nearby);
+  }
+
   /** Sketches the other valley, and searches it properly if it may be the deeper. */
   private *tryFloor(best: Standing): Work<never, Standing> {
     const { plan, judge } = this;
@@ -176,7 +194,8 @@ export class Search {
     // Without a ladder worth the name, or another claim to go with it, the first search has already tried each length.
     if (!floor.ladder || !isOpen(plan, 'ladderYears') || best.point[LADDER] < LARGE_LADDER) return best;
     const claims = ['claimAge', 'partnerClaimAge'] as const;
-    if (claims.every((key) => floor[key] === best.choices[key])) return best;
+    // A ladder that fits the gap is a bridge and a floor at once.
+    if (plan.shapeLadder || claims.every((key) => floor[key] === best.choices[key])) return best;
     let sketch = yield* judge.resize(yield* judge.assess(varied(best, floor), 'sketch'), PATIENCE.nearby);
     // If the claims go straight back, there is no other valley.
     sketch = yield* choose(judge, sketch, claimQuestions(plan), { ...MANNER.near, patience: PATIENCE.brief });
@@ -231,7 +250,11 @@ export class Search {
     // Without today's annuity a ladder can take its place, which may be a deeper valley than the search has seen.
     const hopeless =
       product !== ANNUITY && sized.cost - from.cost > (HOPELESS + this.plan.leastGain) * scaleOf(from);
-    return hopeless ? sized : yield* choose(judge, sized, this.questions, MANNER.near);
+    if (hopeless) return sized;
+    const chosen = yield* choose(judge, sized, this.questions, MANNER.near);
+    return chosen.cost < from.cost
+      ? yield* choose(judge, { ...chosen, barred: [product] }, this.questions, MANNER.near)
+      : chosen;
   }
 
   /** Likewise, from the best of the plans that are already known. */
@@ -279,7 +302,7 @@ export class Search {
       choices,
       policy: policyOf(standing, this.plan),
       objective: cost * this.plan.savings,
-      futures: POOL[effort],
+      futures: poolSize(this.plan, effort),
       decision: { choices, point, management, barred, hessian },
     };
   }

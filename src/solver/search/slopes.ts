@@ -18,9 +18,10 @@ export interface Evaluation {
 }
 
 /** The asset that pays for the others' steps. It has room both ways, and is a stock if stocks are at their limit. */
-function pivotOf({ stage: { mixLimits } }: Region, point: Point): number {
+function pivotOf(region: Region, point: Point): number {
+  const { mixLimits } = region.stage;
   const mix = point.subarray(FIRST_ASSET);
-  const full = stockShare(mixLimits, mix) > mixLimits.stocks - STEP.asset;
+  const full = stockShare(mixLimits, mix) > region.stockCap(point) - STEP.asset;
   const merit = mix.map((share, i) =>
     share < STEP.asset
       ? share - 1

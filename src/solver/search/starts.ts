@@ -2,6 +2,7 @@
 
 import { decided, type Choices } from '../../model/plan/choices';
 import type { Plan } from '../../model/plan/plan';
+import { adapts } from '../../model/policy/adapting';
 import { HOLDING, REBALANCING, type Decision } from './decision';
 import { firstClaims } from './questions/claims';
 import { firstConversions } from './questions/conversions';
@@ -22,7 +23,7 @@ export const firstManagement = ({ rebalance, strategy }: Plan) =>
 /** Another plan's decision, as near as this plan allows. Its amounts are brought within the limits when it is priced. */
 export function carried<Some extends Decision>(plan: Plan, from: Some): Some {
   const { choices, management } = from;
-  const allowed = management.policy.kind !== 'mix' || plan.rebalance;
+  const allowed = management.policy.kind === 'mix' ? plan.rebalance : !adapts(plan);
   return {
     ...from,
     choices: { ...firstChoices(plan, 'bridge', choices), ...firstConversions(plan, choices) },

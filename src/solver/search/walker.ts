@@ -4,7 +4,7 @@ import { lastMade } from '../../model/basics/last-made';
 import { Walk } from '../../model/ledger/walk';
 import type { Policy } from '../../model/policy/policy';
 import { backdropOf, stageOn, type Backdrop, type Setup, type Stage } from '../../model/world';
-import { POOL } from './effort';
+import { POOL, poolSize } from './effort';
 import { futuresKey, spreadFutures, type Futures } from './futures';
 
 /** A search comes back to the same choices often. A couple's stage takes about half a megabyte. */
@@ -67,7 +67,7 @@ export class Walker {
   pool(count: number): Futures {
     if (this.draws && this.draws.count >= count) return this.draws;
     this.last = undefined;
-    const size = count > POOL.rough ? POOL.final : POOL.rough;
+    const size = poolSize(this.setup.plan, count > POOL.rough ? 'final' : 'rough');
     return (this.draws = keptFutures(`${size} ${futuresKey(this.setup)}`, () =>
       spreadFutures(this.setup, size),
     ));

@@ -6,6 +6,7 @@ import {
   assumedText,
   bindingText,
   homeText,
+  legacyText,
   shortText,
   verdictOf,
   verdictText,
@@ -19,6 +20,7 @@ import { useSolved } from '../../state/solving';
 import { showDialog, useView, type Tab } from '../../state/view';
 import { NOTHING_CAN_BE_MET, useMostSpending } from './most-spending';
 import { BenefitIncome } from './BenefitIncome';
+import { FundsAlone } from './FundsAlone';
 import { OwnChoices } from './OwnChoices';
 import { WithResults } from './parts';
 import { Status } from './Status';
@@ -26,6 +28,9 @@ import { Status } from './Status';
 export function KeyFigures({ outlook }: { outlook: Outlook }) {
   const { plan, measures, medianEstate, cuts, home } = outlook;
   const trims = spendingRange(plan).least < 1;
+  const notes = [legacyText(outlook), trims && worstCutText(cuts), homeText(outlook)]
+    .filter(Boolean)
+    .join(' ');
   return (
     <div>
       <dl className="figures">
@@ -44,11 +49,7 @@ export function KeyFigures({ outlook }: { outlook: Outlook }) {
           <dd>{vagueDollars(medianEstate)}</dd>
         </div>
       </dl>
-      {(trims || home) && (
-        <p className="quiet notes">
-          {[trims && worstCutText(cuts), homeText(outlook)].filter(Boolean).join(' ')}
-        </p>
-      )}
+      {notes && <p className="quiet notes">{notes}</p>}
     </div>
   );
 }
@@ -66,6 +67,7 @@ export function Notes({ outlook }: { outlook: Outlook }) {
           </button>
         )}
       </p>
+      <WithResults component={FundsAlone} />
       <WithResults component={OwnChoices} />
       {cautionsOf(outlook).map((caution) => (
         <p key={caution} className="caution">

@@ -54,6 +54,11 @@ export function OwnedList({
             {keysOf(one, plan).map(
               (name) => name && <Field key={name} name={name} one={one} change={change} />,
             )}
+            {one.kind === 'ladder' && one.shape && (
+              <p className="aside">
+                Its rungs differ, as they were bought. Changing the amount scales them all.
+              </p>
+            )}
             <button onClick={() => onChange(owned.toSpliced(k, 1))}>Remove {one.name || 'it'}</button>
           </fieldset>
         );

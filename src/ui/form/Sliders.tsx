@@ -9,7 +9,7 @@ import { NumberField } from './NumberField';
 
 const SHIFT_STEP = 0.005;
 /** Each stop is about half as much again as the last, since it is the ratio that changes the plan. */
-const SAFETY_STOPS = [10, 15, 20, 30, 50, 70, 100, 150, 200, 300, 500, 700, 1000];
+const SAFETY_STOPS = [5, 7, 10, 15, 20, 30, 50, 70, 100, 150, 200, 300, 500, 700, 1000];
 const NARROW = '(max-width: 959px)';
 
 type Name = (typeof SLIDERS)[number];
@@ -120,7 +120,7 @@ export function Sliders() {
     >
       <Glance />
       <EvenSlider name="spending" top={top} step={step} help={help} />
-      <EvenSlider name="shift" top={gloomiest} step={SHIFT_STEP} help="Taken off every year’s past return." />
+      <EvenSlider name="shift" top={gloomiest} step={SHIFT_STEP} help="Taken off every year’s return." />
       <SafetySlider />
     </section>
   );

@@ -15,6 +15,8 @@ import { AssetChoice, Shares, Years } from './Assets';
 import { FirstYear } from './Births';
 import { CashFlows } from './CashFlows';
 import { Fold } from './controls';
+import { ExpectedReturns } from './ExpectedReturns';
+import { Leaving } from './Leaving';
 import { AnnuityQuote, DeferredQuote, LadderYield } from './Prices';
 import { SocialSecurity, Who } from './questions';
 import { ConflictAt, Setting, Settings } from './Setting';
@@ -35,13 +37,15 @@ export function People() {
 
 export function Expenses() {
   const couple = usePlan((plan) => plan.couple);
+  const steady = usePlan((plan) => plan.steady);
   return (
     <>
       <SpendingBound name="leastSpending" />
       <SpendingBound name="mostSpending" />
+      <Leaving />
       <Settings names={['spendingRises', couple && 'survivorSpending', 'shortChance']} />
       <CashFlows list="expenses" />
-      <Settings names={['saveSurplus', 'saveInMix']} />
+      <Settings names={['saveSurplus', 'saveInMix', steady && 'estateHalves']} />
     </>
   );
 }
@@ -164,18 +168,23 @@ export function Tax() {
 export function Investments() {
   const drawn = usePlan((plan) => plan.drawInflation);
   const mayRebalance = usePlan((plan) => plan.steady && plan.strategy === 'paper');
+  const mayAdapt = usePlan((plan) => plan.rebalance) && mayRebalance;
+  const forecast = usePlan((plan) => plan.forecast);
   const uploaded = usePlan(usesUploads);
   return (
     <>
-      <Settings names={['mostInStocks', 'mostInOneStock', mayRebalance && 'rebalance']} />
+      <Settings
+        names={['mostInStocks', 'mostInOneStock', mayRebalance && 'rebalance', mayAdapt && 'adaptMix']}
+      />
       <Setting
         name="dataSet"
         help={uploaded ? 'Your uploaded series are in use. Only the assets ticked below count.' : undefined}
       />
       <AssetChoice />
       <ConflictAt part="assets" />
+      <ExpectedReturns />
       <Years />
-      <Settings names={['drawInflation', !drawn && 'inflation']} />
+      <Settings names={['drawInflation', drawn ? forecast && 'expectedInflation' : 'inflation']} />
       <Fold title="Most to start with in each asset">
         <p className="aside">These limit today’s purchases only. Later rebalancing may go past them.</p>
         <Shares field="assetLimits" missing={1} />

@@ -9,6 +9,7 @@ import { edit, setInputs, usePlan } from '../../state/plans';
 import { BirthYear } from './Births';
 import { CashFlows } from './CashFlows';
 import { Select } from './controls';
+import { Leaving } from './Leaving';
 import { OwnedList } from './OwnedList';
 import { Pair, Setting, Settings } from './Setting';
 import { SpendingBound } from './SpendingRange';
@@ -108,6 +109,7 @@ export function Spending() {
       <Setting name="spending" />
       <SpendingBound name="leastSpending" />
       <Settings names={[couple && 'survivorSpending']} />
+      <Leaving />
     </>
   );
 }

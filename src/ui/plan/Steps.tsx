@@ -1,6 +1,6 @@
 import { LADDER } from '../../model/products/products';
 import { datedFigures } from '../../planning/checking-in/calendar';
-import { rungsOf } from '../../planning/will-it-last/ladder';
+import { bondsOf, rungsOf } from '../../planning/will-it-last/ladder';
 import type { Outlook } from '../../planning/will-it-last/outlook';
 import type { Results } from '../../planning/planner';
 import { verdictOf } from '../../planning/words/advice';
@@ -32,7 +32,7 @@ export const hasLadder = ({ ladderCost, plan }: Outlook) => isNamed(ladderCost, 
 
 export function LadderTable({ outlook }: { outlook: Outlook }) {
   const price = roundedSplit(outlook).purchases[LADDER];
-  const rungs = rungsOf(outlook.plan, price);
+  const rungs = bondsOf(outlook.plan, rungsOf(outlook.plan, price));
   const costs = apportion(
     price,
     rungs.map(({ cost }) => cost),

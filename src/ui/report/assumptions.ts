@@ -1,5 +1,6 @@
-import { inflationOf } from '../../data/setup';
-import { PUBLISHED_QUOTES } from '../../data/tables/market';
+import { realReturns } from '../../model/markets/centring';
+import { historyOf, inflationOf } from '../../data/setup';
+import { PUBLISHED_QUOTES, SURVEY } from '../../data/tables/market';
 import { STATE_NAMES } from '../../law/states/names';
 import { local } from '../../planning/words/local';
 import { balancesOf } from '../../model/lives/accounts';
@@ -17,7 +18,7 @@ import type { Expense, Income, Plan } from '../../model/plan/plan';
 import { reserveOf } from '../../model/products/products';
 import { ACCOUNT_NAMES } from '../../planning/what-to-live-on/ledger-columns';
 import type { Outlook } from '../../planning/will-it-last/outlook';
-import { householdText, spendingText } from '../../planning/words/method';
+import { householdText, leavingText, spendingText } from '../../planning/words/method';
 import { dollars, percent, rate } from '../../planning/words/numbers';
 
 type Parts = readonly (string | false)[];
@@ -130,6 +131,12 @@ export function assumptionsOf({ plan, years, assets }: Outlook): [topic: string,
       plan.couple && `${rate(plan.survivorSpending)} of that for a survivor`,
       `income above it is ${plan.saveSurplus ? 'saved' : 'not saved'}`,
     ],
+    Estate: [
+      leavingText(plan),
+      plan.steady &&
+        plan.estateHalves > 0 &&
+        `a further dollar counts half at ${dollars(plan.legacy + plan.estateHalves * plan.spending)}`,
+    ],
     'Social Security': benefits(plan),
     'Other income': incomesOf(plan).map((flow) => flowText(plan, flow)),
     'Already owned': plan.owned.map(
@@ -148,8 +155,12 @@ export function assumptionsOf({ plan, years, assets }: Outlook): [topic: string,
     ],
     Markets: [
       `${years.join('–')}, less ${rate(plan.shift)} a year, drawn ${plan.blockLength > 1 ? `${plan.blockLength} years` : 'a year'} at a time`,
+      plan.forecast && `centred on ${SURVEY.name} and the TIPS yield, or as typed`,
+      `after inflation and before pessimism, ${realReturns(historyOf(plan), plan)
+        .map((real, i) => `${assets[i].name} ${percent(real, 1)}`)
+        .join(', ')}`,
       `fee ${rate(plan.fee)}`,
-      `inflation ${plan.drawInflation ? `from ${inflationOf(plan).name}` : rate(plan.inflation)}`,
+      `inflation ${plan.drawInflation ? `from ${inflationOf(plan).name}${plan.forecast ? `, centred on ${rate(plan.expectedInflation)}` : ''}` : rate(plan.inflation)}`,
     ],
     Model: [
       `${INPUTS.strategy.options[plan.strategy]}${plan.steady ? ', searched' : ''}`,
@@ -166,13 +177,13 @@ export function assumptionsOf({ plan, years, assets }: Outlook): [topic: string,
     .filter(([, text]) => text !== '');
 }
 
-export function limitsOf({ tax, steady, strategy }: Plan): string[] {
+export function limitsOf({ tax, steady, strategy, forecast }: Plan): string[] {
   return [
     'Trading costs, care costs beyond your entered expenses, and the chance that an insurer fails are not modelled.',
     tax === 'us' &&
       'The tax leaves out itemised deductions, the alternative minimum tax, local taxes and any tax on rebalancing. The law is taken to stay as it is.',
     tax === 'none' && 'No tax is modelled.',
-    'Futures are reshuffled years of the history. Anything worse than that history, less your pessimism, is not in them.',
+    `Futures are reshuffled years of the history${forecast ? ', centred on a forecast that may well be wrong' : ''}. Anything worse than that, less your pessimism, is not in them.`,
     'Spending changes only as the guardrails say, and all money changes hands at the end of each year.',
     !steady &&
       strategy === 'paper' &&

@@ -7,7 +7,7 @@ import { LIFETIME_INCOME, MARKETS, TAX } from './money';
 
 export { CASH_FLOW_INPUTS, EXPENSE_INPUTS, INCOME_INPUTS } from './household';
 export { inputText, rangeProblem } from './kinds';
-export { SHARE_INPUT } from './money';
+export { RETURN_INPUT, SHARE_INPUT } from './money';
 export { OWNED_INPUTS } from './owned';
 export type { ChoiceInput, NumberInput, SwitchInput };
 

@@ -39,9 +39,10 @@ export const LIFETIME_INCOME = {
   deferredAnnuity: yesOrNo(false, 'Consider a deferred annuity', 'It is paid for today, and pays a level income for life from a later age.'),
   deferredAge: number('whole', [50, 110], 80, 'Age at which it starts', 'Your age in its first year. It pays nothing on an earlier death.'),
   deferredRate: number('percent', [0, 20], 0.3415, 'Deferred annuity’s payout rate', 'A year’s income as a share of the premium. Until you type your own quote, it is estimated.'),
-  ladder: yesOrNo(false, 'Consider a TIPS ladder', 'Treasury bonds that pay the same amount each year, after inflation. What is left goes to your estate.'),
+  ladder: yesOrNo(false, 'Consider a TIPS ladder', 'Treasury bonds that mature year by year, and keep up with inflation. What is left goes to your estate.'),
   ladderYears: number('whole', [1, 30], 20, 'Years that it pays', 'From this year, or from retirement.'),
-  ladderYield: number('percent', [-0.03, 0.08], 0.0273, 'Real yield', 'What TIPS pay above inflation.'),
+  ladderYield: number('percent', [-0.03, 0.08], 0.0273, 'Real yield', 'What ten-year TIPS pay above inflation. The yields of other terms move with it.'),
+  shapeLadder: yesOrNo(true, 'Fit the ladder to the gap', 'Its rungs follow spending less guaranteed income, and are priced on the yield curve. In plans from before format 4 they are level, at one yield.'),
 };
 
 // prettier-ignore
@@ -81,7 +82,9 @@ export const TAX = {
 
 // prettier-ignore
 export const MARKETS = {
-  shift: number('percent', [0, 0.3], 0.01, 'Pessimism', 'Taken off every yearly return in history. The paper tries 0% and 12%.'),
+  shift: number('percent', [0, 0.3], 0, 'Pessimism', 'Taken off every yearly return. The paper tries 0% and 12%.'),
+  forecast: yesOrNo(true, 'Centre returns on a forecast', 'History’s swings are kept, around the returns that are expected from today. Off, futures are as in history. Until you set it, it is off while an uploaded series is among the assets.'),
+  expectedInflation: number('percent', [-0.05, 0.2], 0.0244, 'Expected inflation', 'Under the forecast, inflation that is drawn from history is centred on this.'),
   dataSet: choice({ 'us-since-1928': 'US stocks and bonds, 1928–2025', 'ten-classes': 'Ten asset classes, 1985–2023' }, 'us-since-1928', 'Data set', 'The built-in history of returns.'),
   firstYear: number('whole', [1600, 2200], 1928, 'First year of history', 'Futures are drawn from these years.'),
   lastYear: number('whole', [1600, 2200], 2025, 'Last year of history', 'Futures are drawn from these years.'),
@@ -90,8 +93,17 @@ export const MARKETS = {
   inflation: number('percent', [-0.05, 0.2], 0.03, 'Inflation', 'The yearly rise in prices.', 'ρ'),
   fee: number('percent', [0, 0.05], 0, 'Yearly fee', 'Taken from the portfolio at the end of each year.'),
   rebalance: yesOrNo(true, 'Rebalance each year, if that is better', 'Returns to the starting mix, where that beats both holding it and the paper’s rule.'),
-  mostInStocks: number('percent', SHARE, 0.7, 'Most in stocks', 'As a share of the invested money, in every year. Any asset whose yearly volatility is over 10% counts.'),
-  mostInOneStock: number('percent', SHARE, 1, 'Most in one kind of stock', 'Likewise. Until you set it, it is twice an equal share.'),
+  adaptMix: yesOrNo(true, 'Let the mix follow how well funded you are', 'More goes in stocks when savings are well ahead of what you need, and never more for falling behind.'),
+  mostInStocks: number('percent', SHARE, 0.7, 'Most in stocks', 'As a share of the invested money, in every year. With a mix that adapts, TIPS ladders count as part of that money. Any asset whose yearly volatility is over 10% counts.'),
+  mostInOneStock: number('percent', SHARE, 1, 'Most in one kind of stock', 'As a share of the invested money. Until you set it, it is twice an equal share.'),
 };
+
+export const RETURN_INPUT = number(
+  'percent',
+  [-0.2, 0.3],
+  0.03,
+  'Expected return',
+  'Compound, after inflation.',
+);
 
 export const SHARE_INPUT = number('percent', SHARE, 1, 'Share', 'A share of your savings.');

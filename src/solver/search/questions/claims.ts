@@ -4,7 +4,7 @@ import type { Person } from '../../../model/lives/mortality';
 import type { Plan } from '../../../model/plan/plan';
 import { LADDER } from '../../../model/products/products';
 import { varied } from '../decision';
-import { bridgesOf, withLadder } from './ladder';
+import { bridgesOf, fullCost, withLadder } from './ladder';
 import { othersOf, type Asking, type Options } from './question';
 
 const KEYS = ['claimAge', 'partnerClaimAge'] as const;
@@ -47,7 +47,14 @@ const claimOptions =
       const moves =
         bridged &&
         (plan.ladderYears === bridgesOf(plan)[person] || mainClaimYear(then) !== mainClaimYear(plan));
-      return [claimed, ...(moves ? withLadder(asked, claimed, ladderYears, ['rung']) : [])];
+      // A ladder that fits the gap grows and shrinks with the wait.
+      const scale = current.point[LADDER] > 0 ? fullCost(then) / fullCost(plan) : 1;
+      const refitted = varied(claimed, {}, { [LADDER]: scale * current.point[LADDER] });
+      return [
+        claimed,
+        ...(scale === 1 ? [] : [refitted]),
+        ...(moves ? withLadder(asked, refitted, ladderYears, ['rung']) : []),
+      ];
     });
     return [options];
   };
@@ -67,8 +74,11 @@ const survivorOptions =
     ];
   };
 
+export const survivorQuestions: Asking = (plan) =>
+  survivorAgesOf(plan).length > 1 ? [{ steps: [survivorOptions(plan)], reach: 0.02 }] : [];
+
 export const claimQuestions: Asking = (plan) => [
-  ...(survivorAgesOf(plan).length > 1 ? [{ steps: [survivorOptions(plan)], reach: 0.02 }] : []),
+  ...survivorQuestions(plan),
   ...PEOPLE.filter((person) => agesOf(plan, person).length > 1).map((person) => ({
     steps: [claimOptions(plan, person)],
     reach: 0.02,

@@ -11,6 +11,8 @@ const CUTOFFS = [0, 0.5, 0.65, 0.8, 0.95];
 const SHARES = [0.2, 0.4, 1];
 const RAISES = [0.15, 0.3, 0.6, 1.2];
 const TRIMS = [0.5, 0.8, 1.2, 2, 4];
+// prettier-ignore
+const ADAPTING = [[0, 1.5], [0.5, 1], [0.5, 2], [1.2, 1], [1.2, 1.5], [1.2, 2.5], [2.2, 1.5]];
 /** How many of each are tried once all have been. */
 const NEAREST = 2;
 
@@ -33,6 +35,7 @@ export const guardrailQuestions: Asking = (plan) => {
     HURDLES.map(([hurdle, lastHurdle]) => ({ hurdle, lastHurdle })),
     CUTOFFS.map((cutoff) => ({ cutoff })),
     SHARES.map((share) => ({ share })),
+    ADAPTING.map(([slope, start]) => ({ slope, start })),
   ].filter(([first]) => DIALS.some(({ name, matters }) => name in first && matters(plan)));
   const steps = scans.map((scan): Options => (current, near) => {
     const options = scan.map((values) => withDials(current, values));

@@ -1,5 +1,6 @@
 import { quotedRate } from '../../../data/quotes';
 import { considers, decided, isOpen, type Choices } from '../../../model/plan/choices';
+import { youngestAge } from '../../../model/lives/accounts';
 import { workingYears } from '../../../model/lives/employment';
 import { INPUTS } from '../../../model/plan/inputs';
 import type { Plan } from '../../../model/plan/plan';
@@ -26,6 +27,8 @@ const INSTEAD = [7, 15, 25];
 const EARLIEST_ROUND = 75;
 const USUAL = { deferredAge: 80, ladderYears: 20 };
 const SHORT_LADDER = 8;
+/** A ladder that fits the gap is first tried up to this age. */
+const FITTED_TO = 95;
 
 /** The terms with the estimated quote for their age, unless the user has typed one. */
 function quoted(plan: Plan, terms: Choices): Choices {
@@ -49,7 +52,10 @@ export function firstIncome(plan: Plan, bridges: boolean, like: Choices): Choice
   const deferred =
     considers(plan, 'deferredAnnuity') &&
     nearest(decided(plan, annuity ?? {}), DEFERRED_ANNUITY, like, USUAL.deferredAge);
-  const length = bridges ? Math.max(...bridgesOf(plan)) || SHORT_LADDER : USUAL.ladderYears;
+  const level = bridges ? Math.max(...bridgesOf(plan)) || SHORT_LADDER : USUAL.ladderYears;
+  const length = plan.shapeLadder
+    ? Math.max(SHORT_LADDER, FITTED_TO - youngestAge(plan) - workingYears(plan))
+    : level;
   const ladder = considers(plan, 'ladder') && nearest(plan, LADDER, like, length);
   return {
     ...annuity,

@@ -2,13 +2,14 @@ import { decided, isOpen, type Choices } from '../../../model/plan/choices';
 import { workingYears } from '../../../model/lives/employment';
 import type { Plan } from '../../../model/plan/plan';
 import { purchaseProblem } from '../../../model/products/product-terms';
-import { DEFERRED_ANNUITY, LADDER, ladderOf } from '../../../model/products/products';
+import { DEFERRED_ANNUITY, LADDER } from '../../../model/products/products';
+import { fullRungs, priceOfRungs } from '../../../model/products/ladder';
 import { varied, type Decision } from '../decision';
 import { othersOf, type Options } from './question';
 
 const ROUND_LENGTHS = [3, 6, 10, 15, 20, 25, 30];
 /** With no ladder to scale from, these shares of the savings are tried. */
-const FIRST_COSTS = [0.04, 0.2];
+const FIRST_COSTS = { level: [0.04, 0.2], fitted: [0.1, 0.4] };
 const LESS = 0.75;
 /** The length of a tall ladder, and the shares of the savings at which it is tried. */
 const TALL = { years: 4, costs: [0.12, 0.3, 0.5] };
@@ -35,7 +36,8 @@ function naturalLengths(plan: Plan): number[] {
   return [...bridgesOf(plan), ...lengths.slice(0, 4).map((years) => years - workingYears(plan))];
 }
 
-const rungOf = (plan: Plan) => ladderOf(plan, workingYears(plan) + 1).pays[workingYears(plan)];
+/** What a ladder that fills the whole gap would cost. Ladders that cost the same share of it have the same rungs. */
+export const fullCost = (plan: Plan) => priceOfRungs(plan, fullRungs(plan));
 
 /** The decision with a ladder of this length. There may be no such ladder. */
 export function withLadder(
@@ -49,8 +51,11 @@ export function withLadder(
   const after = { ...before, ladderYears };
   if (ladderYears > asked.horizon || purchaseProblem(after, LADDER)) return [];
   const cost = from.point[LADDER];
-  if (cost === 0) return FIRST_COSTS.map((share) => varied(from, { ladderYears }, { [LADDER]: share }));
-  const rung = rungOf(before) / rungOf(after);
+  if (cost === 0)
+    return FIRST_COSTS[asked.shapeLadder ? 'fitted' : 'level'].map((share) =>
+      varied(from, { ladderYears }, { [LADDER]: share }),
+    );
+  const rung = fullCost(after) / fullCost(before);
   const deferred = from.point[DEFERRED_ANNUITY];
   return keeps
     .filter((kept) => kept !== 'relay' || deferred > 0)

@@ -1,0 +1,54 @@
+/** The TIPS ladder: a real zero-coupon bond for each year. */
+
+import { range, sum } from '../basics/vectors';
+import { benefitsByYear } from '../lives/benefits';
+import { workingYears } from '../lives/employment';
+import { amountAt, flowsIn } from '../lives/household';
+import { INPUTS } from '../plan/inputs';
+import type { Plan } from '../plan/plan';
+import { tipsPrice } from './yield-curve';
+
+/** No TIPS matures more than this many years from today, and a worker's ladder starts late. */
+export const longestLadder = (plan: Plan) => INPUTS.ladderYears.max - workingYears(plan);
+
+/** A year's spending less its guaranteed income, in today's money and while nobody has died. */
+function gapsOf(plan: Plan, start: number, end: number): number[] {
+  const benefits = benefitsByYear(plan, end);
+  const inflation = plan.forecast && plan.drawInflation ? plan.expectedInflation : plan.inflation;
+  return range(end).map((t) => {
+    if (t < start) return 0;
+    const prices = (1 + inflation) ** (t + 1);
+    const { spending, income } = flowsIn(plan, t, benefits[t]);
+    return Math.max(0, (amountAt(spending, prices) - amountAt(income, prices)) / prices);
+  });
+}
+
+/** By year, up to its last: what a ladder that fills the whole gap pays. Where there is no gap to fill, its rungs are level. */
+export function fullRungs(plan: Plan): number[] {
+  const start = workingYears(plan);
+  const end = start + plan.ladderYears;
+  const gaps = plan.shapeLadder ? gapsOf(plan, start, end) : [];
+  return sum(gaps) > 0 ? gaps : range(end).map((t) => (t < start ? 0 : plan.spending || 1));
+}
+
+/** What those rungs cost today. */
+export const priceOfRungs = (plan: Plan, rungs: readonly number[]) =>
+  sum(rungs.map((rung, t) => rung * tipsPrice(plan, t + 1)));
+
+/**
+ * By year, for each dollar spent: what it pays, and what it is worth at that year's end with that payment, if yields move
+ * as the curve implies. Rungs past the horizon are still paid for, and still count.
+ */
+export function ladderOf(plan: Plan, years: number): { pays: Float64Array; worth: Float64Array } {
+  const rungs = fullRungs(plan);
+  const price = priceOfRungs(plan, rungs);
+  const [pays, worth] = [new Float64Array(years), new Float64Array(years)];
+  for (let t = rungs.length - 1, left = 0; t >= 0; t--) {
+    const discount = tipsPrice(plan, t + 1);
+    left += (rungs[t] * discount) / price;
+    if (t >= years) continue;
+    pays[t] = rungs[t] / price;
+    worth[t] = left / discount;
+  }
+  return { pays, worth };
+}

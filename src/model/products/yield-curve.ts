@@ -1,0 +1,29 @@
+import type { Plan } from '../plan/plan';
+
+/** The US Treasury's real yields at constant maturities, in years. Only the curve's shape is used. */
+export const REAL_YIELDS = {
+  date: '22 October 2026',
+  terms: [5, 7, 10, 20, 30],
+  rates: [0.0233, 0.0248, 0.0264, 0.0291, 0.0305],
+};
+/** The term whose yield a plan states. */
+const STATED_TERM = 10;
+
+/** It is straight between the published terms, and level beyond them. */
+function publishedYield(years: number): number {
+  const { terms, rates } = REAL_YIELDS;
+  const above = terms.findIndex((term) => term >= years);
+  if (above <= 0) return rates[above === 0 ? 0 : rates.length - 1];
+  const along = (years - terms[above - 1]) / (terms[above] - terms[above - 1]);
+  return rates[above - 1] + along * (rates[above] - rates[above - 1]);
+}
+
+/** What a dollar of today's money, paid in this many years, costs today. */
+export function tipsPrice(
+  { ladderYield, shapeLadder }: Pick<Plan, 'ladderYield' | 'shapeLadder'>,
+  years: number,
+): number {
+  return (
+    (1 + ladderYield + (shapeLadder ? publishedYield(years) - publishedYield(STATED_TERM) : 0)) ** -years
+  );
+}
