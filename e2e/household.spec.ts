@@ -80,7 +80,6 @@ test('the first answer chooses everything, and a choice that is fixed shows what
     ...person,
     annuityRate: 0.07,
     tax: 'none',
-    shift: 0.03,
     spending: 60_000,
     assets: ['sp500', 'tbond_10y'],
   });
@@ -102,6 +101,54 @@ test('the first answer chooses everything, and a choice that is fixed shows what
   await expect(app.answer).toContainText(/What you have settled \(claiming at 68.*\) costs about \$/);
   await app.button('Use the best plan').click();
   await expect(app.answer).toContainText(/Claim Social Security at (69|70)/);
+
+  await expect(app.answer).toContainText(/The best plan with funds .*and no ladder/);
+  await app.button('Plan with no ladder').click();
+  await app.solved();
+  await expect(app.answer).not.toContainText('TIPS ladder paying');
+});
+
+test('a wish to leave something is answered, and a typed return is used', async ({ app, page }) => {
+  await app.open({ ...UNTAXED, spending: 60_000 });
+  await app.unfold('Spending and expenses');
+  const wish = page.getByRole('combobox', { name: 'What would you like to leave?' });
+  await wish.selectOption('At least some amount');
+  await app.enter('The least you would like to leave', '400k');
+  await expect(app.answer).toContainText(/The chance of leaving \$400,000 or more is/);
+  await wish.selectOption('As little as possible');
+  await expect(app.answer).toContainText(/You can spend about .* more than the \$60,000 you entered/);
+  await wish.selectOption('Whatever is left');
+
+  const estate = await app.keyFigure('Likely estate');
+  await app.unfold('Investments');
+  await expect(app.field(/^S&P 500.*a year/)).toHaveValue(/^4\.47/);
+  await app.enter(/^S&P 500.*a year/, '9');
+  await expect.poll(() => app.keyFigure('Likely estate')).toBeGreaterThan(estate);
+});
+
+test('a reload and Undo show the kept answer with no search', async ({ app, page }) => {
+  await page.addInitScript(() => {
+    window.stages = new Set();
+    new MutationObserver(() => window.stages.add(document.querySelector('.answer')?.dataset.stage)).observe(
+      document,
+      { subtree: true, attributeFilter: ['data-stage'] },
+    );
+  });
+  const searched = () => page.evaluate(() => ['progress', 'quick'].some((stage) => window.stages.has(stage)));
+  await app.open(OLDER);
+  const first = await app.advice();
+  expect(await searched()).toBe(true);
+  await app.calm();
+  await page.reload();
+  expect([await app.advice(), await searched()]).toEqual([first, false]);
+
+  await app.enter('Yearly spending', '70k');
+  await expect(app.answer).toContainText('$70,000');
+  await app.solved();
+  await page.evaluate(() => window.stages.clear());
+  await app.button('Undo').click();
+  await expect(app.answer).toContainText('$80,000');
+  expect([await app.advice(), await searched()]).toEqual([first, false]);
 });
 
 test('a change that costs something is adopted and undone, and today’s prices are asked for', async ({

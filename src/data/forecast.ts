@@ -3,8 +3,16 @@
 import { centred, compoundGrowth } from '../model/markets/centring';
 import type { History } from '../model/markets/history';
 import type { Plan } from '../model/plan/plan';
-import { DATA_SETS } from './built-in';
+import { DATA_SETS, type Source } from './built-in';
 import { SURVEY, TIPS_YIELD } from './tables/market';
+
+export const FORECAST_SOURCE: Source = {
+  name: 'Expected returns for 20 years',
+  years: String(SURVEY.year),
+  publisher: `${SURVEY.source}.`,
+  terms: 'Quoted with credit.',
+  notes: ['It averages what investment advisers expect. Bonds also follow the TIPS yield.'],
+};
 
 const real = (nominal: number) => (1 + nominal) / (1 + SURVEY.inflation) - 1;
 

@@ -82,7 +82,6 @@ export function* optimalSpending(
     low = Math.max(0, low - back);
     planner.forget();
     const found = yield* tested(at(low), yield* quietly(planner.solve(at(low))));
-    if (process.env.V) console.log('confirm', low * step, !!found, known.map((k) => k.steps * step).join());
     if (found || low === 0) return found;
   }
 }

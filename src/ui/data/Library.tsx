@@ -1,4 +1,5 @@
 import { DATA_SETS, type DataSet, type Source } from '../../data/built-in';
+import { FORECAST_SOURCE } from '../../data/forecast';
 import { LIFE_TABLE_SOURCE } from '../../data/life-tables';
 import { MAX_ASSETS } from '../../model/plan/plan';
 import { withAsset, withInflation, withoutUpload } from '../../planning/editing/data-edits';
@@ -79,6 +80,7 @@ export function Sources() {
       {Object.values(DATA_SETS).map(({ source, assets }) => (
         <SourceNote key={source.name} source={source} assets={assets} />
       ))}
+      <SourceNote source={FORECAST_SOURCE} />
       <SourceNote source={LIFE_TABLE_SOURCE} />
     </section>
   );
