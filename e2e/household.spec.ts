@@ -120,7 +120,7 @@ test('a wish to leave something is answered, and a typed return is used', async 
   await wish.selectOption('Whatever is left');
 
   const estate = await app.keyFigure('Likely estate');
-  await app.unfold('Investments');
+  await app.unfold('Investments and inflation');
   await expect(app.field(/^S&P 500.*a year/)).toHaveValue(/^4\.47/);
   await app.enter(/^S&P 500.*a year/, '9');
   await expect.poll(() => app.keyFigure('Likely estate')).toBeGreaterThan(estate);

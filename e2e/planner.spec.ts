@@ -23,9 +23,9 @@ function pixelsOf({ width, height, data }, [red, green, blue], [top, bottom] = [
 test('a first visit gives an answer that fits the screen', async ({ app, page }) => {
   await app.open();
   await expect(app.answer).toContainText(
-    /is likely to last.*TIPS ladder.*how well funded.*A model, not advice/s,
+    /is likely to last.*TIPS ladder.*adjusted yearly.*A model, not advice/s,
   );
-  await expect(app.region('The stress test').getByRole('row')).toHaveCount(9);
+  await expect(app.region('The stress test').getByRole('row')).toHaveCount(8);
   const chart = app.figure('Portfolio value by age');
   for (const [width, height] of [
     [1440, 900],

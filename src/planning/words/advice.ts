@@ -135,7 +135,7 @@ function buyingText(outlook: Outlook): string {
   const purchases = namedPurchases(outlook);
   const invests = sum(roundedSplit(outlook).holdings) > 0;
   const mixed = rebalances && Math.max(...mix) < 1 - LEAST_NAMED_SHARE;
-  const held = `${mixText(outlook)}${outlook.adapting ? ', reset yearly by how well funded you are' : mixed ? ', rebalanced yearly' : ''}`;
+  const held = `${mixText(outlook)}${outlook.adapting ? ', adjusted yearly' : mixed ? ', rebalanced yearly' : ''}`;
   const today = outlook.cuts.buysLater > 0 ? ' today' : '';
   if (purchases.length === 0)
     return `Buy no annuity${today}, and invest all ${dollars(plan.savings)}: ${held}.`;

@@ -137,11 +137,11 @@ export function ownChoicesText(label: string, trial: Trial): string {
 }
 
 /** What it costs to do without the ladder. `trial` is of the best plan that does. */
-export function fundsAloneText(trial: Trial): string {
+export function fundsAloneText(trial: Trial, brief = false): string {
   const { gain, purchases } = trial;
   const annuities = (purchases[0] ?? 0) + (purchases[1] ?? 0) > 0 ? ' and annuities' : ' alone';
   const plan = `The best plan with funds${annuities}, and no ladder,`;
   if (gain.tie || gain.mean > 0) return `${plan} is about as good.`;
-  const effects = effectsText(trial);
-  return `${plan} costs about ${vagueDollars(-gain.mean)}, with risk counted at your safety.${effects && ` It has ${effects}.`}`;
+  const effects = brief ? '' : effectsText(trial);
+  return `${plan} costs about ${vagueDollars(-gain.mean)} at your safety.${effects && ` It has ${effects}.`}`;
 }

@@ -48,10 +48,16 @@ function linesText(
         `start to trim spending, down to ${spent(lowest)} a year ${lowest > 0 ? `if they fall to ${level(lowest)}` : 'as they run out'}`,
       ],
     range.most > 1 &&
-      lines.mostAt > 0 && [
-        `over ${level(Math.max(0, lines.raiseAbove))}`,
-        `spend more, up to ${spent(lines.mostAt)} if they reach ${level(lines.mostAt)}`,
-      ],
+      lines.mostAt > 0 &&
+      (lines.raiseAbove > 0
+        ? [
+            `over ${level(lines.raiseAbove)}`,
+            `spend more, up to ${spent(lines.mostAt)} if they reach ${level(lines.mostAt)}`,
+          ]
+        : [
+            level(lines.mostAt / 2),
+            `spend ${spent(lines.mostAt / 2)}, rising evenly to ${spent(lines.mostAt)} at ${level(lines.mostAt)}`,
+          ]),
     cuts.buysLater >= RARELY && mayBuy(lines) && [`under ${level(lines.buyBelow)}`, 'get annuity quotes'],
   ].filter((call) => call !== false);
   const sentences = calls.map(([passed, act], k) =>

@@ -31,11 +31,11 @@ export function nextMixText(outlook: Outlook): string | undefined {
   const levels = [LOWER, 1, HIGHER].map((times) => round(times * firstYear.end));
   const shares = levels.map((level) => stocksFor(outlook, 0, level / (1 + inflation)) ?? 0);
   if (Math.max(...shares) - Math.min(...shares) < STEADY) return `${percent(shares[1])} in stocks`;
-  const [first, ...others] = levels.map((level, k) => [percent(shares[k]), dollars(level)]);
-  return listText([
-    `${first[0]} in stocks if your funds come to ${first[1]}`,
-    ...others.map(([share, level]) => `${share} at ${level}`),
-  ]);
+  const [low, middle, high] = shares.map((share) => percent(share));
+  const [few, usual, many] = levels.map((level) => dollars(level));
+  const rest =
+    middle === high ? [`${middle} at ${usual} or more`] : [`${middle} at ${usual}`, `${high} at ${many}`];
+  return listText([`${low} in stocks if your funds come to ${few}`, ...rest]);
 }
 
 export function mixTable(outlook: Outlook): Table | undefined {
