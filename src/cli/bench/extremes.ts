@@ -175,4 +175,19 @@ export const EXTREMES: Record<string, Change> = {
     lateBenefit: pick(1, 20_000),
   }),
   safeguards: (_, pick) => ({ steady: true, reserveYears: pick(0, 20), leastGain: pick(0, 0.2) }),
+  'typed returns': ({ assets }, pick) => ({
+    forecast: true,
+    expectedInflation: pick(-0.05, 0.2),
+    expectedReturns: Object.fromEntries(assets.map((id) => [id, pick(-0.2, 0, 0.3)])),
+  }),
+  'an estate that is wished for': ({ savings }, pick) => ({
+    steady: true,
+    legacy: pick(0, 1, 10 * savings),
+    estateWeight: pick(0, 0.1, 1),
+    estateHalves: pick(0, 0.01, 1000),
+  }),
+  'a mix that adapts beside a fitted ladder': (_, pick) => ({
+    ...{ adaptMix: true, shapeLadder: true, plainRules: true, ladder: true },
+    ...{ mostInStocks: pick(0, 0.3, 1), ladderYield: pick(-0.03, 0.08), benefit: pick(0, 9000) },
+  }),
 };
