@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { setFlagsFromString } from 'node:v8';
 import loadHighs from 'highs';
 import { toCsv } from '../data/csv';
 import { decoded } from '../data/reader/bytes/decode';
@@ -77,6 +78,8 @@ export async function solveCommand(args: string[]): Promise<void> {
   if (future !== undefined && (future < 1 || future > testScenarios))
     throw new InputError(`--ledger must be from 1 to ${testScenarios}, the number of test futures.`);
 
+  // One solve is over before most of HiGHS would repay its optimisation, so only its hottest code gets that.
+  setFlagsFromString('--wasm-tiering-budget=100000000');
   const planner = new Planner(await loadHighs());
   const results = finish(planner.results(setup));
   const { policy, outlook } = results;
