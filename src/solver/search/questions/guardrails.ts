@@ -15,6 +15,8 @@ const TRIMS = [0.5, 0.8, 1.2, 2, 4];
 const ADAPTING = [[0, 1.5], [0.5, 1], [0.5, 2], [1.2, 1], [1.2, 1.5], [1.2, 2.5], [2.2, 1.5]];
 /** How many of each are tried once all have been. */
 const NEAREST = 2;
+/** A long step can leave a dial this far from them all, where no future crosses its line. All are then tried again. */
+const ADRIFT = 0.25;
 
 export function withDials(
   from: Decision,
@@ -41,7 +43,8 @@ export const guardrailQuestions: Asking = (plan) => {
     const options = scan.map((values) => withDials(current, values));
     const distance = ({ point }: Decision) =>
       sum(point.map((value, k) => Math.abs(value - current.point[k])));
-    return [near ? options.sort((a, b) => distance(a) - distance(b)).slice(0, NEAREST) : options];
+    const nearest = options.toSorted((a, b) => distance(a) - distance(b)).slice(0, NEAREST);
+    return [near && distance(nearest[0]) < ADRIFT ? nearest : options];
   });
   return steps.length > 0 ? [{ steps }] : [];
 };

@@ -134,7 +134,7 @@ function ladderInstead(asked: Plan): Options {
 
 /**
  * Other ages, at the same price and at the same income. An account that cannot wait so long gives way. The second group
- * is a valley of its own: a ladder up to the latest age and an annuity from then on, in place of one from today.
+ * is a valley of its own: a ladder up to the latest age and an annuity from then on, in place of one from today. The third moves the age at which a ladder hands over to the annuity.
  */
 function ageOptions(asked: Plan): Options {
   const all = buyableTerms(asked, DEFERRED_ANNUITY).map((terms) => quoted(asked, terms));
@@ -148,16 +148,35 @@ function ageOptions(asked: Plan): Options {
     const tried = ages.filter(
       (age) => age === latest || (age % 5 === 0 && age >= EARLIEST_ROUND) || isBeside(age),
     );
-    const moved = tried.flatMap((age) => {
+    const others = tried.map((age) => {
       const ways = all.filter((terms) => ageOf(terms) === age);
       const terms = ways.find(({ deferredAccount }) => deferredAccount === plan.deferredAccount) ?? ways[0];
-      const sameIncome = (price * plan.deferredRate) / (terms.deferredRate || Infinity);
+      return { age, terms, sameIncome: (price * plan.deferredRate) / (terms.deferredRate || Infinity) };
+    });
+    const moved = others.flatMap(({ age, terms, sameIncome }) => {
       const prices =
         price === 0 ? PROBES[DEFERRED_ANNUITY] : age === plan.deferredAge ? [] : [price, sameIncome];
       return prices.map((share) => varied(current, terms, { [DEFERRED_ANNUITY]: share }));
     });
+    const yearsTo = (age: number) => age - plan.age - workingYears(plan);
+    const handsOver =
+      plan.shapeLadder &&
+      price > 0 &&
+      ladder > 0 &&
+      isOpen(plan, 'ladderYears') &&
+      Math.abs(plan.ladderYears - yearsTo(plan.deferredAge)) <= 1;
+    const together = others
+      .filter(({ age }) => handsOver && age !== plan.deferredAge)
+      .flatMap(({ age, terms, sameIncome }) => {
+        const amounts = {
+          [ANNUITY]: 0,
+          [DEFERRED_ANNUITY]: sameIncome + annuity / 4,
+          [LADDER]: ladder + (3 * annuity) / 4,
+        };
+        return withLadder(asked, varied(current, terms, amounts), yearsTo(age), ['rung']);
+      });
     const relays = plan.ladder && isOpen(plan, 'ladderYears') && annuity + price > 0;
-    const ladderYears = latest - plan.age - workingYears(plan);
+    const ladderYears = yearsTo(latest);
     const isThere = annuity === 0 && plan.deferredAge === latest && plan.ladderYears === ladderYears;
     const relay = all
       .filter((terms) => relays && !isThere && ageOf(terms) === latest)
@@ -171,7 +190,7 @@ function ageOptions(asked: Plan): Options {
           return withLadder(asked, varied(current, terms, amounts), ladderYears, ['cost', 'rung']);
         }),
       );
-    return [moved, relay];
+    return [moved, relay, together];
   };
 }
 
