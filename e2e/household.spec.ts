@@ -73,7 +73,7 @@ test('a point of the trade-off sets safety, and the published program is one cli
 test('the first answer chooses everything, and a choice that is fixed shows what it costs', async ({
   app,
 }) => {
-  const person = { age: 68, sex: 'female', health: 0.7, claimed: false, claimAge: 68, horizon: 30 };
+  const person = { age: 64, sex: 'female', health: 0.7, claimed: false, claimAge: 64, horizon: 36 };
   await app.open({
     ...OLDER,
     ...EVERYTHING_CHOSEN,
@@ -88,7 +88,7 @@ test('the first answer chooses everything, and a choice that is fixed shows what
   );
   await expect(app.region('Your plan beside others, as a table')).toContainText('The paper’s');
   await app.unfold('The ladder, year by year');
-  await expect(app.steps.getByRole('row', { name: /^20\d\d 68/ })).toBeVisible();
+  await expect(app.steps.getByRole('row', { name: /^20\d\d 64/ })).toBeVisible();
 
   await app.tab('What would help?');
   await expect(app.region('Why this plan').getByRole('row', { name: /Claiming at (69|70)/ })).toContainText(
@@ -97,8 +97,8 @@ test('the first answer chooses everything, and a choice that is fixed shows what
   await app.tab('Will it last?');
   await app.unfold('Social Security');
   await expect(app.field('Your claiming age')).toHaveValue(/69|70/);
-  await app.enter('Your claiming age', '68');
-  await expect(app.answer).toContainText(/What you have settled \(claiming at 68.*\) costs about \$/);
+  await app.enter('Your claiming age', '64');
+  await expect(app.answer).toContainText(/What you have settled \(claiming at 64.*\) costs about \$/);
   await app.button('Use the best plan').click();
   await expect(app.answer).toContainText(/Claim Social Security at (69|70)/);
 
