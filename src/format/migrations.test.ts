@@ -42,9 +42,9 @@ test.each([18, 63, 71, 100])('it opens at any age, such as %i', (age) => {
   });
 });
 
-test('a format 3 plan keeps its method through any later edit', () => {
+test.each([1, 2, 3])('a format %i plan keeps its method through any later edit', (version) => {
   const { plan } = parseDocument(
-    readFileSync(new URL('../state/frozen/v3-file.json', import.meta.url), 'utf8'),
+    readFileSync(new URL(`../state/frozen/v${version}-file.json`, import.meta.url), 'utf8'),
   );
   const edited = withSettings(plan, { spending: plan.spending + 1000 });
   expect(edited).toMatchObject({
