@@ -86,7 +86,7 @@ export const flow = (amount, fromAge, toAge, indexed = false, rest = {}) => ({
 });
 
 /** History's own returns less a point, one mix for life, a level ladder and an estate that counts in full. */
-export const SIMPLE = { ...AS_IN_FORMAT_3, shift: 0.01, safety: 100 };
+const SIMPLE = { ...AS_IN_FORMAT_3, shift: 0.01, safety: 100 };
 
 /** The example household with the simple method, nothing left to choose, and some settings changed as the form would change them. */
 export const household = (changes = {}) =>

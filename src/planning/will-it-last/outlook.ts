@@ -91,24 +91,17 @@ function shortWhileAlive(ledger: Ledger): number[] {
   return Array.from(short, (total, t) => (total > 0 ? total / living[t] : 0));
 }
 
-function guardrailsOf({ world, policy }: Ledger): Outlook['guardrails'] {
-  if (policy.reaction?.kind !== 'guardrails') return undefined;
+function rulesOf({ world, policy }: Ledger): Pick<Outlook, 'guardrails' | 'adapting'> {
+  if (policy.reaction?.kind !== 'guardrails') return {};
+  const { horizon } = world.draws;
   const rails = new Rails(world, policy, policy.reaction);
-  return {
-    lines: range(world.draws.horizon).map((t) => rails.at({ t, fate: 0, bereaved: 0 })),
+  const guardrails = {
+    lines: range(horizon).map((t) => rails.at({ t, fate: 0, bereaved: 0 })),
     share: policy.reaction.share,
   };
-}
-
-function adaptingOf({ world, policy }: Ledger): Outlook['adapting'] {
-  if (!adapts(world.plan) || policy.kind !== 'mix' || policy.reaction?.kind !== 'guardrails')
-    return undefined;
-  return {
-    rule: mixRuleOf(world, policy, new Rails(world, policy, policy.reaction)),
-    ladders: boughtByYear(world, termsOf(world, world.draws.horizon), policy).map(
-      ({ rungsLeft }) => rungsLeft,
-    ),
-  };
+  if (!adapts(world.plan) || policy.kind !== 'mix') return { guardrails };
+  const ladders = boughtByYear(world, termsOf(world, horizon), policy).map(({ rungsLeft }) => rungsLeft);
+  return { guardrails, adapting: { rule: mixRuleOf(world, policy, rails), ladders } };
 }
 
 /** It is needed when it is borrowed on, or when the essentials cannot be met without it. */
@@ -141,8 +134,7 @@ export function outlookOf(ledger: Ledger): Outlook {
     mix: startingMix(policy),
     measures: measure(ledger),
     cuts: cutsOf(ledger, PERCENTILES),
-    guardrails: guardrailsOf(ledger),
-    adapting: adaptingOf(ledger),
+    ...rulesOf(ledger),
     chanceOfLegacy: chanceOfLegacy(ledger),
     inflation: expectedInflation(plan, history),
     medianEstate: medianEstateOf(ledger),

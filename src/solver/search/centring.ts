@@ -8,7 +8,7 @@ import { stockShare, withStocks } from '../../model/markets/limits';
 import { LADDER } from '../../model/products/products';
 import { FIRST_ASSET, investedShare, varied, type Decision } from './decision';
 import { POOL } from './effort';
-import { scaleOf, type Judge, type Proposal, type Standing } from './judge';
+import { cheapest, scaleOf, type Judge, type Proposal, type Standing } from './judge';
 
 /** As shares of savings: how far to each side is looked, and the move under which the lowest point has been found. */
 const SPAN = 0.04;
@@ -51,7 +51,7 @@ function* step(judge: Judge, from: Proposal, { at, moved }: Direction): Work<nev
   );
   const [before, after] = sides.map((side) => at(side) - here);
   const [falling, rising] = [(sides[0].guess - from.guess) / before, (sides[1].guess - from.guess) / after];
-  const best = [from, ...sides].reduce((a, b) => (b.guess < a.guess ? b : a));
+  const best = cheapest([from, ...sides], ({ guess }) => guess);
   if (Math.min(-before, after) < SETTLED || !(rising > falling)) return best;
   const lowest = before / 2 - (falling * (after - before)) / 2 / (rising - falling);
   const [tried] = yield* judge.propose(
