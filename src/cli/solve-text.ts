@@ -56,7 +56,7 @@ function answer({ results, rivals, most, own, fundsAlone }: Solved): (string | u
       ` For today’s, set ladderYield${outlook.deferredPremium > 0 ? ', annuityRate and deferredRate' : ' and annuityRate'}.`,
     ),
     ...gainsText(rivals),
-    fundsAlone && `${fundsAloneText(fundsAlone)} Add --set ladder=false for it.`,
+    fundsAlone && `${fundsAloneText(outlook, fundsAlone)} Add --set ladder=false for it.`,
     own && ownChoicesText(own.label, own.trial),
     ...cautionsOf(outlook),
   ];

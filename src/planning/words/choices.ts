@@ -8,6 +8,8 @@ import { phasesOf, type Level, type Phase } from '../../model/lives/phases';
 import type { Plan } from '../../model/plan/plan';
 import { mean } from '../../model/basics/vectors';
 import type { Trial } from '../what-would-help/trial';
+import { purchasesOf, type Start } from '../../model/policy/policy';
+import { ANNUITY, DEFERRED_ANNUITY } from '../../model/products/products';
 import type { Outlook } from '../will-it-last/outlook';
 import { isNamed, listText, percent, points, rate, vagueDollars } from './numbers';
 
@@ -137,9 +139,11 @@ export function ownChoicesText(label: string, trial: Trial): string {
 }
 
 /** What it costs to do without the ladder. `trial` is of the best plan that does. */
-export function fundsAloneText(trial: Trial, brief = false): string {
+export function fundsAloneText(answer: Start, trial: Trial, brief = false): string {
   const { gain, purchases } = trial;
-  const annuities = (purchases[0] ?? 0) + (purchases[1] ?? 0) > 0 ? ' and annuities' : ' alone';
+  // A trial lists only the purchases that have moved.
+  const holds = (product: number) => (purchases[product] ?? purchasesOf(answer)[product]) > 0;
+  const annuities = [ANNUITY, DEFERRED_ANNUITY].some(holds) ? ' and annuities' : ' alone';
   const plan = `The best plan with funds${annuities}, and no ladder,`;
   if (gain.tie || gain.mean > 0) return `${plan} is about as good.`;
   const effects = brief ? '' : effectsText(trial);

@@ -15,7 +15,7 @@ export function FundsAlone(settled: Settled) {
   if (!trial) return <p className="quiet notes">Working out the best plan with no ladder…</p>;
   return (
     <p className="quiet notes">
-      {fundsAloneText(trial, true)}{' '}
+      {fundsAloneText(outlook, trial, true)}{' '}
       <button className="link" onClick={() => adopt(lever)}>
         Plan with no ladder
       </button>
