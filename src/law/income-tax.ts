@@ -70,26 +70,47 @@ const { lowerShare: LOWER_SHARE, upperShare: UPPER_SHARE } = BENEFIT_TAXATION;
  * times, and V8 allocates for each fraction that crosses a call. For the same reason the caller may keep the schedule.
  */
 export function federalTax(form: TaxReturn, out: TaxLines, schedule = scheduleOf(form)): void {
-  const other = form.ordinary + investmentIncome(form);
+  const { index, qualifiedDividends, longTermGains } = form;
+  const investments = investmentIncome(form);
+  const other = form.ordinary + investments;
   const benefits = form.socialSecurity > 0 ? taxableBenefits(schedule, form, other) : 0;
   const agi = other + benefits;
-  let deduction = schedule.deduction * form.index;
+  let deduction = schedule.deduction * index;
   if (schedule.seniors > 0) deduction += seniorDeduction(schedule, agi);
+  const income = agi > deduction ? agi - deduction : 0;
+
+  // The Qualified Dividends and Capital Gain Tax Worksheet. The deduction comes off other income first.
+  const preferred = longTermGains > 0 ? qualifiedDividends + longTermGains : qualifiedDividends;
+  const taxedGains = preferred < income ? preferred : income;
+  const ordinaryTax = income > taxedGains ? scheduleTax(schedule, income - taxedGains, index) : 0;
+  let gainsTax = 0;
+  if (taxedGains > 0 && income > schedule.freeGainsTop * index) {
+    const aboveFree = Math.min(taxedGains, income - schedule.freeGainsTop * index);
+    const aboveMiddle = Math.min(taxedGains, Math.max(0, income - schedule.middleGainsTop * index));
+    const atGainsRates = GAINS_RATES.middle * (aboveFree - aboveMiddle) + GAINS_RATES.top * aboveMiddle;
+    // The 15% rate starts just below the top of the 12% bracket, so the schedule alone can be cheaper.
+    gainsTax = Math.min(atGainsRates, scheduleTax(schedule, income, index) - ordinaryTax);
+  }
+
+  // Form 8960.
+  let niit = 0;
+  if (agi > schedule.investmentTaxFrom && investments > 0)
+    niit = INVESTMENT_INCOME_TAX.rate * Math.min(investments, agi - schedule.investmentTaxFrom);
+
   out.taxableSocialSecurity = benefits;
   out.agi = agi;
   out.deduction = deduction;
-  out.gainsTax = out.niit = 0;
-  if (agi <= deduction) out.taxableIncome = out.totalTax = out.ordinaryTax = 0;
-  else if (form.qualifiedDividends > 0 || form.longTermGains > 0) gainsWorksheet(schedule, form, out);
-  else
-    out.totalTax = out.ordinaryTax = scheduleTax(schedule, (out.taxableIncome = agi - deduction), form.index);
-  if (agi > schedule.investmentTaxFrom) investmentIncomeTax(schedule, form, out);
+  out.taxableIncome = income;
+  out.ordinaryTax = ordinaryTax;
+  out.gainsTax = gainsTax;
+  out.niit = niit;
+  out.totalTax = ordinaryTax + gainsTax + niit;
 }
 
 export const investmentIncome = (form: TaxReturn) =>
   form.interest +
   form.qualifiedDividends +
-  Math.max(form.longTermGains, -LOSS_LIMIT) +
+  (form.longTermGains < 0 ? Math.max(form.longTermGains, -LOSS_LIMIT) : form.longTermGains) +
   form.nonqualifiedAnnuity;
 
 /** The part of income that has the rates for gains. */
@@ -141,28 +162,4 @@ function scheduleTax({ brackets }: Schedule, income: number, index: number): num
   let at = 0;
   while (income > brackets[at] * index) at += 3;
   return brackets[at + 1] * income - brackets[at + 2] * index;
-}
-
-/** The Qualified Dividends and Capital Gain Tax Worksheet. It reads AGI and the deduction, and writes the rest. */
-function gainsWorksheet(schedule: Schedule, form: TaxReturn, out: TaxLines): void {
-  const { index } = form;
-  const income = (out.taxableIncome = out.agi - out.deduction);
-  // The deduction comes off other income first, and the gains are stacked on what is left.
-  const taxedGains = Math.min(preferredIncome(form), income);
-  out.totalTax = out.ordinaryTax = scheduleTax(schedule, income - taxedGains, index);
-  if (income <= schedule.freeGainsTop * index) return;
-  const aboveFree = Math.min(taxedGains, income - schedule.freeGainsTop * index);
-  const aboveMiddle = Math.min(taxedGains, Math.max(0, income - schedule.middleGainsTop * index));
-  const atGainsRates = GAINS_RATES.middle * (aboveFree - aboveMiddle) + GAINS_RATES.top * aboveMiddle;
-  // The 15% rate starts just below the top of the 12% bracket, so the schedule alone can be cheaper.
-  out.totalTax += out.gainsTax = Math.min(
-    atGainsRates,
-    scheduleTax(schedule, income, index) - out.ordinaryTax,
-  );
-}
-
-/** Form 8960. */
-function investmentIncomeTax({ investmentTaxFrom }: Schedule, form: TaxReturn, out: TaxLines): void {
-  const taxed = Math.max(0, Math.min(investmentIncome(form), out.agi - investmentTaxFrom));
-  out.totalTax += out.niit = INVESTMENT_INCOME_TAX.rate * taxed;
 }

@@ -1,3 +1,4 @@
+import { power } from './basics/elementary';
 import type { Draws } from './markets/draws';
 import { filingsOf, type Filings } from './lives/filing';
 import { fundingAhead, type Funding } from './policy/funding';
@@ -117,7 +118,7 @@ export function backdropOf(
     ),
     kappas: Float64Array.from(
       { length: horizon },
-      (_, t) => plan.kappa * (1 + plan.kappaGrowth) ** (horizon - 1 - t),
+      (_, t) => plan.kappa * power(1 + plan.kappaGrowth, horizon - 1 - t),
     ),
     limits,
     mixLimits: mixLimitsOf(plan, history),

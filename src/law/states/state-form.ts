@@ -1,4 +1,4 @@
-/** A state's law as it applies to one return. All that the filers' ages and status settle is worked out here, once. */
+/** A state's law as it applies to one return. All that the filers' ages and status settle is worked out here, once. A yes or no is 1 or 0, which V8 tests faster. */
 
 import { EARLY_WITHDRAWAL_AGE } from '../distributions';
 import { figuresFor, statusFigures } from '../figures';
@@ -52,21 +52,21 @@ function termsOf(provision: Provision, ages: readonly number[], linked: boolean)
     firstColumn: apart ? COLUMN[older ? 'older' : 'younger'] : COLUMN.whole,
     lastColumn: apart ? COLUMN[younger ? 'younger' : 'older'] : COLUMN.whole,
     limit: each === undefined ? pick(amount ?? Infinity, joint) : people * pick(each, joint),
-    lessBenefits: provision.lessBenefits ?? false,
+    lessBenefits: Number(provision.lessBenefits ?? false),
     mostWages: provision.mostWages ?? Infinity,
     leastEach: joint ? (provision.leastEach ?? 0) : 0,
     /** The multiplier at the lowest incomes, and the points of its scale if it has one. */
     factor: points[1],
     points: points.length > 2 ? Float64Array.from(points) : undefined,
-    limitLast: provision.limitLast ?? false,
+    limitLast: Number(provision.limitLast ?? false),
     taperRate: taper?.rate ?? 0,
     taperFrom: pick(taper?.from ?? 0, joint),
     by: LINE[provision.by ?? 'federalAgi'],
-    sharesLimit: linked && provision.previous === 'shares',
-    greater: linked && provision.previous === 'greater',
-    replaces: provision.previous === 'replaces',
-    indexedLimit: provision.indexed !== undefined,
-    indexedThresholds: provision.indexed === 'all',
+    sharesLimit: Number(linked && provision.previous === 'shares'),
+    greater: Number(linked && provision.previous === 'greater'),
+    replaces: Number(provision.previous === 'replaces'),
+    indexedLimit: Number(provision.indexed !== undefined),
+    indexedThresholds: Number(provision.indexed === 'all'),
   };
 }
 
@@ -125,14 +125,14 @@ function formOf(code: StateCode, { year, joint, seniors }: Heading, ages: readon
   const byOwner = split || (joint && reads('lesserWages')) || terms.some(({ leastEach }) => leastEach > 0);
   return {
     /** Whether the tax can depend on the kinds of income, on whose they are, and on how tax-deferred money comes out. */
-    byKind: byOwner || reads('wages', 'pensions', 'rent', 'ira', 'homeGain'),
-    byOwner,
-    byWithdrawal: split || reads('early', 'conversions'),
+    byKind: Number(byOwner || reads('wages', 'pensions', 'rent', 'ira', 'homeGain')),
+    byOwner: Number(byOwner),
+    byWithdrawal: Number(split || reads('early', 'conversions')),
     apart,
     brackets: bracketsOf(law, joint),
-    indexedBrackets: law.indexedBrackets ?? false,
-    taxesBenefits: law.taxesBenefits ?? false,
-    taxesDeferrals: law.taxesDeferrals ?? false,
+    indexedBrackets: Number(law.indexedBrackets ?? false),
+    taxesBenefits: Number(law.taxesBenefits ?? false),
+    taxesDeferrals: Number(law.taxesDeferrals ?? false),
     homePriceUnder: law.homePriceUnder ?? Infinity,
     exclusions,
     deductions,

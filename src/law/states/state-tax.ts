@@ -112,7 +112,7 @@ function addUp(provisions: readonly Terms[]): void {
       continue;
     }
     const scale = terms.indexedThresholds ? prices : 1;
-    const factor = points ? valueAt(points, sheet[terms.by] / scale) : terms.factor;
+    const factor = points !== undefined ? valueAt(points, sheet[terms.by] / scale) : terms.factor;
     let taper =
       terms.taperRate === 0 ? 0 : terms.taperRate * Math.max(0, sheet[terms.by] - terms.taperFrom * scale);
     for (let column: number = firstColumn; column <= terms.lastColumn; column += OLDER) {

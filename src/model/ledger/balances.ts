@@ -76,5 +76,8 @@ export function byAccount({ terms }: Year, taxable: number, older: number, young
   return terms.older === DEFERRED ? [taxable, older, younger, roth] : [taxable, younger, older, roth];
 }
 
+export const openingOf = (year: Year) =>
+  year.taxableOpening + year.olderOpening + year.youngerOpening + year.rothOpening;
+
 export const openingBalances = (year: Year) =>
   byAccount(year, year.taxableOpening, year.olderOpening, year.youngerOpening, year.rothOpening);

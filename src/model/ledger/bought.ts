@@ -3,6 +3,7 @@ import { ladderWorthIn, ownedLadders, rungIn } from '../products/owned';
 import type { Plan } from '../plan/plan';
 import { purchasesOf, type Policy } from '../policy/policy';
 import { ANNUITY, annuityTerms, DEFERRED_ANNUITY, deferredTerms, isQlac, LADDER } from '../products/products';
+import { allowFractions, flag, type Flag } from '../basics/records';
 import { range } from '../basics/vectors';
 import { tipsPrice } from '../products/yield-curve';
 import type { Stage } from '../world';
@@ -43,15 +44,18 @@ export class Bought {
   taxableBefore = 0;
   taxableAfter = 0;
   /** Whether it has anything to declare. */
-  any = false;
+  any: Flag = 0;
   readonly older: Sheltered;
   readonly younger: Sheltered;
 
-  constructor({ older, younger }: Terms) {
+  constructor({ older, younger }: Pick<Terms, 'older' | 'younger'>) {
     this.older = new Sheltered(older);
     this.younger = new Sheltered(younger);
   }
 }
+
+allowFractions(new Sheltered(0), 'account');
+allowFractions(new Bought({ older: 0, younger: 0 }), 'any');
 
 /** Adds the ladders that were already owned. */
 function addOwned(bought: Bought, plan: Plan, terms: Terms, t: number): void {
@@ -114,7 +118,9 @@ export function boughtByYear({ plan, products }: Stage, terms: Terms, policy: Po
     bought.countedBefore = counted * opening;
     bought.countedLeft = counted * (worth[t] - pays[t]);
     addOwned(bought, plan, terms, t);
-    bought.any = t === 0 || bought.annuities + bought.estate + bought.older.rung + bought.younger.rung > 0;
+    bought.any = flag(
+      t === 0 || bought.annuities + bought.estate + bought.older.rung + bought.younger.rung > 0,
+    );
     return bought;
   });
 }

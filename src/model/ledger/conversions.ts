@@ -10,7 +10,8 @@ const CLEARANCE = 1;
 /** Sets the year's level, if there is one and money to fill it. A death can end the health cover, and the poverty line then sets none. */
 export function openConversions(year: Year): void {
   const ceiling = year.older + year.younger > 0 ? year.terms.ceilings[year.t] : undefined;
-  year.ceiling = year.benchmark === 0 && ceiling?.of === 'credit' ? undefined : ceiling;
+  year.ceiling =
+    ceiling !== undefined && ceiling.of === 'credit' && year.benchmark === 0 ? undefined : ceiling;
   year.fill = year.olderConverted = year.youngerConverted = 0;
 }
 

@@ -95,8 +95,8 @@ export function followPolicy(world: World, policy: Policy, signals: readonly Flo
     annuitised[cell] = year.annuitised;
     ladder[cell] = year.ladder;
     traded[cell] = portfolio.traded(year);
-    portfolio.addHeld(year, year.value / draws.count, future);
-    portfolio.addHeld(year, year.value / draws.count / year.prices, today);
+    portfolio.addHeld(year, 1 / draws.count, future);
+    portfolio.addHeld(year, 1 / draws.count / year.prices, today);
   });
   const cells = { value, sales, saved, tax, converted, annuity, annuitised, ladder, traded };
   return { ...finish(following), ...cells, policy, signals, meanHoldings: { future, today } };

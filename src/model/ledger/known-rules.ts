@@ -1,8 +1,10 @@
 /** Two spending rules that people know, to set beside the plan. Neither knows the household's least or most. */
 
+import { power } from '../basics/elementary';
 import { youngestAge } from '../lives/accounts';
 import { benefitsByYear, mainClaimYear } from '../lives/benefits';
 import type { Stage } from '../world';
+import { openingOf } from './balances';
 import type { Year } from './year';
 
 /** The Bogleheads' Variable Percentage Withdrawal: its real returns, its last age and its cap. */
@@ -16,7 +18,7 @@ export const KNOWN_RULES_STOCKS = 0.6;
 export function vpwRate(age: number, stocks: number): number {
   const growth = 1 + stocks * VPW.stocks + (1 - stocks) * VPW.bonds;
   const payments = Math.max(1, VPW.lastAge + 1 - age);
-  return Math.min(VPW.most, (1 - 1 / growth) / (1 - growth ** -payments));
+  return Math.min(VPW.most, (1 - 1 / growth) / (1 - power(growth, -payments)));
 }
 
 /** Each sets aside what stands in for Social Security until the main claim, and applies its rule to the rest. */
@@ -70,7 +72,7 @@ export class KnownRule {
       return this.withdrawal;
     }
     const raised = (this.withdrawal * year.prices) / year.openingPrices;
-    const frozen = year.growth < 1 && raised > this.firstRate * invested && this.withdrawal > 0;
+    const frozen = year.value < openingOf(year) && raised > this.firstRate * invested && this.withdrawal > 0;
     if (!frozen) this.withdrawal = raised;
     const pace = this.withdrawal / invested / this.firstRate;
     if (pace > 1 + width && year.course.years.length - year.t > lastYears) this.withdrawal *= 1 - step;

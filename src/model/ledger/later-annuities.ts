@@ -1,4 +1,5 @@
 import { IRA_ANNUITY_RISE } from '../../law/distributions';
+import type { Flag } from '../basics/records';
 import { DEFERRED } from '../lives/accounts';
 import { purchaseCalledFor, type Lines } from '../policy/guardrails';
 import { annuityShare } from '../products/owned';
@@ -12,7 +13,7 @@ import type { Year } from './year';
 /** Annuities bought after today. They are kept as one, since all have the same terms. */
 export class LaterAnnuities {
   /** Whether any has been bought in this future, and what each account paid for the last. */
-  owns = false;
+  owns: Flag = 0;
   readonly paid = { taxable: 0, older: 0, younger: 0, roth: 0 };
   /** Next year's payments: in all, from each tax-deferred account, and from taxable money. */
   private pays = 0;
@@ -46,7 +47,7 @@ export class LaterAnnuities {
 
   reset(year: Year): void {
     this.stop();
-    this.owns = false;
+    this.owns = 0;
     year.laterDue = year.laterAnnuity = year.olderLaterAnnuity = year.youngerLaterAnnuity = 0;
     this.room = this.firstRoom;
   }
@@ -103,7 +104,7 @@ export class LaterAnnuities {
 
   private record(year: Year, { rate, excluded }: LaterQuote): void {
     const { taxable, older, younger } = this.paid;
-    this.owns = true;
+    this.owns = 1;
     this.room -= year.annuitised / year.prices;
     year.laterDue = this.pays += rate * year.annuitised;
     this.older += rate * older;

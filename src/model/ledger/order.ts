@@ -1,5 +1,6 @@
 /** The order in which the accounts pay for a year. */
 import { SENIOR_AGE } from '../../law/figures';
+import { flag } from '../basics/records';
 import { range } from '../basics/vectors';
 import { agesOf } from '../lives/accounts';
 import { insuredYears } from '../lives/insurance';
@@ -18,9 +19,9 @@ export function orderOf(plan: Plan, horizon: number) {
   const years = plan.tax !== 'us' ? 0 : above ? horizon : rothFirst ? Math.max(0, insuredYears(plan).to) : 0;
   const oldest = Math.max(...agesOf(plan));
   return {
-    /** Whether the Roth pays before tax-deferred money that is not needed to fill the level of conversions. */
-    rothFirst,
-    stocksLast: order === 'stocks-last' || order === 'roth-then-stocks',
+    /** The tax-deferred money that pays before the Roth, unless more is needed to fill the level of conversions. */
+    beforeRoth: rothFirst ? 0 : Infinity,
+    stocksLast: flag(order === 'stocks-last' || order === 'roth-then-stocks'),
     /**
      * By year, the income up to which tax-deferred money still goes first: on the marketplace, and otherwise. Even with
      * the Roth first it is enough for the health credit, since no plan should count on having steered into Medicaid.
@@ -35,24 +36,53 @@ export function orderOf(plan: Plan, horizon: number) {
 
 /** Stocks wait for their step-up only while they have a gain, are within the limit, and no penalty is in sight. */
 export function holdBackStocks(year: Year): void {
-  const waits = year.terms.stocksLast && year.basis < 1 && !year.overLimit && !year.filing.early;
-  year.waiting = waits ? year.taxable - year.safe : 0;
+  year.waiting =
+    year.terms.stocksLast && year.basis < 1 && !year.overLimit && !year.filing.early
+      ? year.taxable - year.safe
+      : 0;
 }
 
 /** Finds the room under the year's level, and how much tax-deferred money pays before the Roth. Both hang on the gains. */
 export function findRooms(year: Year): void {
   const { terms, ceiling } = year;
-  const cliffs = year.roth > 0 && year.t < terms.cliffs.length ? terms.cliffs[year.t] : undefined;
-  const cliff = cliffs && (year.benchmark > 0 ? cliffs.credit : cliffs.medicare);
-  year.beforeRoth = terms.rothFirst ? 0 : Infinity;
-  if (cliff !== undefined) {
-    findFill(cliff, year);
-    // Where income is already past the cliff, the Roth can save nothing.
-    if (year.fill > 0) year.beforeRoth = year.fill;
-    year.fill = 0;
-  }
-  if (ceiling !== undefined) findFill(ceiling, year);
+  year.beforeRoth = terms.beforeRoth;
+  if (year.t < terms.cliffs.length && year.roth > 0) keepUnderCliff(year);
+  if (ceiling === undefined) return;
+  findFill(ceiling, year);
   if (year.fill > year.beforeRoth) year.beforeRoth = year.fill;
+}
+
+function keepUnderCliff(year: Year): void {
+  const { credit, medicare } = year.terms.cliffs[year.t];
+  const cliff = year.benchmark > 0 ? credit : medicare;
+  if (cliff === undefined) return;
+  findFill(cliff, year);
+  // Where income is already past the cliff, the Roth can save nothing.
+  if (year.fill > 0) year.beforeRoth = year.fill;
+  year.fill = 0;
+}
+
+/** The taxable account pays first, but for the stocks that wait until all else is gone. */
+export function takeTaxable(year: Year): void {
+  const { raised, taxable, waiting, available } = year;
+  if (raised >= available - waiting) year.taxableTaken = taxable - (available - raised);
+  else year.taxableTaken = raised < taxable - waiting ? raised : taxable - waiting;
+}
+
+/** The other accounts pay the rest, in the plan's order. */
+export function takeSheltered(year: Year): void {
+  const { raised, beforeRoth, older, younger, roth } = year;
+  const left = raised >= year.available - year.waiting ? Infinity : raised - year.taxableTaken;
+  if (year.filing.early) return takeEarly(year, left);
+  let deferred = older + younger;
+  if (beforeRoth < deferred) deferred = beforeRoth;
+  if (left <= deferred) {
+    deferred = left;
+    year.rothTaken = 0;
+  } else if (left - deferred < roth) year.rothTaken = left - deferred;
+  else deferred = left - (year.rothTaken = roth);
+  year.olderTaken = deferred < older ? deferred : older;
+  year.youngerTaken = deferred <= older ? 0 : Math.min(deferred - older, younger);
 }
 
 /** Takes up to `most` more of the tax-deferred money that owes a penalty, or that owes none, the older person's first. It returns what is still wanted. */
@@ -66,19 +96,17 @@ function takeDeferred(year: Year, most: number, penalised: boolean): number {
   return left > 0 ? left : 0;
 }
 
-/** Takes what is raised, in the plan's order. Money that owes no penalty goes before any that does. */
-export function take(year: Year): void {
-  const { waiting, beforeRoth } = year;
-  const { early } = year.filing;
-  let left = year.raised === year.available ? Infinity : year.raised;
-  left -= year.taxableTaken = Math.min(left, year.taxable - waiting);
+/** Money that owes no penalty goes before any that does. */
+function takeEarly(year: Year, wanted: number): void {
+  const { beforeRoth } = year;
   year.olderTaken = year.youngerTaken = year.rothTaken = 0;
-  if (left === 0) return;
-  if (left <= beforeRoth) left = takeDeferred(year, left, false);
-  else left += takeDeferred(year, beforeRoth, false) - beforeRoth;
+  if (wanted === 0) return;
+  let left =
+    wanted <= beforeRoth
+      ? takeDeferred(year, wanted, false)
+      : wanted + (takeDeferred(year, beforeRoth, false) - beforeRoth);
   if (left <= 0) return;
-  if (!early || year.terms.earlyRules) left -= year.rothTaken = Math.min(left, year.roth, year.rothFree);
+  if (year.terms.earlyRules) left -= year.rothTaken = Math.min(left, year.roth, year.rothFree);
   left = takeDeferred(year, left, false);
-  if (early) year.rothTaken = Math.min(year.rothTaken + takeDeferred(year, left, true), year.roth);
-  else year.taxableTaken = Math.min(year.taxable, year.taxableTaken + left);
+  year.rothTaken = Math.min(year.rothTaken + takeDeferred(year, left, true), year.roth);
 }

@@ -1,9 +1,11 @@
 import { holdToLimits, stockShare, type MixLimits } from '../markets/limits';
 import type { MixRule } from '../policy/adapting';
 import { mixAt, startingMix, type Policy, type RulePolicy, type WealthPolicy } from '../policy/policy';
+import { flag, type Flag } from '../basics/records';
 import { dot } from '../basics/vectors';
 import type { Stage } from '../world';
 import { adapt } from './adaptive-mix';
+import { openingOf } from './balances';
 import { Placement } from './placement';
 import { Sleeves } from './sleeves';
 import type { Terms } from './terms';
@@ -23,14 +25,12 @@ export class Portfolio {
   private readonly first: Float64Array;
   private readonly firstStocks: number;
   /** The mix that is returned to every year, if there is one. */
-  private readonly constant?: Float64Array;
+  private readonly constant: Float64Array | undefined = undefined;
   /** Whether that is held by now, and what a dollar in it becomes, by row. */
-  private settled = false;
+  private settled: Flag = 0;
   private readonly constantGrowth: Float64Array;
   private readonly sleeves: Sleeves | undefined;
-  /** The share of this year's opening worth that is in stocks, if what is held is the sleeves. */
-  private inStocks = -1;
-  /** The share in stocks that an adapting mix wanted through the year. */
+  /** The share in stocks that was wanted through the year. */
   private wanted = 0;
   /** The years take turns to write their mix in the first two of these. */
   private readonly spare: readonly Float64Array[];
@@ -38,6 +38,7 @@ export class Portfolio {
   private readonly growths: Float64Array;
   private readonly savingMix: Float64Array;
   private readonly limits: MixLimits;
+  private readonly rebalances: Flag;
 
   /**
    * `signals` are the features along the directions of a rule policy, by cell. One with a single entry for each year
@@ -56,6 +57,7 @@ export class Portfolio {
     this.growths = stage.growth;
     this.savingMix = Float64Array.from(stage.savingMix);
     this.limits = stage.mixLimits;
+    this.rebalances = flag(policy.kind !== 'rule');
     this.firstStocks = stockShare(this.limits, this.first);
     const isConstant = policy.kind === 'mix' && !adapting;
     this.constantGrowth = new Float64Array(isConstant ? stage.rises.length : 0);
@@ -71,15 +73,16 @@ export class Portfolio {
   }
 
   /** The shares held through this year, over all the accounts and before tax. */
-  get mix(): Float64Array {
-    return this.sleeves && this.inStocks >= 0 ? this.sleeves.write(this.inStocks, this.spare[2]) : this.held;
+  mixIn(year: Year): Float64Array {
+    const { sleeves, placement } = this;
+    if (sleeves === undefined || (placement === undefined && year.t === 0)) return this.held;
+    return sleeves.write(placement?.inStocks(year, this.wanted) ?? this.wanted, this.spare[2]);
   }
 
   /** `spent` is what the taxable account pays for guaranteed income today. */
   reset(year: Year, spent: number): void {
     this.next = this.first;
-    this.settled = false;
-    this.inStocks = -1;
+    this.settled = 0;
     year.wantedStocks = this.firstStocks;
     year.tradeGains = spent * (1 - year.basis);
     this.placement?.reset(year, spent);
@@ -87,55 +90,49 @@ export class Portfolio {
 
   grow(year: Year): void {
     const { sleeves, placement } = this;
-    if (sleeves !== undefined && placement !== undefined) return this.growPlaced(year, sleeves, placement);
+    if (placement !== undefined) {
+      if (this.adapting === undefined && !this.settled) this.refit(year);
+      placement.place(year);
+      return placement.grow(year, this.yields);
+    }
     if (sleeves !== undefined && year.t > 0) this.growSleeves(year, sleeves);
-    else if (this.settled) year.growth = this.constantGrowth[year.row];
+    else if (this.settled) this.grown = this.constantGrowth[year.row];
     else this.growAnew(year);
-    year.taxableGrowth = year.deferredGrowth = year.rothGrowth = year.growth;
+    year.taxableGrowth = year.deferredGrowth = year.rothGrowth = this.grown;
   }
 
   private growSleeves(year: Year, { stocks, others }: Sleeves): void {
-    const share = (this.inStocks = year.wantedStocks);
-    year.growth = share * stocks.growth[year.row] + (1 - share) * others.growth[year.row];
+    const share = year.wantedStocks;
+    this.grown = share * stocks.growth[year.row] + (1 - share) * others.growth[year.row];
     if (year.taxable > 0) this.yields.blend(share, stocks.yields, others.yields);
   }
 
-  private growPlaced(year: Year, sleeves: Sleeves, placement: Placement): void {
-    const { stocks, others } = sleeves;
-    if (this.adapting === undefined && !this.settled) {
-      this.growAnew(year);
-      year.wantedStocks = stockShare(this.limits, this.held);
-      if (this.constant === undefined) {
-        stocks.refit(this.held, true, year.row);
-        others.refit(this.held, false, year.row);
-      }
-    }
-    placement.place(year);
-    const deferred = year.older + year.younger;
-    const all = year.taxable + deferred + year.roth;
-    const share = (this.inStocks =
-      all > 0
-        ? Math.min(1, (placement.taxable + placement.deferred * deferred + placement.roth * year.roth) / all)
-        : year.wantedStocks);
-    year.growth = share * stocks.growth[year.row] + (1 - share) * others.growth[year.row];
-    placement.grow(year, this.yields);
+  /** A mix that does not adapt tells the placement its share in stocks, and its proportions if they drift. */
+  private refit(year: Year): void {
+    this.growAnew(year);
+    year.wantedStocks = stockShare(this.limits, this.held);
+    if (this.constant !== undefined) return;
+    this.sleeves?.stocks.refit(this.held, true, year.row);
+    this.sleeves?.others.refit(this.held, false, year.row);
   }
 
   private growAnew(year: Year): void {
     const { growths, next: mix } = this;
     let growth = 0;
     for (let i = 0, at = year.row * mix.length; i < mix.length; i++, at++) growth += mix[i] * growths[at];
-    year.growth = this.grown = growth;
+    this.grown = growth;
     this.held = mix;
-    this.settled = mix === this.constant;
+    this.settled = flag(mix === this.constant);
     if (this.terms.taxed && (this.settled || year.taxable > 0)) yieldsOf(this.terms, mix, this.yields);
   }
 
-  /** Adds each asset's part of this amount, as growth has left the shares, to the year's totals. */
-  addHeld({ t, row, growth }: Year, amount: number, totals: Float64Array): void {
-    const { growths, mix } = this;
+  /** Adds what each asset has grown to in the year, times `scale`, to the year's totals. */
+  addHeld(year: Year, scale: number, totals: Float64Array): void {
+    const { t, row } = year;
+    const { growths } = this;
+    const mix = this.mixIn(year);
     const n = mix.length;
-    const before = amount / growth;
+    const before = scale * openingOf(year);
     for (let i = 0, at = row * n; i < n; i++, at++) totals[t * n + i] += mix[i] * growths[at] * before;
   }
 
@@ -144,7 +141,7 @@ export class Portfolio {
     this.wanted = year.wantedStocks;
     if (this.adapting !== undefined) adapt(this.adapting, year);
     else if (!this.settled) this.trade(year);
-    if (year.taxable > 0 && this.policy.kind !== 'rule') this.placement?.keepProportions(year);
+    if (year.taxable > 0 && this.rebalances) this.placement?.keepProportions(year);
   }
 
   private trade(year: Year): void {

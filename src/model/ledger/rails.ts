@@ -1,37 +1,39 @@
-import type { Funding } from '../policy/funding';
+import { range } from '../basics/vectors';
+import type { Funding, Worths } from '../policy/funding';
 import { linesOf, makePlain, spendingRange, type Lines } from '../policy/guardrails';
 import type { Guardrails, Start } from '../policy/policy';
 import type { Stage } from '../world';
-import type { Year } from './year';
 
-/** A policy's lines for each year and fate, each drawn when it is first reached. */
+/** A policy's lines, by year. Past the years for which they were drawn, the last lines stand. */
 export class Rails {
+  /** While nobody has died. */
+  readonly together: readonly Lines[];
   private readonly funding: Funding;
-  private readonly years: number;
   private readonly range;
-  /** For the years before a first death, and then for each fate. */
-  private readonly drawn: (Lines | undefined)[];
+  private readonly byFate: (readonly Lines[] | undefined)[];
 
   constructor(
     private readonly stage: Stage,
     private readonly start: Start,
     readonly rules: Guardrails,
+    horizon: number,
   ) {
     this.funding = stage.funding();
-    this.years = this.funding.together.length;
     this.range = spendingRange(stage.plan);
-    this.drawn = Array<Lines | undefined>((1 + stage.fates.length) * this.years).fill(undefined);
+    this.together = range(horizon).map((t) => this.draw(t, this.funding.together, 0));
+    this.byFate = stage.fates.map(() => undefined);
   }
 
-  /** Past the years for which they were drawn, the last lines stand. */
-  at({ t, fate, bereaved }: Pick<Year, 't' | 'fate' | 'bereaved'>): Lines {
-    const { years } = this;
-    const year = t < years ? t : years - 1;
-    return (this.drawn[bereaved > 0 ? (1 + fate) * years + year : year] ??= this.draw(year, fate, bereaved));
+  /** With the survivor's from the year of this fate's first death. They are drawn when it is first met. */
+  surviving(fate: number, bereaved: number): readonly Lines[] {
+    const from = this.stage.fates[fate].first?.t ?? 0;
+    return (this.byFate[fate] ??= this.together.map((lines, t) =>
+      t < from ? lines : this.draw(t, this.funding.surviving[fate], bereaved),
+    ));
   }
 
-  private draw(t: number, fate: number, bereaved: number): Lines {
-    const worths = bereaved ? this.funding.surviving[fate] : this.funding.together;
+  private draw(year: number, worths: readonly Worths[], bereaved: number): Lines {
+    const t = Math.min(year, this.funding.together.length - 1);
     const { plainRules, reserveYears } = this.stage.plan;
     const lines = linesOf(
       this.range,

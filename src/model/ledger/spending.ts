@@ -3,6 +3,7 @@
  * at what is wanted, and 1 from the most, geometrically in between.
  */
 
+import { expm1 } from '../basics/elementary';
 import { shareAllowed } from '../policy/guardrails';
 import { amountAt } from '../lives/household';
 import type { Terms } from './terms';
@@ -40,6 +41,6 @@ function lossOf({ fall, atWanted, least, most }: Terms, trim: number): number {
   const width = trim > 0 ? 1 - least : most - 1;
   if (trim > width - ROUNDING && trim > 0) return (width / fall) * (1 - atWanted);
   const within = Math.max(trim, -width);
-  const graded = width > 0 ? (width / fall) * Math.expm1((fall * within) / width) : 0;
+  const graded = width > 0 ? (width / fall) * expm1((fall * within) / width) : 0;
   return atWanted * (graded + atWanted * (trim - within));
 }

@@ -3,7 +3,6 @@
 import { DEFERRED } from '../lives/accounts';
 import { amountAt } from '../lives/household';
 import { convert } from './conversions';
-import { take } from './order';
 import { rothEarnings } from './tax';
 import type { Year } from './year';
 
@@ -57,7 +56,7 @@ export function declareWithdrawals(year: Year): boolean {
   if (filing.early) {
     if (filing.youngerPenalty > 0) youngerEarly = year.youngerTaken + bought.younger.rung * prices;
     if (filing.olderPenalty > 0) early = year.olderTaken + bought.older.rung * prices;
-  } else take(year);
+  }
   if (year.ceiling !== undefined) convert(year);
   const earnings = filing.earlyRoth ? rothEarnings(year) : 0;
   const youngerEarnings = filing.olderEarly ? 0 : earnings;

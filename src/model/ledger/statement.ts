@@ -5,7 +5,7 @@ import { TAXABLE } from '../lives/accounts';
 import { places } from '../policy/placing';
 import type { Stage } from '../world';
 import { range, sum } from '../basics/vectors';
-import { byAccount, openingBalances, salesOf, savedIn } from './balances';
+import { byAccount, openingBalances, openingOf, salesOf, savedIn } from './balances';
 import type { Ledger } from './follow';
 import { marginalRate } from './tax';
 import { costOf } from './taxable';
@@ -143,7 +143,7 @@ function accountsIn({ year, later, portfolio }: Walk, stocks: number): AccountYe
 function tradesIn({ year, portfolio: { placement } }: Walk): TradesYear | undefined {
   if (!placement) return undefined;
   const { bought, kept } = placement;
-  return { bought, kept, over: year.overLimit, endStocks: year.taxable - year.safe };
+  return { bought, kept: kept > 0, over: year.overLimit > 0, endStocks: year.taxable - year.safe };
 }
 
 function taxesIn({ year }: Walk): TaxYear {
@@ -190,7 +190,7 @@ function cashIn({ year }: Walk): CashYear {
 function allIn(walk: Walk, { plan: { fee }, mixLimits }: Stage): LedgerYear {
   const { year } = walk;
   const { contribution, trim, unspent, annuitised, end, estate } = year;
-  const start = sum(openingBalances(year));
+  const start = openingOf(year);
   const beforeFees = year.value / (1 - fee);
   return {
     ...cashIn(walk),
@@ -200,8 +200,8 @@ function allIn(walk: Walk, { plan: { fee }, mixLimits }: Stage): LedgerYear {
     growth: beforeFees - start,
     fees: beforeFees - year.value,
     homeEquity: walk.house?.equity ?? 0,
-    mix: [...walk.portfolio.mix],
-    accounts: accountsIn(walk, stockShare(mixLimits, walk.portfolio.mix)),
+    mix: [...walk.portfolio.mixIn(year)],
+    accounts: accountsIn(walk, stockShare(mixLimits, walk.portfolio.mixIn(year))),
     trades: tradesIn(walk),
     tradeGains: year.terms.taxed ? year.firstDayGains : 0,
     taxes: year.terms.taxed ? taxesIn(walk) : undefined,
@@ -236,7 +236,9 @@ export function ledgerPath(
 /** By asset: the dollars that are held today. Placing makes them differ from the policy's mix, which is after tax. */
 export function heldToday({ world, policy }: Omit<Followed, 'signals'>): readonly number[] {
   if (!places(world.plan)) return policy.holdings;
-  const [mix] = lived({ world, policy, signals: [] }, 0, 1, ({ portfolio }) => [...portfolio.mix]);
+  const [mix] = lived({ world, policy, signals: [] }, 0, 1, ({ portfolio, year }) => [
+    ...portfolio.mixIn(year),
+  ]);
   return mix.map((share) => share * sum(policy.holdings));
 }
 

@@ -20,14 +20,16 @@ export function recallReturns(year: Year): void {
 /** Keeps what later years need of this one. Last year's stated income stands in for pay that is not in the ledger. */
 export function fileReturn(year: Year): void {
   const { terms, form } = year;
+  const income = year.federal.agi + form.taxExemptInterest;
   const pay = year.t < terms.unseenPayYears ? terms.lastYearIncome * year.prices : 0;
   year.priorIncome = year.lastIncome;
   year.priorJoint = year.lastJoint;
-  year.lastIncome = Math.max(pay, year.federal.agi + form.taxExemptInterest);
+  year.lastIncome = income > pay ? income : pay;
   year.lastJoint = form.joint;
   year.firstDayGains = year.tradeGains;
   year.tradeGains = 0;
-  year.carriedLoss = form.longTermGains < -LOSS_LIMIT && terms.federal ? -LOSS_LIMIT - form.longTermGains : 0;
+  year.carriedLoss =
+    form.longTermGains < 0 && terms.federal ? Math.max(0, -LOSS_LIMIT - form.longTermGains) : 0;
 }
 
 /** Heads the year's return. Indexed figures follow this future's prices from the last published year. */
@@ -48,7 +50,7 @@ export function declareYields({ dividends, interest, treasury, exempt }: Yields,
   if (held === 0) return;
   form.interest += held * interest;
   year.state.treasuryInterest += held * treasury;
-  if (!year.terms.places) year.basis = (year.basis + dividends + interest + exempt) / year.growth;
+  if (!year.terms.places) year.basis = (year.basis + dividends + interest + exempt) / year.taxableGrowth;
 }
 
 /** Pay is on the return, less what is saved of it in a tax-deferred account. Payroll tax is due on all of it. */
@@ -82,7 +84,7 @@ export function incomeTax(year: Year, lines: TaxLines): void {
   if (!terms.federal) return flatTax(year, lines);
   federalTax(form, lines, filing.schedule);
   if (filing.state !== undefined) stateIncomeTax(filing.state, form, lines, state);
-  else
+  else if (terms.stateRate > 0)
     state.tax =
       terms.stateRate *
       Math.max(0, lines.taxableIncome - lines.taxableSocialSecurity - state.treasuryInterest);

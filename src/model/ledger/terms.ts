@@ -1,6 +1,8 @@
+import { log } from '../basics/elementary';
 import { steppedUpShare } from '../../law/basis';
 import { figuresFor } from '../../law/figures';
 import { medicaidTop } from '../../law/health-insurance';
+import { flag } from '../basics/records';
 import { DEFERRED, olderPerson } from '../lives/accounts';
 import { estateTermsOf } from '../policy/estate';
 import { deferredWorth, places } from '../policy/placing';
@@ -24,8 +26,8 @@ function lookUp({ plan, history, mixLimits, rises, filings, annuityWorths }: Sta
     rises,
     filings,
     annuityWorths,
-    taxed: plan.tax !== 'none',
-    federal: plan.tax === 'us',
+    taxed: flag(plan.tax !== 'none'),
+    federal: flag(plan.tax === 'us'),
     flatRate: plan.flatRate,
     stateRate: plan.stateRate,
     medicaidTop: medicaidTop(plan.state),
@@ -54,21 +56,21 @@ function lookUp({ plan, history, mixLimits, rises, filings, annuityWorths }: Sta
     /** The two tax-deferred accounts in the order of drawing. The older person's goes first. */
     older: DEFERRED + olderPerson(plan),
     younger: DEFERRED + 1 - olderPerson(plan),
-    twoAccounts: plan.couple || plan.widowed,
+    twoAccounts: flag(plan.couple || plan.widowed),
     /** The years in which pay is not in the ledger, but is taken to cover living costs. */
     unseenPayYears: firstSpendingYear(plan),
-    places: places(plan),
+    places: flag(places(plan)),
     /** What the mix leaves out of a tax-deferred dollar. */
     deferredTax: 1 - deferredWorth(plan),
     ...orderOf(plan, horizon),
-    saveSurplus: plan.saveSurplus,
+    saveSurplus: flag(plan.saveSurplus),
     saveInMix: plan.saveInMix,
     turnover: plan.turnover,
     estate: estateTermsOf(plan),
     least,
     most,
     /** The log of the factor by which a dollar's worth falls from the least spending to what is wanted, and that factor. */
-    fall: Math.log(plan.safety) / 2,
+    fall: log(plan.safety) / 2,
     atWanted: 1 / Math.sqrt(plan.safety),
   };
 }

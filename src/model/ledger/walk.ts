@@ -1,8 +1,10 @@
 import { ROTH, TAXABLE } from '../lives/accounts';
 import type { Draws } from '../markets/draws';
+import type { Filing } from '../lives/filing';
 import { ownsHome } from '../lives/home';
 import { adapts } from '../policy/adapting';
 import { estateWorth } from '../policy/estate';
+import type { Lines } from '../policy/guardrails';
 import { purchasesOf, type Policy } from '../policy/policy';
 import { sum } from '../basics/vectors';
 import { annuityYearsFor, fateFor, penaltyIn, type Stage } from '../world';
@@ -44,6 +46,9 @@ export class Walk {
   private readonly rothClock: RothClock | undefined;
   private readonly rails: Rails | undefined;
   private readonly known: KnownRule | undefined;
+  /** By year, as the deaths so far have left them. */
+  private filings: readonly Filing[];
+  private lines: readonly Lines[] | undefined;
 
   constructor(
     private readonly stage: Stage,
@@ -55,19 +60,21 @@ export class Walk {
     const { reaction } = policy;
     const terms = (this.terms = termsOf(stage, draws.horizon));
     this.rows = draws.rows;
+    this.filings = terms.filings[0];
     this.today = balancesAfter(stage, policy);
     this.invested = sum(policy.holdings);
     this.spentTaxable = sum(
       purchasesOf(policy).map((price, k) => price * stage.products[k].funding[TAXABLE]),
     );
     this.bought = boughtByYear(stage, terms, policy);
-    this.year = new Year(terms, stage.courses[0], this.bought[0]);
+    this.year = Year.of(terms, stage.courses[0], this.bought[0]);
     // Each of these is there only for a plan that can meet its rule.
     this.house = ownsHome(plan) ? new House(plan, draws.horizon) : undefined;
     const young = terms.earlyRules && stage.filings.some(([first]) => first.earlyRoth);
     this.rothClock = young ? new RothClock(plan.rothBasis * this.today[ROTH]) : undefined;
     const rules = reaction?.kind === 'guardrails' ? reaction : undefined;
-    this.rails = rules && new Rails(stage, policy, rules);
+    this.rails = rules && new Rails(stage, policy, rules, draws.horizon);
+    this.lines = this.rails?.together;
     this.later =
       rules && stage.laterQuotes.length > 0
         ? new LaterAnnuities(stage, terms, policy, rules.share)
@@ -84,9 +91,11 @@ export class Walk {
     const luck = this.draws.luck[scenario];
     year.fate = fateFor(stage, luck);
     year.course = stage.courses[year.fate];
-    year.firstDeath = year.course.first?.t ?? terms.horizon;
+    year.firstDeath = (year.course.first?.t ?? terms.horizon) | 0;
     year.annuityYears = annuityYearsFor(stage, year.course, luck);
-    year.cell = scenario * terms.horizon - 1;
+    year.cell = (scenario * terms.horizon - 1) | 0;
+    this.filings = terms.filings[0];
+    this.lines = this.rails?.together;
     year.t = -1;
     year.bereaved = year.tax = year.prepaid = 0;
     year.prices = year.slope = 1;
@@ -172,12 +181,12 @@ export class Walk {
     year.row = this.rows[++year.cell];
     year.openingPrices = year.prices;
     year.prices *= terms.rises[year.row];
-    year.annuitant = t < year.annuityYears;
-    if (t === year.firstDeath) year.bereaved = 1 + (year.course.first?.who ?? 0);
+    year.annuitant = t < year.annuityYears ? 1 : 0;
+    if (t === year.firstDeath || t === year.firstDeath + 1) this.bereave();
     year.flows = year.course.years[t];
-    year.filing = terms.filings[t > year.firstDeath ? 2 + year.bereaved : year.bereaved][t];
+    year.filing = this.filings[t];
     year.bought = this.bought[t];
-    year.lines = this.rails?.at(year);
+    year.lines = this.lines?.[t];
     year.olderRequired =
       year.youngerRequired =
       year.earlyPenalty =
@@ -185,5 +194,13 @@ export class Walk {
       year.loss =
       year.annuitised =
         0;
+  }
+
+  /** The return for the year of a death is still joint, and the next is the survivor's. */
+  private bereave(): void {
+    const { year, terms } = this;
+    year.bereaved = 1 + (year.course.first?.who ?? 0);
+    this.filings = terms.filings[year.t > year.firstDeath ? 2 + year.bereaved : year.bereaved];
+    this.lines = this.rails?.surviving(year.fate, year.bereaved);
   }
 }

@@ -5,7 +5,7 @@ import { stateIncomeTax } from '../../law/states/state-tax';
 import { convert } from './conversions';
 import { chargePremium, creditIncome } from './marketplace';
 import { chargeEarly, incomeTax, rothEarnings } from './tax';
-import { findRooms, holdBackStocks, take } from './order';
+import { findRooms, holdBackStocks, takeSheltered, takeTaxable } from './order';
 import { declareWithdrawals } from './state-return';
 import { gainsOn } from './taxable';
 import type { Year } from './year';
@@ -25,14 +25,13 @@ export function withdraw(year: Year): void {
   year.gap = year.spending - year.income - year.annuities - year.ladder - extra;
   year.available = year.taxable + year.older + year.younger + year.roth;
   let overdrawn = false;
-  if (!terms.taxed) year.raised = Math.min(year.available, Math.max(0, year.gap));
+  if (!terms.taxed) raiseUntaxed(year);
   else if (year.benchmark > 0) overdrawn = raiseInsured(year);
   else {
     // The search starts from last year's tax.
     year.raised = year.gap + year.tax;
     raise(year, false);
   }
-  take(year);
   if (year.ceiling !== undefined) convert(year);
 
   const over = year.raised - year.gap - year.tax;
@@ -41,6 +40,12 @@ export function withdraw(year: Year): void {
   // Money that the household did not choose to receive as income is saved even where other surplus income is not.
   year.saved = terms.saveSurplus || overdrawn ? surplus : Math.min(surplus, extra + year.home);
   year.unspent = surplus - year.saved;
+}
+
+function raiseUntaxed(year: Year): void {
+  year.raised = Math.min(year.available, Math.max(0, year.gap));
+  takeTaxable(year);
+  takeSheltered(year);
 }
 
 /**
@@ -69,14 +74,16 @@ function raiseInsured(year: Year): boolean {
  */
 function raise(year: Year, toFloor: boolean): void {
   const most = toFloor ? year.raised : year.available;
-  let amount = Math.min(most, Math.max(0, year.raised));
+  let amount = within(year.raised, most);
   let below = -Infinity;
   let above = Infinity;
   let lastAmount = amount;
   let lastOver = 0;
+  // No return has been worked yet.
+  year.form.longTermGains = NaN;
   for (let step = 0; ; step++) {
     year.raised = amount;
-    assessTax(year, step === 0);
+    assessTax(year);
     const over = toFloor ? overFloor(year) : amount - year.gap - year.tax;
     if (
       amount === (over > 0 ? 0 : most) ||
@@ -90,11 +97,13 @@ function raise(year: Year, toFloor: boolean): void {
     if (amount !== lastAmount) year.slope = Math.max(LEAST_SLOPE, (over - lastOver) / (amount - lastAmount));
     lastAmount = amount;
     lastOver = over;
-    amount = Math.min(most, Math.max(0, amount - over / year.slope));
-    const useful = amount > below && amount < above && step < SECANT_STEPS;
-    if (!useful && above - below < Infinity) amount = (below + above) / 2;
+    amount = within(amount - over / year.slope, most);
+    if ((amount <= below || amount >= above || step >= SECANT_STEPS) && above - below < Infinity)
+      amount = (below + above) / 2;
   }
 }
+
+const within = (amount: number, most: number) => (amount > most ? most : amount > 0 ? amount : 0);
 
 const overFloor = (year: Year) => creditIncome(year) - CREDIT_RANGE.floor * year.povertyLine - 1;
 
@@ -102,35 +111,31 @@ const overFloor = (year: Year) => creditIncome(year) - CREDIT_RANGE.floor * year
  * Finishes the return for the amount that is being tried. A sale's gains move the room for conversions. The return is
  * worked again only if its income has moved, which it does not while conversions make up the rest of the level.
  */
-function assessTax(year: Year, first: boolean): void {
-  const { form, raised, waiting } = year;
-  const ready = year.taxable - waiting;
-  let sold = raised < ready ? raised : ready;
-  if (waiting > 0) sold += Math.max(0, raised - (year.available - waiting));
-  const gains = year.gains + gainsOn(year, sold);
-  const sells = first || gains !== form.longTermGains;
-  if (sells) {
+function assessTax(year: Year): void {
+  const { form, filing } = year;
+  takeTaxable(year);
+  const gains = year.gains + gainsOn(year, year.taxableTaken);
+  const lastGains = form.longTermGains;
+  if (gains !== lastGains) {
     form.longTermGains = gains;
     findRooms(year);
   }
-  let ordinary = year.ordinary;
-  if (year.filing.early) {
-    take(year);
+  takeSheltered(year);
+  const taken = year.olderTaken + year.youngerTaken;
+  let ordinary = year.ordinary + (taken > year.fill ? taken : year.fill);
+  if (filing.early) {
     chargeEarly(year);
-    ordinary += Math.max(year.fill, year.olderTaken + year.youngerTaken) + rothEarnings(year);
-  } else {
-    const rest = raised - sold;
-    const deferred = rest <= year.beforeRoth ? rest : Math.max(year.beforeRoth, rest - year.roth);
-    ordinary += Math.min(year.older + year.younger, Math.max(year.fill, deferred));
+    ordinary += rothEarnings(year);
   }
   if (ordinary < 0) ordinary = 0;
-  const { state } = year.filing;
-  const moved = state !== undefined && state.byWithdrawal && declareWithdrawals(year);
-  if (sells || ordinary !== form.ordinary) {
+  const { state } = filing;
+  if (gains !== lastGains || ordinary !== form.ordinary) {
     form.ordinary = ordinary;
+    if (state?.byWithdrawal) declareWithdrawals(year);
     incomeTax(year, year.federal);
     if (year.benchmark > 0) chargePremium(year);
-  } else if (moved) stateIncomeTax(state, form, year.federal, year.state);
+  } else if (state?.byWithdrawal && declareWithdrawals(year))
+    stateIncomeTax(state, form, year.federal, year.state);
   year.tax =
     year.medicare + year.payroll + year.earlyPenalty + year.premium + year.federal.totalTax + year.state.tax;
 }

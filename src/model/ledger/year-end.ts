@@ -40,7 +40,7 @@ export class YearEnds {
     const ladders = year.bought.rungsLeft * year.prices;
     const spending = year.regular - year.trim;
     if (draws.horizon > 1) walk.live();
-    const stocks = (stockShare(mixLimits, portfolio.mix) * end) / (end + ladders) || 0;
+    const stocks = (stockShare(mixLimits, portfolio.mixIn(year)) * end) / (end + ladders) || 0;
     return { savings: end + annuity + ladders, spending, annuity, stocks };
   }
 

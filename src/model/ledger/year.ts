@@ -1,6 +1,7 @@
 import type { Cover } from '../../law/health-insurance';
 import { blankLines, blankReturn } from '../../law/income-tax';
 import { blankFacts } from '../../law/states/facts';
+import { allowFractions, type Flag } from '../basics/records';
 import type { Filing } from '../lives/filing';
 import type { Lines } from '../policy/guardrails';
 import type { Course, Flows } from '../lives/household';
@@ -8,19 +9,11 @@ import type { Bought } from './bought';
 import type { Ceiling } from './ceilings';
 import type { Terms } from './terms';
 
-const WHOLE = new Set('t cell row annuityYears fate firstDeath bereaved year seniors'.split(' '));
+[blankLines(), blankFacts()].forEach((record) => allowFractions(record));
+allowFractions(blankReturn(), 'year seniors');
 
-/** V8 keeps a field that has only held whole numbers as an integer, and then converts and tests all that is written to it. */
-function allowFractions(record: object): void {
-  for (const [key, value] of Object.entries(record)) {
-    if (typeof value !== 'number' || WHOLE.has(key)) continue;
-    Reflect.set(record, key, 0.5);
-    Reflect.set(record, key, value);
-  }
-}
-
-/** The first year's records. Later ones share their shapes, for as long as these are kept. */
-let first: object[] | undefined;
+const WHOLE = 't cell row annuityYears annuitant fate firstDeath bereaved overLimit';
+let isSettled = false;
 
 /**
  * One year of one future, in the dollars of that year. Each group is written by one step of the year, and read by later
@@ -38,7 +31,7 @@ export class Year {
   prices = 1;
   /** The years before annuities on your life alone stop, and whether today's still pay. */
   annuityYears = 0;
-  annuitant = true;
+  annuitant: Flag = 1;
   /** The course's place among the stage's, and the year of its first death, or else the horizon. */
   fate = 0;
   firstDeath = 0;
@@ -60,11 +53,10 @@ export class Year {
   safeBasis = 1;
   safeFirst = 0;
   /** Whether stocks that are kept for their tax leave the household over its limit. */
-  overLimit = false;
+  overLimit: Flag = 0;
 
   // Written by `Portfolio.grow` and `growAccounts`.
-  /** What a dollar became, after fees: over all the accounts, and in each kind. */
-  growth = 1;
+  /** What a dollar became in each kind of account, after fees. */
   taxableGrowth = 1;
   deferredGrowth = 1;
   rothGrowth = 1;
@@ -187,7 +179,7 @@ export class Year {
   /** What a dollar raised last left after its tax. The search for the next withdrawal starts from it. */
   slope = 1;
 
-  constructor(
+  private constructor(
     readonly terms: Terms,
     public course: Course,
     /** What today's purchases bring in the year. */
@@ -195,8 +187,11 @@ export class Year {
   ) {
     this.flows = course.years[0];
     this.filing = terms.filings[0][0];
-    if (first) return;
-    first = [this, this.form, this.federal, this.state];
-    first.forEach(allowFractions);
+  }
+
+  static of(terms: Terms, course: Course, bought: Bought): Year {
+    if (!isSettled) allowFractions(new Year(terms, course, bought), WHOLE);
+    isSettled = true;
+    return new Year(terms, course, bought);
   }
 }

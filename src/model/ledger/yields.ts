@@ -1,3 +1,4 @@
+import { allowFractions } from '../basics/records';
 import type { Terms } from './terms';
 
 /** What a mix pays out in a year, as shares of its opening worth. The Treasury's interest is part of the taxed interest. */
@@ -17,6 +18,8 @@ export class Yields {
     this.exempt = other.exempt + share * (one.exempt - other.exempt);
   }
 }
+
+allowFractions(new Yields());
 
 export function yieldsOf(terms: Terms, mix: Float64Array, out: Yields): void {
   out.dividends = out.interest = out.treasury = out.exempt = 0;

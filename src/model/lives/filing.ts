@@ -6,6 +6,7 @@ import { stateFormOf, type StateForm } from '../../law/states/state-form';
 import { olderPerson } from './accounts';
 import { yearsOfWork } from './employment';
 import type { Plan } from '../plan/plan';
+import { flag, type Flag } from '../basics/records';
 import { range } from '../basics/vectors';
 
 /** Who files in one year, the figures of their returns, and what the law asks of their accounts. The seniors are also the ones on Medicare. */
@@ -26,9 +27,9 @@ export interface Filing extends Readonly<Heading> {
   readonly youngerEarly: boolean;
   readonly bothLive: boolean;
   /** Whether any distribution is required, whether any penalty can be due, and whether anyone's Roth earnings and recent conversions are not yet free. */
-  readonly requires: boolean;
-  readonly early: boolean;
-  readonly earlyRoth: boolean;
+  readonly requires: Flag;
+  readonly early: Flag;
+  readonly earlyRoth: Flag;
 }
 
 /** By year: while nobody has died, in the year of your death and of your partner's, and after each. */
@@ -76,9 +77,9 @@ export function filingsOf(plan: Plan, years: number): Filings {
         olderEarly: young(older),
         youngerEarly: young(1 - older),
         bothLive: dead === undefined,
-        requires: required(0) + required(1) > 0,
-        early: earlyRoth || penalty(0) + penalty(1) > 0,
-        earlyRoth,
+        requires: flag(required(0) + required(1) > 0),
+        early: flag(earlyRoth || penalty(0) + penalty(1) > 0),
+        earlyRoth: flag(earlyRoth),
       };
     });
   if (!plan.couple) return [byYear([0], 1)];

@@ -1,3 +1,4 @@
+import { power } from '../basics/elementary';
 import { figuresFor } from '../../law/figures';
 import { lawIndexOf } from '../plan/journal';
 import type { Plan } from '../plan/plan';
@@ -39,7 +40,7 @@ export const moveYear = (plan: Plan) =>
 
 /** What $1 at the end of each of some years is worth at the mortgage's rate. */
 const worthOf = ({ mortgageRate: rate }: Plan, years: number) =>
-  rate > 0 ? (1 - (1 + rate) ** -years) / rate : years;
+  rate > 0 ? (1 - power(1 + rate, -years)) / rate : years;
 
 /** The payment at the end of a year. It never rises with prices. */
 export function mortgagePayment(plan: Plan, t: number): number {

@@ -7,6 +7,7 @@ import { firstSpendingYear, hasPay, payIn } from './employment';
 import { fatesOf, type Fate, type LifeTable, type Mortality, type Person } from './mortality';
 import { ownedLadders, ownedPaymentsIn, OwnedPayments, rungIn } from '../products/owned';
 import type { CashFlow, Plan } from '../plan/plan';
+import { allowFractions, flag, type Flag } from '../basics/records';
 import { range, sum } from '../basics/vectors';
 
 const TAXED_AS = {
@@ -22,6 +23,8 @@ export class Amount {
   flat = 0;
   indexed = 0;
 }
+
+allowFractions(new Amount());
 
 export const amountAt = (amount: Amount, prices: number) => amount.flat + amount.indexed * prices;
 
@@ -77,8 +80,10 @@ export class Flows {
   owned = NO_PAYMENTS;
   ownedRungs = 0;
   /** Whether anything is taxed beside Social Security and pay, or is owned. */
-  lists = false;
+  lists: Flag = 0;
 }
+
+allowFractions(new Flows(), 'lists');
 
 /** A household's years under one fate. */
 export interface Course extends Fate {
@@ -172,9 +177,10 @@ export function flowsIn(plan: Plan, t: number, benefits: number, dead?: Person):
   const allBenefits = amountAt(flows.socialSecurity, 1);
   if (inState && plan.couple && allBenefits > 0)
     flows.youngerBenefitShare = (youngersListed + benefits * youngersBenefits(plan, t, dead)) / allBenefits;
-  flows.lists =
+  flows.lists = flag(
     flows.owned.all > 0 ||
-    [flows.ordinary, flows.gains].some(({ flat, indexed }) => flat !== 0 || indexed !== 0);
+      [flows.ordinary, flows.gains].some(({ flat, indexed }) => flat !== 0 || indexed !== 0),
+  );
   return flows;
 }
 

@@ -1,3 +1,4 @@
+import { power } from '../basics/elementary';
 import type { Plan } from '../plan/plan';
 
 /** q(x), the chance of dying within a year, indexed by age. Nobody outlives the table. */
@@ -120,6 +121,6 @@ export function fairRate(
   let worth = 0;
   for (let t = start; t < alive.length; t++)
     worth +=
-      ((alive[t] + (1 - paidAt) * death[t]) * (1 + rise) ** (t - start)) / (1 + interest) ** (t + paidAt);
+      ((alive[t] + (1 - paidAt) * death[t]) * power(1 + rise, t - start)) / power(1 + interest, t + paidAt);
   return worth > 0 ? 1 / worth : undefined;
 }

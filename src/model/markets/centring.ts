@@ -1,5 +1,6 @@
 /** Moving a history's level while keeping its swings, runs and correlations. */
 
+import { exp, log1p } from '../basics/elementary';
 import { mean } from '../basics/vectors';
 import type { Plan } from '../plan/plan';
 import type { History } from './history';
@@ -7,8 +8,7 @@ import type { History } from './history';
 export type Inflation = Pick<Plan, 'drawInflation' | 'inflation'>;
 
 /** What a dollar becomes in a typical year, at these yearly rates compounded. */
-export const compoundGrowth = (rates: ArrayLike<number>) =>
-  Math.exp(mean(Float64Array.from(rates, Math.log1p)));
+export const compoundGrowth = (rates: ArrayLike<number>) => exp(mean(Float64Array.from(rates, log1p)));
 
 /** By asset: the compound return after inflation, as the plan takes that. */
 export function realReturns({ assets, returns, inflation }: History, plan: Inflation): number[] {

@@ -1,3 +1,4 @@
+import { exp } from '../basics/elementary';
 import type { Draws } from './draws';
 import { dot } from '../basics/vectors';
 import { RETURN_FLOOR, shiftedReturn, type World } from '../world';
@@ -32,7 +33,7 @@ function kernelFeatures({ plan, history, draws: centres, assetCount }: World): F
     const [a, b] = [Math.floor(pair / years) * assetCount, (pair % years) * assetCount];
     let distance = 0;
     for (let i = 0; i < assetCount; i++) distance += (floored[a + i] - floored[b + i]) ** 2;
-    return Math.exp((-plan.sigma / plan.window) * distance);
+    return exp((-plan.sigma / plan.window) * distance);
   });
   const [{ window }, centreRows] = [plan, centres.rows];
   const [factors, seen] = [new Float64Array(horizon), new Int32Array(horizon)];

@@ -1,5 +1,6 @@
 /** What a plan remembers of its earlier years. */
 
+import { power } from '../basics/elementary';
 import { figuresFor } from '../../law/figures';
 import { ownedAnnuitiesPrice, ownedLaddersWorth } from '../products/owned';
 import type { Plan } from './plan';
@@ -13,7 +14,7 @@ export function pricesAt({ journal }: Plan, year: number): number {
   const before = journal.findLast((entry) => entry.year <= year) ?? after;
   if (!before || !after) return 1;
   const part = after.year > before.year ? (year - before.year) / (after.year - before.year) : 0;
-  return before.prices * (after.prices / before.prices) ** part;
+  return before.prices * power(after.prices / before.prices, part);
 }
 
 /** How far prices have risen since the newest published figures of the law, as far as check-ins have recorded it. */

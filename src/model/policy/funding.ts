@@ -1,5 +1,6 @@
 /** What the rest of a life needs and what is guaranteed to it, as a household could work them out in each year. */
 
+import { power } from '../basics/elementary';
 import type { History } from '../markets/history';
 import { amountAt, type Course } from '../lives/household';
 import type { Plan } from '../plan/plan';
@@ -48,9 +49,9 @@ function worthsIn(
 ): Worths[] {
   const stops = plan.couple && !plan.annuityJoint && first?.who === 0 ? first.t : Infinity;
   const worths = years.map(() => new Worths());
-  let prices = (1 + inflation) ** years.length;
+  let prices = power(1 + inflation, years.length);
   for (let t = years.length - 1, next = new Worths(); t >= 0; next = worths[t--], prices /= 1 + inflation) {
-    const reach = alive[t + 1] > 0 ? Math.cbrt(alive[t + 1] / alive[t]) / (1 + REAL_RATE) : 0;
+    const reach = alive[t + 1] > 0 ? power(alive[t + 1] / alive[t], 1 / 3) / (1 + REAL_RATE) : 0;
     const { regular, spending, income, pay, partnerPay, saving } = years[t];
     // Tax is left to the lines' own levels, but pay is taxed far more than what follows it.
     const working = saving - (plan.tax === 'none' ? 0 : PAY_TAX * (pay + partnerPay));

@@ -1,5 +1,6 @@
 /** The TIPS ladder: a real zero-coupon bond for each year. */
 
+import { power } from '../basics/elementary';
 import { range, sum } from '../basics/vectors';
 import { benefitsByYear } from '../lives/benefits';
 import { workingYears } from '../lives/employment';
@@ -19,7 +20,7 @@ function gapsOf(plan: Plan, start: number, end: number): number[] {
   const stateless: Plan = { ...plan, state: 'flat' };
   return range(end).map((t) => {
     if (t < start) return 0;
-    const prices = (1 + inflation) ** (t + 1);
+    const prices = power(1 + inflation, t + 1);
     const { spending, income } = flowsIn(stateless, t, benefits[t]);
     return Math.max(0, (amountAt(spending, prices) - amountAt(income, prices)) / prices);
   });

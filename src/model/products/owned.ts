@@ -1,5 +1,6 @@
 /** Annuities and ladders that the household had before the plan began. They are not part of its savings. */
 
+import { power } from '../basics/elementary';
 import { accountIndex, DEFERRED, ROTH, TAXABLE } from '../lives/accounts';
 import type { Person } from '../lives/mortality';
 import type { Owned, Plan } from '../plan/plan';
@@ -18,7 +19,7 @@ export const ownedLadders = (plan: Plan) => ofKind(plan, 'ladder').flatMap(parts
 /** What an annuity pays in a year of the plan, while its annuitant lives. */
 export function paymentIn({ age }: Plan, { amount, fromAge, rise }: Owned, t: number): number {
   const start = Math.max(0, fromAge - age);
-  return t < start ? 0 : amount * (1 + rise) ** (t - start);
+  return t < start ? 0 : amount * power(1 + rise, t - start);
 }
 
 /** What is left, at the start of a year, of the price that comes back untaxed. */

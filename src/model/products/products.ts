@@ -1,3 +1,4 @@
+import { power } from '../basics/elementary';
 import { expectedReturnMultiple } from '../../law/annuity-exclusion';
 import { distributionAge } from '../../law/distributions';
 import { figuresFor } from '../../law/figures';
@@ -50,7 +51,7 @@ function annuity(
   { start, rise }: AnnuityTerms,
 ): Omit<Product, 'funding'> {
   const pays = Float64Array.from({ length: years }, (_, t) =>
-    t < start ? 0 : rate * (1 + rise) ** (t - start),
+    t < start ? 0 : rate * power(1 + rise, t - start),
   );
   const joint = plan.couple && plan.annuityJoint;
   const yearly = 1 / expectedReturnMultiple(plan.age + start, joint ? plan.partnerAge + start : undefined);

@@ -1,3 +1,4 @@
+import { power } from '../basics/elementary';
 import type { Plan } from '../plan/plan';
 
 /** The US Treasury's real yields at constant maturities, in years. Only the curve's shape is used. */
@@ -23,7 +24,8 @@ export function tipsPrice(
   { ladderYield, shapeLadder }: Pick<Plan, 'ladderYield' | 'shapeLadder'>,
   years: number,
 ): number {
-  return (
-    (1 + ladderYield + (shapeLadder ? publishedYield(years) - publishedYield(STATED_TERM) : 0)) ** -years
+  return power(
+    1 + ladderYield + (shapeLadder ? publishedYield(years) - publishedYield(STATED_TERM) : 0),
+    -years,
   );
 }

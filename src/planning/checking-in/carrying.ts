@@ -1,5 +1,6 @@
 /** Carries a plan into a later year, as far as that can be done without the user's statements. */
 
+import { power } from '../../model/basics/elementary';
 import { balancesOf, DEFERRED, ROTH } from '../../model/lives/accounts';
 import { benefitsByYear, hasLateRecord, receivedIn } from '../../model/lives/benefits';
 import { mortgageOwed, REVERSE_MORTGAGE } from '../../model/lives/home';
@@ -95,7 +96,7 @@ function homeAfter(plan: Plan, { years, rise, taken }: Events): Partial<Plan> {
     homeValue: plan.homeValue * rise,
     newHomeValue,
     homeBasis: Math.min(INPUTS.homeBasis.max, plan.homeBasis / rise),
-    reverseDebt: plan.reverseDebt * rise * (1 + REVERSE_MORTGAGE.realRate) ** years,
+    reverseDebt: plan.reverseDebt * rise * power(1 + REVERSE_MORTGAGE.realRate, years),
     moveAge: Math.max(plan.moveAge, plan.age + years),
     mortgage: mortgageOwed({ ...plan, homePlan: 'keep' }, years - 1),
     mortgageYears: Math.max(1, plan.mortgageYears - years),

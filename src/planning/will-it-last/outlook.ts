@@ -102,10 +102,9 @@ function shortWhileAlive(ledger: Ledger): number[] {
 
 function rulesOf({ world, policy }: Ledger): Pick<Outlook, 'guardrails' | 'adapting'> {
   if (policy.reaction?.kind !== 'guardrails') return {};
-  const rails = new Rails(world, policy, policy.reaction);
-  const lines = range(world.draws.horizon).map((t) => rails.at({ t, fate: 0, bereaved: 0 }));
+  const rails = new Rails(world, policy, policy.reaction, world.draws.horizon);
   const adapting = adapts(world.plan) && policy.kind === 'mix' ? mixRuleOf(world, policy, rails) : undefined;
-  return { guardrails: { lines, share: policy.reaction.share }, adapting };
+  return { guardrails: { lines: rails.together, share: policy.reaction.share }, adapting };
 }
 
 /** The years through which the whole household still lives with more than this chance. */

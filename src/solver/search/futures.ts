@@ -1,3 +1,4 @@
+import { log } from '../../model/basics/elementary';
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import type { Draws } from '../../model/markets/draws';
@@ -41,9 +42,7 @@ function usualGrowth({ plan, history }: Market): number[] {
 /** The rows of history, from the one that starts the worst block to the one that starts the best. */
 function startsInOrder(growth: readonly number[], blockLength: number): number[] {
   const rows = range(growth.length);
-  const blocks = rows.map((row) =>
-    sum(range(blockLength).map((k) => Math.log(growth[(row + k) % rows.length]))),
-  );
+  const blocks = rows.map((row) => sum(range(blockLength).map((k) => log(growth[(row + k) % rows.length]))));
   return rows.toSorted((a, b) => blocks[a] - blocks[b]);
 }
 

@@ -1,3 +1,4 @@
+import { expm1, log1p } from '../../model/basics/elementary';
 import { startWithin } from '../../model/markets/limits';
 import { ANNUITY } from '../../model/products/products';
 import { mean, sharesOf } from '../../model/basics/vectors';
@@ -61,8 +62,8 @@ export function realYears(world: World): RealYears {
 
 function balanceGrid({ world, gross }: RealYears): Float64Array {
   const fine = Math.max(world.plan.savings, ...gross.map(Math.abs)) / FINE_END;
-  const step = Math.log1p(TOP * FINE_END) / (POINTS - 1);
-  return Float64Array.from({ length: POINTS }, (_, k) => fine * Math.expm1(k * step));
+  const step = log1p(TOP * FINE_END) / (POINTS - 1);
+  return Float64Array.from({ length: POINTS }, (_, k) => fine * expm1(k * step));
 }
 
 /** A year's cost and all that follows it, given the cost of entering the next year with each balance. */
