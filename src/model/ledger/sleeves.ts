@@ -1,4 +1,4 @@
-import { dot, mean, range, sum } from '../basics/vectors';
+import { dot, range, sum } from '../basics/vectors';
 import { holdToLimits } from '../markets/limits';
 import type { Stage } from '../world';
 import type { Terms } from './terms';
@@ -56,11 +56,12 @@ function groupOf(
 ): Float64Array {
   const shares = Float64Array.from(mix, (share, i) => (risky[i] === stocks ? share : 0));
   if (sum(shares) < LEAST_GROUP && risky.includes(stocks)) {
-    const earned = (i: number) =>
-      mean(history.returns.filter((_, at) => at % mix.length === i)) - Number(limits[i] === 0);
+    const earned = limits.map((limit) => -Number(limit === 0));
+    for (let at = 0; at < history.returns.length; at++)
+      earned[at % mix.length] += history.returns[at] / history.years.length;
     const [best] = range(mix.length)
       .filter((i) => risky[i] === stocks)
-      .sort((a, b) => earned(b) - earned(a));
+      .sort((a, b) => earned[b] - earned[a]);
     shares[best] += LEAST_GROUP - sum(shares);
   }
   const total = sum(shares) || 1;

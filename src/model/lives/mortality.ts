@@ -119,8 +119,8 @@ export function fairRate(
   const covered = { ...lives, couple: lives.couple && lives.annuityJoint };
   const { alive, death } = mortalityOf(covered, table, table.male.length);
   let worth = 0;
-  for (let t = start; t < alive.length; t++)
-    worth +=
-      ((alive[t] + (1 - paidAt) * death[t]) * power(1 + rise, t - start)) / power(1 + interest, t + paidAt);
+  let paid = power(1 + interest, -start - paidAt);
+  for (let t = start; t < alive.length; t++, paid *= (1 + rise) / (1 + interest))
+    worth += (alive[t] + (1 - paidAt) * death[t]) * paid;
   return worth > 0 ? 1 / worth : undefined;
 }

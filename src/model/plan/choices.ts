@@ -19,5 +19,14 @@ export function isOpen(plan: Plan, choice: Choice): boolean {
 export const considers = (plan: Plan, product: 'ladder' | 'deferredAnnuity') =>
   plan[product] || isOpen(plan, product);
 
+/** A plan takes as long to copy as a future takes to live, and a search asks for the same one again and again. */
+const lastDecided = new WeakMap<Choices, { readonly asked: Plan; readonly plan: Plan }>();
+
 /** The plan that is followed: the user's, with the search's choices filled in. */
-export const decided = (plan: Plan, choices: Choices): Plan => ({ ...plan, ...choices });
+export function decided(asked: Plan, choices: Choices): Plan {
+  const last = lastDecided.get(choices);
+  if (last?.asked === asked) return last.plan;
+  const plan = { ...asked, ...choices };
+  lastDecided.set(choices, { asked, plan });
+  return plan;
+}

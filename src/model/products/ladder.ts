@@ -17,7 +17,7 @@ function gapsOf(plan: Plan, start: number, end: number): number[] {
   const benefits = benefitsByYear(plan, end);
   const inflation = plan.forecast && plan.drawInflation ? plan.expectedInflation : plan.inflation;
   // What a state's return needs takes long to work out, and changes no gap.
-  const stateless: Plan = { ...plan, state: 'flat' };
+  const stateless: Plan = plan.state === 'flat' ? plan : { ...plan, state: 'flat' };
   return range(end).map((t) => {
     if (t < start) return 0;
     const prices = power(1 + inflation, t + 1);

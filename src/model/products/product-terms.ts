@@ -119,9 +119,10 @@ function spansOf(plan: Plan, product: number): Choices[] {
 export function buyableTerms(plan: Plan, product: number): Choices[] {
   const [key] = PRODUCT_CHOICES[product];
   const accounts = isOpen(plan, key) ? payingAccounts(plan).map((account) => ({ [key]: account })) : [{}];
+  const spans = spansOf(plan, product);
   return accounts
-    .flatMap((account) => spansOf(plan, product).map((span): Choices => ({ ...account, ...span })))
-    .filter((terms) => !purchaseProblem(decided(plan, terms), product));
+    .flatMap((account) => spans.map((span): Choices => ({ ...account, ...span })))
+    .filter((terms) => 'ladderYears' in terms || !purchaseProblem(decided(plan, terms), product));
 }
 
 /** Why a product that is on offer cannot be bought as the user has set it. What nobody asked for is passed over in silence. */

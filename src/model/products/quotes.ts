@@ -10,24 +10,26 @@ const QUOTE_BASIS = { mortality: 0.85, interest: 0.053, paidAt: 0.5 };
 
 const LAST_PURCHASE_AGE = 85;
 
-/** What an insurer might pay a year for each dollar of premium. Its usual quote takes no account of health. */
-export function rateOn(insurers: LifeTable, lives: Lives, terms: AnnuityTerms): number {
-  const { mortality, interest, paidAt } = QUOTE_BASIS;
-  return (
-    fairRate({ ...lives, health: mortality, partnerHealth: mortality }, insurers, terms, interest, paidAt) ??
-    0
-  );
-}
+/** The lives as an insurer sees them. Its usual quote takes no account of health. */
+const insured = ({ age, sex, couple, partnerAge, partnerSex, annuityJoint }: Lives): Lives => ({
+  age,
+  sex,
+  couple,
+  partnerAge,
+  partnerSex,
+  annuityJoint,
+  health: QUOTE_BASIS.mortality,
+  partnerHealth: QUOTE_BASIS.mortality,
+});
+
+/** What an insurer might pay a year for each dollar of premium. */
+export const rateOn = (insurers: LifeTable, lives: Lives, terms: AnnuityTerms): number =>
+  fairRate(insured(lives), insurers, terms, QUOTE_BASIS.interest, QUOTE_BASIS.paidAt) ?? 0;
 
 /** By year: what a life annuity that pays $1 at its end is worth at its start. The law's rule for distributions needs it. */
 export function annuityWorths(plan: Plan, insurers: LifeTable, horizon: number): number[] {
-  const { mortality, interest } = QUOTE_BASIS;
-  const lives = {
-    ...plan,
-    couple: plan.couple && plan.annuityJoint,
-    health: mortality,
-    partnerHealth: mortality,
-  };
+  const { interest } = QUOTE_BASIS;
+  const lives = { ...insured(plan), couple: plan.couple && plan.annuityJoint };
   const { alive } = mortalityOf(lives, insurers, Math.max(horizon, insurers.male.length));
   const worths = Array<number>(alive.length + 1).fill(0);
   for (let t = alive.length - 1; t >= 0; t--)
@@ -57,9 +59,9 @@ export function laterQuotesOf(plan: Plan, insurers: LifeTable, horizon: number):
   const estimate = rateOn(insurers, plan, annuityTerms(plan));
   const level = estimate > 0 ? (plan.laterQuote * plan.annuityRate) / estimate : 0;
   const first = Math.max(1, workingYears(plan));
-  const alone = { ...plan, couple: false };
+  const alone = { ...insured(plan), couple: false };
   const buyers = [
-    plan.annuityJoint ? plan : alone,
+    plan.annuityJoint ? insured(plan) : alone,
     { ...alone, age: plan.partnerAge, sex: plan.partnerSex },
     alone,
   ];

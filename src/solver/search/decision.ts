@@ -91,7 +91,7 @@ export function varied(
   const { management, barred } = from;
   const point = from.point.map((value, k) => amounts[k] ?? value);
   return {
-    choices: { ...from.choices, ...choices },
+    choices: Object.keys(choices).length > 0 ? { ...from.choices, ...choices } : from.choices,
     point,
     management,
     barred,

@@ -5,6 +5,7 @@ import type { Draws } from '../../model/markets/draws';
 import { riskyAssets } from '../../model/markets/history';
 import { countUpTo, dot, range, sharesOf, sum } from '../../model/basics/vectors';
 import type { Setup } from '../../model/world';
+import { seriesOf, traitsOf, type Traits } from './traits';
 
 /** The generator's first numbers follow a small seed closely. */
 const WARM_UP = 32;
@@ -20,6 +21,7 @@ type Market = Pick<Setup, 'plan' | 'history'>;
 /** The search's own futures, each with the number of the bootstrap's that it stands for. */
 export interface Futures extends Draws {
   readonly weights: Float64Array;
+  readonly traits: Traits;
 }
 
 function primes(count: number): number[] {
@@ -48,7 +50,7 @@ function startsInOrder(growth: readonly number[], blockLength: number): number[]
 
 /** Markets with equal keys have the same futures. */
 export const futuresKey = (market: Market) =>
-  `${market.plan.seed} ${market.plan.horizon} ${market.plan.blockLength} ${usualGrowth(market)}`;
+  `${market.plan.seed} ${market.plan.horizon} ${market.plan.blockLength} ${market.plan.couple} ${usualGrowth(market)} ${seriesOf(market)}`;
 
 /**
  * Futures that are spread evenly over the bootstrap's: a Kronecker sequence, shifted at random, picks each block's start
@@ -94,5 +96,6 @@ export function spreadFutures(market: Market, count: number): Futures {
     luck[kept] = coordinate(s, 0);
     weights[kept++] = 1 / chance;
   }
-  return { count, horizon, rows, luck, weights };
+  const draws = { count, horizon, rows, luck };
+  return { ...draws, weights, traits: traitsOf(market, draws) };
 }

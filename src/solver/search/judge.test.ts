@@ -23,7 +23,7 @@ test('a step that only the sample likes is refused', () => {
     judge.resize(finish(judge.assess(decisionFor(setup.plan, 0.4), 'sketch')), PATIENCE.rough),
   );
   // Its luckiest future alone would have no annuity.
-  const sample = { futures: best.sample.futures.slice(0, 1), weights: Float64Array.of(1) };
+  const sample = { ...best.sample, futures: best.sample.futures.slice(0, 1), weights: Float64Array.of(1) };
   const misled = { ...best, ...finish(judge.propose([best], sample))[0], sample };
   expect(finish(judge.descend(misled, sample, PATIENCE.rough)).point[ANNUITY]).toBeLessThan(
     best.point[ANNUITY] - 0.2,

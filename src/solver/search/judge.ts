@@ -80,7 +80,7 @@ export class Judge {
 
   /** The first futures of the pool. */
   first(count: number): Sample {
-    return firstOf(this.walker.pool(count).weights, count);
+    return firstOf(this.walker.pool(count), count);
   }
 
   /** The decision within every limit, and with no dust. */
@@ -198,7 +198,7 @@ export class Judge {
       if (known.indexOf(known[k]) < k) return [];
       const { choices, management } = decision;
       const conduct = { choices, policy: policyOf(decision, this.plan), signals: management.signals };
-      const wanted = futures.filter((future) => !known[k].has(future));
+      const wanted = known[k].lacking(futures);
       return range(Math.ceil(wanted.length / ERRAND)).map((part) => ({
         errand: { conduct, futures: wanted.slice(part * ERRAND, (part + 1) * ERRAND) },
         into: known[k],
@@ -206,7 +206,7 @@ export class Judge {
       }));
     });
     const onDone = (k: number, found: Float64Array) => {
-      errands[k].errand.futures.forEach((future, at) => errands[k].into.set(future, found[at]));
+      errands[k].into.add(errands[k].errand.futures, found);
       errands[k].done = true;
     };
     this.helpers?.offer(
@@ -219,8 +219,6 @@ export class Judge {
       onDone(k, this.walker.costs(one.errand));
       yield;
     }
-    return known.map((costs) =>
-      new Float64Array(futures.length).map((_, at) => costs.get(futures[at]) ?? NaN),
-    );
+    return known.map((costs) => costs.in(futures));
   }
 }

@@ -3,14 +3,37 @@ import type { Decision, Management } from './decision';
 
 const KEPT = 120;
 
-/** What decisions have cost, by future. A search comes back to a decision with more futures, and with the same ones. */
+/** One decision's costs, by future. */
+export class Known {
+  private readonly costs = new Map<number, number>();
+
+  /** Those of the futures that have not been walked. */
+  lacking(futures: Int32Array): Int32Array {
+    if (this.costs.size === 0) return futures;
+    const lacking: number[] = [];
+    for (const future of futures) if (!this.costs.has(future)) lacking.push(future);
+    return Int32Array.from(lacking);
+  }
+
+  add(futures: Int32Array, costs: Float64Array): void {
+    for (let k = 0; k < futures.length; k++) this.costs.set(futures[k], costs[k]);
+  }
+
+  in(futures: Int32Array): Float64Array {
+    const costs = new Float64Array(futures.length);
+    for (let k = 0; k < futures.length; k++) costs[k] = this.costs.get(futures[k]) ?? NaN;
+    return costs;
+  }
+}
+
+/** What decisions have cost. A search comes back to a decision with more futures, and with the same ones. */
 export class KnownCosts {
-  private readonly kept = lastMade<Map<number, number>>(KEPT);
+  private readonly kept = lastMade<Known>(KEPT);
   private readonly managements: Management[] = [];
 
-  of({ choices, point, management }: Decision): Map<number, number> {
+  of({ choices, point, management }: Decision): Known {
     if (!this.managements.includes(management)) this.managements.push(management);
     const key = `${JSON.stringify(choices)} ${point.join()} ${this.managements.indexOf(management)}`;
-    return this.kept(key, () => new Map());
+    return this.kept(key, () => new Known());
   }
 }

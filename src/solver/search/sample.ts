@@ -1,52 +1,86 @@
 import { dot, range, sum } from '../../model/basics/vectors';
+import type { Futures } from './futures';
+import type { Traits } from './traits';
+
+/** The share of the sample's error so far that the next stratum makes up for. Strata far apart in cost count for less. */
+const MEMORY = 0.99;
 
 /** A few weighted futures that stand in for a pool. They propose steps, and never accept one. */
 export interface Sample {
   readonly futures: Int32Array;
   /** They sum to 1. */
   readonly weights: Float64Array;
+  /** The pool's. */
+  readonly traits: Traits;
 }
 
-/** The pool's first futures, given the weights of at least as many. */
-export function firstOf(weights: Float64Array, size: number): Sample {
+/** The pool's first futures. */
+export function firstOf({ weights, traits }: Futures, size: number): Sample {
   const first = weights.subarray(0, size);
   const total = sum(first);
-  return { futures: Int32Array.from(range(size)), weights: first.map((weight) => weight / total) };
-}
-
-/** A sample in order of cost, with each run of `stride` futures replaced by its middle one. */
-export function thinned({ futures, weights }: Sample, stride: number): Sample {
-  const starts = range(Math.ceil(futures.length / stride)).map((k) => k * stride);
-  return {
-    futures: Int32Array.from(starts, (start) => futures[Math.min(futures.length - 1, start + (stride >> 1))]),
-    weights: Float64Array.from(starts, (start) => sum(weights.subarray(start, start + stride))),
-  };
+  return { futures: Int32Array.from(range(size)), weights: first.map((weight) => weight / total), traits };
 }
 
 /**
- * Cuts a pool, in order of cost, into strata that are narrow where the cost is high, and takes the middle future of
- * each. Half of the strata are shared out evenly, since a future that is safe here may not be after the next step.
+ * One future from each stratum, which is a list of places in the sample. It is the one that brings the mean of every trait
+ * nearest to what it was. A difference between two plans then has a third of the variance that the middle ones would give it.
  */
-export function sampleOf({ weights }: Sample, costs: Float64Array, size: number): Sample {
+function balanced({ futures, weights, traits }: Sample, strata: readonly (readonly number[])[]): Sample {
+  const { count, values } = traits;
+  const some = { futures: new Int32Array(strata.length), weights: new Float64Array(strata.length), traits };
+  const owed = new Float64Array(count);
+  for (let k = strata.length - 1; k >= 0; k--) {
+    let weight = 0;
+    for (const place of strata[k]) {
+      weight += weights[place];
+      for (let j = 0; j < count; j++) owed[j] += weights[place] * values[futures[place] * count + j];
+    }
+    let least = Infinity;
+    for (const place of strata[k]) {
+      let error = 0;
+      for (let j = 0; j < count; j++) error += (owed[j] - weight * values[futures[place] * count + j]) ** 2;
+      if (error >= least) continue;
+      least = error;
+      some.futures[k] = futures[place];
+    }
+    some.weights[k] = weight;
+    for (let j = 0; j < count; j++)
+      owed[j] = MEMORY * (owed[j] - weight * values[some.futures[k] * count + j]);
+  }
+  return some;
+}
+
+const thinnings = new WeakMap<Sample, Sample[]>();
+
+/** A sample in order of cost, with each run of `stride` futures replaced by one of them. */
+export function thinned(sample: Sample, stride: number): Sample {
+  if (stride === 1) return sample;
+  const known = thinnings.get(sample) ?? [];
+  thinnings.set(sample, known);
+  const places = range(sample.futures.length);
+  return (known[stride] ??= balanced(
+    sample,
+    places.filter((place) => place % stride === 0).map((place) => places.slice(place, place + stride)),
+  ));
+}
+
+/**
+ * Cuts a pool, in order of cost, into strata that are narrow where the cost is high, and takes a future from each. Half
+ * of the strata are shared out evenly, since a future that is safe here may not be after the next step.
+ */
+export function sampleOf(pool: Sample, costs: Float64Array, size: number): Sample {
+  const { weights } = pool;
   const order = range(costs.length).sort((a, b) => costs[a] - costs[b]);
-  const middleOf = (futures: readonly number[], total: number) => {
-    let below = 0;
-    return futures.find((future) => (below += weights[future]) >= total / 2) ?? futures[0];
-  };
-  const median = costs[middleOf(order, 1)];
+  let below = 0;
+  const median = costs[order.find((future) => (below += weights[future]) >= 1 / 2) ?? order[0]];
   const harm = costs.map((cost) => Math.max(0, cost - median));
   const even = dot(weights, harm) || 1;
   const width = (dot(weights, harm) + even) / size;
-  const chosen: number[] = [];
-  const shares: number[] = [];
+  const strata: number[][] = [];
   for (let first = 0, next = 0; first < order.length; first = next) {
-    let [filled, share] = [0, 0];
-    for (; next < order.length && filled < width; next++) {
+    for (let filled = 0; next < order.length && filled < width; next++)
       filled += weights[order[next]] * (harm[order[next]] + even);
-      share += weights[order[next]];
-    }
-    chosen.push(middleOf(order.slice(first, next), share));
-    shares.push(share);
+    strata.push(order.slice(first, next));
   }
-  return { futures: Int32Array.from(chosen), weights: Float64Array.from(shares) };
+  return balanced(pool, strata);
 }
