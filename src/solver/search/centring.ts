@@ -7,9 +7,10 @@ import type { Work } from '../../model/basics/pausable';
 import { stockShare, withStocks } from '../../model/markets/limits';
 import { LADDER } from '../../model/products/products';
 import { FIRST_ASSET, investedShare, varied, type Decision } from './decision';
-import { POOL } from './effort';
 import { cheapest, scaleOf, type Judge, type Proposal, type Standing } from './judge';
+import type { Sample } from './sample';
 
+const FUTURES = 1000;
 /** As shares of savings: how far to each side is looked, and the move under which the lowest point has been found. */
 const SPAN = 0.04;
 const SETTLED = 0.01;
@@ -42,8 +43,7 @@ function directionsOf({ walker }: Judge): Direction[] {
 }
 
 /** The lowest point of the parabola through the plan and one to each side. At a limit, the lower of the two that there are. */
-function* step(judge: Judge, from: Proposal, { at, moved }: Direction): Work<never, Proposal> {
-  const pool = judge.first(POOL.rough);
+function* step(judge: Judge, pool: Sample, from: Proposal, { at, moved }: Direction): Work<never, Proposal> {
   const here = at(from);
   const sides = yield* judge.propose(
     [-SPAN, SPAN].map((span) => moved(from, here + span)),
@@ -64,12 +64,13 @@ function* step(judge: Judge, from: Proposal, { at, moved }: Direction): Work<nev
 /** Moves the ladder against the bond funds, and the stocks against both, until neither moves. */
 export function* centre(judge: Judge, standing: Standing): Work<never, Standing> {
   const directions = directionsOf(judge).slice(Number(standing.point[LADDER] === 0));
-  let [best] = yield* judge.propose([standing], judge.first(POOL.rough));
+  const sample = yield* judge.sample(standing, FUTURES);
+  let [best] = yield* judge.propose([standing], sample);
   for (let moves = 0, moving = true; moving && moves < MOST_MOVES; moves++) {
     moving = false;
     for (const direction of directions) {
       const here = direction.at(best);
-      best = yield* step(judge, best, direction);
+      best = yield* step(judge, sample, best, direction);
       moving ||= Math.abs(direction.at(best) - here) > 2 * SETTLED;
     }
   }

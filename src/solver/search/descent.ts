@@ -39,8 +39,17 @@ export interface Patience {
   readonly dials: 'none' | 'main' | 'all';
 }
 
-const diagonal = (size: number, value: number) =>
-  new Float64Array(size * size).map((_, at) => (at % (size + 1) === 0 ? value : 0));
+const reachOf = (k: number) => FIRST_REACH * (DIALS[k - FIRST_DIAL]?.reach ?? 1);
+
+/** The curvature that takes the steepest coordinate as far as its reach. */
+function firstHessian(slopes: Float64Array): Float64Array {
+  const size = slopes.length;
+  const fall = Math.max(LEAST_CURVATURE * FIRST_REACH, ...slopes.map((slope, k) => Math.abs(slope) * reachOf(k)));
+  const hessian = new Float64Array(size * size);
+  for (let k = 0; k < size; k++) hessian[k * (size + 1)] = fall / reachOf(k) ** 2;
+  return hessian;
+}
+
 const times = (hessian: Float64Array, vector: Float64Array) =>
   vector.map((_, k) => dot(vector, hessian, k * vector.length));
 const minus = (a: Float64Array, b: Float64Array) => a.map((value, k) => value - b[k]);
@@ -74,8 +83,10 @@ function modelMinimum(
   const [lower, upper] = [bounds.lower, bounds.upper].map((side) =>
     side.map((bound, k) => (moving[k] ? bound : point[k])),
   );
-  const colCost = minus(slopes, times(hessian, point)).map((cost) => cost / unit);
-  const columns = range(size).map((j) => range(size).slice(j));
+  const colCost = minus(slopes, times(hessian, point.map((value, k) => (moving[k] ? value : 0)))).map((cost) => cost / unit);
+  // A coordinate that is held still needs no curvature.
+  const free = range(size).filter((k) => moving[k]);
+  const columns = range(size).map((j) => (moving[j] ? free.filter((i) => i >= j) : [j]));
   let entries = 0;
   const model = highs.createModel();
   try {
@@ -159,7 +170,7 @@ export function* descend(
     if (last && hessian)
       hessian = updated(hessian, minus(best.point, last.point), minus(slopes, centred(last.slopes, moving)));
     last = { point: best.point, slopes };
-    const blank = diagonal(slopes.length, Math.max(LEAST_CURVATURE, ...slopes.map(Math.abs)) / FIRST_REACH);
+    const blank = firstHessian(slopes);
     const worthwhile = tolerance * (1 + Math.abs(best.cost));
     let reached: Evaluation | undefined;
     // Curvature that was learnt on another cost may be why no step gains, and is then forgotten.
@@ -173,10 +184,12 @@ export function* descend(
     }
     if (!reached) return { ...best, hessian: step === 0 ? from.hessian : hessian };
     const { point } = reached;
-    // An asset that neither is held nor is wanted costs a walk at every step, and so is left where it is.
-    moving = moving.map(
-      (moves, k) => moves && !(k >= FIRST_ASSET && step > 0 && isOn(point, k) && isOn(best.point, k)),
-    );
+    // Each coordinate costs a walk at every step. So an amount that neither is held nor is wanted is left where it is, as is a dial that few futures feel.
+    const isIdle = (k: number) =>
+      DIALS[k - FIRST_DIAL]
+        ? Math.abs(slopes[k]) * reachOf(k) < worthwhile
+        : isOn(point, k) && isOn(best.point, k) && (step > 0 || slopes[k] > 0);
+    moving = moving.map((moves, k) => moves && !isIdle(k));
     best = reached;
   }
   return { ...best, hessian };

@@ -11,6 +11,8 @@ export interface Dial {
   readonly least: number;
   readonly most: number;
   readonly first: number;
+  /** How far it can move before the cost bends, as a multiple of how far a share of savings can. */
+  readonly reach: number;
   /** Whether it is moved only in the last descent, as the cost hardly depends on it. */
   readonly fine: boolean;
   matters(plan: Plan): boolean;
@@ -21,24 +23,18 @@ const FIRST_TRIM = 1.2;
 const trims = (plan: Plan) => spendingRange(plan).least < 1;
 const raises = (plan: Plan) => spendingRange(plan).most > 1;
 
+// prettier-ignore
 export const DIALS: readonly Dial[] = [
-  {
-    name: 'line',
-    least: 0,
-    most: 2,
-    first: 0.95,
-    fine: false,
-    matters: (plan) => trims(plan) || raises(plan),
-  },
-  { name: 'trim', least: 0.3, most: 6, first: FIRST_TRIM, fine: true, matters: trims },
-  { name: 'margin', least: 0, most: 4, first: 0, fine: true, matters: (plan) => trims(plan) && raises(plan) },
-  { name: 'raise', least: 0.02, most: 2, first: 0.4, fine: false, matters: raises },
-  { name: 'hurdle', least: 0, most: 5, first: 1.1, fine: false, matters: buysLater },
-  { name: 'lastHurdle', least: 0, most: 5, first: 1.4, fine: false, matters: buysLater },
-  { name: 'cutoff', least: 0, most: 3, first: 0.6, fine: true, matters: buysLater },
-  { name: 'share', least: 0.05, most: 1, first: 0.6, fine: true, matters: buysLater },
-  { name: 'slope', least: 0, most: 3, first: 1, fine: false, matters: adapts },
-  { name: 'start', least: 0.5, most: 4, first: 1.5, fine: true, matters: adapts },
+  { name: 'line', least: 0, most: 2, first: 0.95, reach: 0.5, fine: false, matters: (plan) => trims(plan) || raises(plan) },
+  { name: 'trim', least: 0.3, most: 6, first: FIRST_TRIM, reach: 1.5, fine: true, matters: trims },
+  { name: 'margin', least: 0, most: 4, first: 0, reach: 1, fine: true, matters: (plan) => trims(plan) && raises(plan) },
+  { name: 'raise', least: 0.02, most: 2, first: 0.4, reach: 1, fine: false, matters: raises },
+  { name: 'hurdle', least: 0, most: 5, first: 1.1, reach: 1, fine: false, matters: buysLater },
+  { name: 'lastHurdle', least: 0, most: 5, first: 1.4, reach: 1, fine: false, matters: buysLater },
+  { name: 'cutoff', least: 0, most: 3, first: 0.6, reach: 1, fine: true, matters: buysLater },
+  { name: 'share', least: 0.05, most: 1, first: 0.6, reach: 2, fine: true, matters: buysLater },
+  { name: 'slope', least: 0, most: 3, first: 1, reach: 4, fine: false, matters: adapts },
+  { name: 'start', least: 0.5, most: 4, first: 1.5, reach: 1.5, fine: true, matters: adapts },
 ];
 
 export const reacts = (plan: Plan) => DIALS.some(({ matters }) => matters(plan));

@@ -14,11 +14,11 @@ export const poolSize = ({ estateHalves }: Pick<Plan, 'estateHalves'>, effort: E
 
 /** The number that stand in for each pool while a step is looked for. */
 export const SAMPLE: Record<Effort, number> = {
-  outline: 40,
-  sketch: 100,
-  slider: 160,
-  rough: 160,
-  final: 600,
+  outline: 30,
+  sketch: 72,
+  slider: 120,
+  rough: 120,
+  final: 400,
 };
 
 /** How often each question may be asked. */

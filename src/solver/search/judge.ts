@@ -28,7 +28,7 @@ const WORTH_HALVING = 2e-4;
 const DUST = 5e-4;
 
 /** Many options are first tried on about this many futures, or one in `stride` if that is fewer, and this many of them go on to the whole sample. */
-const HEAT = { futures: 50, stride: 3, finalists: 2 };
+const HEAT = { futures: 40, stride: 3, finalists: 2 };
 
 /** A proposal that is behind by this many standard errors on this share of the pool goes no further. */
 const EARLY = { share: 1 / 4, errors: 0.5 };
@@ -158,6 +158,13 @@ export class Judge {
       Array.from(sample.futures, (future) => costs[future]),
     );
     return { ...decision, hessian: proposal.hessian, effort, cost: dot(pool.weights, costs), sample, guess };
+  }
+
+  /** A sample of another size from the standing's pool. */
+  *sample(standing: Standing, size: number): Work<never, Sample> {
+    const pool = this.first(poolSize(this.plan, standing.effort));
+    const [costs] = yield* this.walk([standing], pool.futures);
+    return sampleOf(pool, costs, size);
   }
 
   /** The proposal if the pool prefers it, and otherwise the standing that there was. */
