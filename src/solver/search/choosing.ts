@@ -20,7 +20,7 @@ export const PATIENCE = {
   nearby: { stride: 2, tolerance: 3e-4, steps: 3, newAssets: false, dials: 'main' },
   first: { stride: 1, tolerance: 1e-4, steps: 10, newAssets: true, newAnnuities: true, dials: 'main' },
   rough: { stride: 1, tolerance: 1e-4, steps: 10, newAssets: true, dials: 'main' },
-  fine: { stride: 1, tolerance: 4e-5, steps: 5, newAssets: true, dials: 'all' },
+  fine: { stride: 2, tolerance: 4e-5, steps: 5, newAssets: true, dials: 'all' },
 } satisfies Record<string, Patience>;
 
 /** How thoroughly questions are asked. */

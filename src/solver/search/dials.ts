@@ -33,7 +33,7 @@ export const DIALS: readonly Dial[] = [
   { name: 'lastHurdle', least: 0, most: 5, first: 1.4, reach: 1, fine: false, matters: buysLater },
   { name: 'cutoff', least: 0, most: 3, first: 0.6, reach: 1, fine: true, matters: buysLater },
   { name: 'share', least: 0.05, most: 1, first: 0.6, reach: 2, fine: true, matters: buysLater },
-  { name: 'slope', least: 0, most: 3, first: 1, reach: 4, fine: false, matters: adapts },
+  { name: 'slope', least: 0, most: 2, first: 2, reach: 4, fine: true, matters: adapts },
   { name: 'start', least: 0.5, most: 4, first: 1.5, reach: 1.5, fine: true, matters: adapts },
 ];
 

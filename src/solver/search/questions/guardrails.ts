@@ -12,7 +12,7 @@ const SHARES = [0.2, 0.4, 1];
 const RAISES = [0.15, 0.3, 0.6, 1.2];
 const TRIMS = [0.5, 0.8, 1.2, 2, 4];
 // prettier-ignore
-const ADAPTING = [[0, 1.5], [0.5, 1], [0.5, 2], [1.2, 1], [1.2, 1.5], [1.2, 2.5], [2.2, 1.5]];
+const ADAPTING = [[0, 1.5], [0.5, 1], [1, 1.5], [1, 2.5], [2, 1.1], [2, 1.5], [2, 2]];
 /** How many of each are tried once all have been. */
 const NEAREST = 2;
 /** A long step can leave a dial this far from them all, where no future crosses its line. All are then tried again. */
