@@ -44,7 +44,10 @@ const reachOf = (k: number) => FIRST_REACH * (DIALS[k - FIRST_DIAL]?.reach ?? 1)
 /** The curvature that takes the steepest coordinate as far as its reach. */
 function firstHessian(slopes: Float64Array): Float64Array {
   const size = slopes.length;
-  const fall = Math.max(LEAST_CURVATURE * FIRST_REACH, ...slopes.map((slope, k) => Math.abs(slope) * reachOf(k)));
+  const fall = Math.max(
+    LEAST_CURVATURE * FIRST_REACH,
+    ...slopes.map((slope, k) => Math.abs(slope) * reachOf(k)),
+  );
   const hessian = new Float64Array(size * size);
   for (let k = 0; k < size; k++) hessian[k * (size + 1)] = fall / reachOf(k) ** 2;
   return hessian;
@@ -83,7 +86,13 @@ function modelMinimum(
   const [lower, upper] = [bounds.lower, bounds.upper].map((side) =>
     side.map((bound, k) => (moving[k] ? bound : point[k])),
   );
-  const colCost = minus(slopes, times(hessian, point.map((value, k) => (moving[k] ? value : 0)))).map((cost) => cost / unit);
+  const colCost = minus(
+    slopes,
+    times(
+      hessian,
+      point.map((value, k) => (moving[k] ? value : 0)),
+    ),
+  ).map((cost) => cost / unit);
   // A coordinate that is held still needs no curvature.
   const free = range(size).filter((k) => moving[k]);
   const columns = range(size).map((j) => (moving[j] ? free.filter((i) => i >= j) : [j]));
@@ -157,16 +166,25 @@ export function* descend(
   const { lower, upper } = region.bounds(best.point);
   const isOn = (point: Point, k: number) => point[k] <= lower[k] + ON_BOUND;
   const turns = (dial?: Dial) => !dial || dials === 'all' || (dials === 'main' && !dial.fine);
+  // With all in stocks, a descent that tries no new asset could never sell any.
+  const safe = range(lower.length).filter(
+    (k) => region.stage.mixLimits.risky[k - FIRST_ASSET] === false && upper[k] > 0,
+  );
+  const firstSafe = safe.every((k) => isOn(from.point, k)) ? safe[0] : undefined;
   let moving = lower.map(
     (least, k) =>
       least < upper[k] &&
       turns(DIALS[k - FIRST_DIAL]) &&
-      (!isOn(best.point, k) || (k >= FIRST_ASSET ? newAssets : k >= LADDER || newAnnuities === true)),
+      (!isOn(best.point, k) ||
+        (k >= FIRST_ASSET ? newAssets || k === firstSafe : k >= LADDER || newAnnuities === true)),
   );
   let last: { point: Point; slopes: Float64Array } | undefined;
 
   for (let step = 0; step < steps; step++) {
-    const slopes = centred(yield* slopesAt(region, costs.rough, best.point, moving), moving);
+    const found = yield* slopesAt(region, costs.rough, best.point, moving);
+    // Each coordinate costs a walk at every step, so an amount that neither is held nor is wanted is left out from here on.
+    moving = moving.map((moves, k) => moves && !(isOn(best.point, k) && found[k] > 0));
+    const slopes = centred(found, moving);
     if (last && hessian)
       hessian = updated(hessian, minus(best.point, last.point), minus(slopes, centred(last.slopes, moving)));
     last = { point: best.point, slopes };
@@ -183,13 +201,10 @@ export function* descend(
       if (reached) break;
     }
     if (!reached) return { ...best, hessian: step === 0 ? from.hessian : hessian };
-    const { point } = reached;
-    // Each coordinate costs a walk at every step. So an amount that neither is held nor is wanted is left where it is, as is a dial that few futures feel.
-    const isIdle = (k: number) =>
-      DIALS[k - FIRST_DIAL]
-        ? Math.abs(slopes[k]) * reachOf(k) < worthwhile
-        : isOn(point, k) && isOn(best.point, k) && (step > 0 || slopes[k] > 0);
-    moving = moving.map((moves, k) => moves && !isIdle(k));
+    // So is a dial that few futures feel.
+    moving = moving.map(
+      (moves, k) => moves && !(DIALS[k - FIRST_DIAL] && Math.abs(slopes[k]) * reachOf(k) < worthwhile),
+    );
     best = reached;
   }
   return { ...best, hessian };

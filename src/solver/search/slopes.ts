@@ -1,14 +1,27 @@
 import { stockShare } from '../../model/markets/limits';
 import { range } from '../../model/basics/vectors';
 import type { Work } from '../../model/basics/pausable';
-import { FIRST_ASSET, STRENGTH, type Point } from './decision';
+import { LADDER } from '../../model/products/products';
+import { FIRST_ASSET, FIRST_DIAL, STRENGTH, type Point } from './decision';
+import { DIALS, reacts } from './dials';
 import type { Region } from './region';
 
 /**
  * The differences are wide on purpose. A cliff, such as a Medicare tier, has no slope in any one future, but over such
- * a step some futures cross it.
+ * a step some futures cross it. Guardrails add cliffs of their own, and with narrow steps the slopes would be mostly noise.
  */
-const STEP = { product: 0.004, strength: 0.05, dial: 0.008, asset: 0.01 };
+const STEPS = {
+  smooth: { annuity: 0.004, ladder: 0.004, strength: 0.05, dial: 0.008, asset: 0.01 },
+  reacting: { annuity: 0.006, ladder: 0.015, strength: 0.05, dial: 0.02, asset: 0.03 },
+};
+
+type Steps = (typeof STEPS)['smooth'];
+
+function sizeOf(steps: Steps, k: number): number {
+  if (k < STRENGTH) return k === LADDER ? steps.ladder : steps.annuity;
+  if (k === STRENGTH) return steps.strength;
+  return k < FIRST_ASSET ? steps.dial * DIALS[k - FIRST_DIAL].reach : steps.asset;
+}
 
 export type Costs = (points: readonly Point[]) => Work<never, number[]>;
 
@@ -18,12 +31,12 @@ export interface Evaluation {
 }
 
 /** The asset that pays for the others' steps. It has room both ways, and is a stock if stocks are at their limit. */
-function pivotOf(region: Region, point: Point): number {
+function pivotOf(region: Region, point: Point, step: number): number {
   const { mixLimits } = region.stage;
   const mix = point.subarray(FIRST_ASSET);
-  const full = stockShare(mixLimits, mix) > region.stockCap(point) - STEP.asset;
+  const full = stockShare(mixLimits, mix) > region.stockCap(point) - step;
   const merit = mix.map((share, i) =>
-    share < STEP.asset
+    share < step
       ? share - 1
       : Math.min(share, mixLimits.caps[i] - share) + Number(full && mixLimits.risky[i]),
   );
@@ -37,20 +50,14 @@ export function* slopesAt(
   at: Point,
   moving: readonly boolean[],
 ): Work<never, Float64Array> {
-  const base = region.withRoom(at, STEP.product);
-  const pivot = pivotOf(region, base);
+  const sizes = STEPS[reacts(region.stage.plan) ? 'reacting' : 'smooth'];
+  const base = region.withRoom(at, moving[LADDER] ? sizes.ladder : sizes.annuity);
+  const pivot = pivotOf(region, base, sizes.asset);
   const { upper } = region.bounds(base);
   const steps = range(base.length)
     .filter((k) => moving[k] && k !== pivot)
     .map((k) => {
-      const size =
-        k < STRENGTH
-          ? STEP.product
-          : k === STRENGTH
-            ? STEP.strength
-            : k < FIRST_ASSET
-              ? STEP.dial
-              : STEP.asset;
+      const size = sizeOf(sizes, k);
       const step = k >= STRENGTH && base[k] + size > upper[k] && base[k] >= size ? -size : size;
       const point = base.with(k, base[k] + step);
       if (k >= FIRST_ASSET) point[pivot] -= step;
