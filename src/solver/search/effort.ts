@@ -21,5 +21,12 @@ export const SAMPLE: Record<Effort, number> = {
   final: 400,
 };
 
+/** Where costs vary over the futures by more than this share of savings + |objective|, the answer's samples grow with them, up to so many times. */
+const NOISY = { spread: 0.6, most: 2 };
+
+export const sampleSize = (effort: Effort, spread: number) =>
+  SAMPLE[effort] *
+  (effort === 'rough' || effort === 'final' ? Math.min(NOISY.most, Math.max(1, spread / NOISY.spread)) : 1);
+
 /** How often each question may be asked. */
 export const ROUNDS: Record<Effort, number> = { outline: 0, sketch: 4, slider: 0, rough: 4, final: 1 };

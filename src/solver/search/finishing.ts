@@ -12,19 +12,23 @@ import { scaleOf, type Judge, type Standing } from './judge';
 import { accountQuestions } from './questions/accounts';
 import { claimQuestions } from './questions/claims';
 import { conversionQuestions } from './questions/conversions';
+import { someBondsQuestion } from './questions/mix';
 
 /** A pass that gains, and moves a purchase by more than this share of savings, is followed by another. */
 const MOVED = 0.02;
 const MOST_PASSES = 3;
+/** As a share of savings + |objective|. */
+const MISLED = 0.003;
 /** The search only approaches a corner of the cost, so one this near is tried exactly. */
 const CORNER_REACH = 0.02;
 
 /** Neighbouring ages and levels can be too close for the smaller pool to tell apart, so the large one has the last word. */
-export function recheck(judge: Judge, standing: Standing): Work<never, Standing> {
+export function* recheck(judge: Judge, standing: Standing): Work<never, Standing> {
   const questions = [claimQuestions, accountQuestions, conversionQuestions].flatMap((asking) =>
     asking(judge.plan),
   );
-  return ask(judge, standing, { steps: questions.flatMap(({ steps }) => steps) }, MANNER.near);
+  const mixed = yield* ask(judge, standing, someBondsQuestion(judge), MANNER.wide);
+  return yield* ask(judge, mixed, { steps: questions.flatMap(({ steps }) => steps) }, MANNER.near);
 }
 
 export function* polish(judge: Judge, from: Standing): Work<never, Standing> {
@@ -37,6 +41,17 @@ export function* polish(judge: Judge, from: Standing): Work<never, Standing> {
     again = moved && cost - standing.cost > PATIENCE.brief.tolerance * scaleOf(standing);
   }
   return standing;
+}
+
+/** Where the large pool has found much to gain, the smaller one was misled, and one choice may open the way to another. */
+export function* repolish(judge: Judge, before: Standing, after: Standing): Work<never, Standing> {
+  let [last, best] = [before, after];
+  for (let pass = 1; pass < MOST_PASSES && last.cost - best.cost > MISLED * scaleOf(best); pass++) {
+    last = best;
+    const rechecked = yield* recheck(judge, best);
+    if (rechecked !== best) best = yield* polish(judge, rechecked);
+  }
+  return best;
 }
 
 /** Moves onto the annuity that exactly covers every year's need, if that is near and no worse. */

@@ -1,6 +1,8 @@
 import { log } from '../../model/basics/elementary';
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+import { youngestAge } from '../../model/lives/accounts';
+import { fatesOf } from '../../model/lives/mortality';
 import type { Draws } from '../../model/markets/draws';
 import { riskyAssets } from '../../model/markets/history';
 import { countUpTo, dot, range, sharesOf, sum } from '../../model/basics/vectors';
@@ -13,10 +15,12 @@ const WARM_UP = 32;
 const KEPT = { hardest: 0.025, least: 0.1 };
 /** A future's hardness is ranked among this many. */
 const RANKED_AMONG = 2000;
+/** A death can cost a couple years of pay. Up to the first of these ages its futures are all kept, and from the second it makes no difference. */
+const EARLY_DEATH = { worst: 50, harmless: 62 };
 /** A later year counts for less, as fewer live to see it. */
 const YEARLY_WEIGHT = 0.97;
 
-type Market = Pick<Setup, 'plan' | 'history'>;
+type Market = Pick<Setup, 'plan' | 'history' | 'lifeTable'>;
 
 /** The search's own futures, each with the number of the bootstrap's that it stands for. */
 export interface Futures extends Draws {
@@ -48,9 +52,22 @@ function startsInOrder(growth: readonly number[], blockLength: number): number[]
   return rows.toSorted((a, b) => blocks[a] - blocks[b]);
 }
 
+/** By fate of a couple: the chance of it or of one before it, and the least chance that its futures are kept. */
+function keptByFate({ plan, lifeTable }: Market): { cumulative: Float64Array; least: number[] } {
+  const { worst, harmless } = EARLY_DEATH;
+  const fates = plan.couple && youngestAge(plan) < harmless ? fatesOf(plan, lifeTable, plan.horizon) : [];
+  let total = 0;
+  return {
+    cumulative: Float64Array.from(fates, ({ chance }) => (total += chance)),
+    least: fates.map(({ first }) =>
+      first ? (harmless - [plan.age, plan.partnerAge][first.who] - first.t) / (harmless - worst) : 0,
+    ),
+  };
+}
+
 /** Markets with equal keys have the same futures. */
 export const futuresKey = (market: Market) =>
-  `${market.plan.seed} ${market.plan.horizon} ${market.plan.blockLength} ${market.plan.couple} ${usualGrowth(market)} ${seriesOf(market)}`;
+  `${market.plan.seed} ${market.plan.horizon} ${market.plan.blockLength} ${market.plan.couple} ${usualGrowth(market)} ${seriesOf(market)} ${Object.values(keptByFate(market))}`;
 
 /**
  * Futures that are spread evenly over the bootstrap's: a Kronecker sequence, shifted at random, picks each block's start
@@ -87,11 +104,13 @@ export function spreadFutures(market: Market, count: number): Futures {
     return hardness;
   };
 
+  const fates = keptByFate(market);
   const ranks = Float64Array.from(range(RANKED_AMONG), (s) => draw(s, 0)).sort();
   const [luck, weights] = [new Float64Array(count), new Float64Array(count)];
   for (let s = 0, kept = 0; kept < count; s++) {
     const harder = 1 - countUpTo(ranks, draw(s, kept)) / RANKED_AMONG;
-    const chance = Math.min(1, Math.max(KEPT.least, KEPT.hardest / harder));
+    const early = fates.least[countUpTo(fates.cumulative, coordinate(s, 0))] ?? 0;
+    const chance = Math.min(1, Math.max(KEPT.least, KEPT.hardest / harder, early));
     if (coordinate(s, 1) >= chance) continue;
     luck[kept] = coordinate(s, 0);
     weights[kept++] = 1 / chance;

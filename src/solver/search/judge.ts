@@ -1,7 +1,7 @@
 import { decided } from '../../model/plan/choices';
 import type { Plan } from '../../model/plan/plan';
 import { lastMade } from '../../model/basics/last-made';
-import { dot, range } from '../../model/basics/vectors';
+import { dot, range, sum } from '../../model/basics/vectors';
 import type { Work } from '../../model/basics/pausable';
 import { estimateOf } from '../../model/measures';
 import { stockShare, withStocks } from '../../model/markets/limits';
@@ -11,7 +11,7 @@ import type { Highs } from '../highs';
 import { FIRST_ASSET, investedShare, policyOf, type Decision, type Point } from './decision';
 import { descend, type Patience } from './descent';
 import { reacts } from './dials';
-import { poolSize, SAMPLE, type Effort } from './effort';
+import { poolSize, sampleSize, type Effort } from './effort';
 import { KnownCosts } from './known-costs';
 import { Region } from './region';
 import { firstOf, sampleOf, thinned, type Sample } from './sample';
@@ -152,12 +152,15 @@ export class Judge {
     const decision = this.repaired(proposal);
     const pool = this.first(poolSize(this.plan, effort));
     const [costs] = yield* this.walk([decision], pool.futures);
-    const sample = sampleOf(pool, costs, SAMPLE[effort]);
+    const cost = dot(pool.weights, costs);
+    const spread =
+      Math.sqrt(costs.length) * Math.sqrt(sum(costs.map((one, k) => (pool.weights[k] * (one - cost)) ** 2)));
+    const sample = sampleOf(pool, costs, sampleSize(effort, spread / scaleOf({ cost })));
     const guess = dot(
       sample.weights,
       Array.from(sample.futures, (future) => costs[future]),
     );
-    return { ...decision, hessian: proposal.hessian, effort, cost: dot(pool.weights, costs), sample, guess };
+    return { ...decision, hessian: proposal.hessian, effort, cost, sample, guess };
   }
 
   /** A sample of another size from the standing's pool. */

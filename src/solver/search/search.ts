@@ -19,7 +19,7 @@ import {
 } from './decision';
 import type { Patience } from './descent';
 import { poolSize, SAMPLE, type Effort } from './effort';
-import { polish, recheck, tryCorner } from './finishing';
+import { polish, recheck, repolish, tryCorner } from './finishing';
 import { cheapest, Judge, scaleOf, type Proposal, type Standing } from './judge';
 import { firstAccounts } from './questions/accounts';
 import { claimQuestions, survivorQuestions } from './questions/claims';
@@ -108,10 +108,8 @@ export class Search {
     });
     if (effort !== 'final') return yield* this.settle(vetted);
     yield { stage: 'finishing' };
-    return yield* this.settle(
-      vetted,
-      yield* polish(judge, yield* this.tryRule(yield* recheck(judge, vetted.advised))),
-    );
+    const polished = yield* polish(judge, yield* this.tryRule(yield* recheck(judge, vetted.advised)));
+    return yield* this.settle(vetted, yield* repolish(judge, vetted.advised, polished));
   }
 
   /** Follows a slider from the last answer, or outlines a curve. It keeps the choices, and moves only the amounts. */
@@ -266,12 +264,13 @@ export class Search {
       : chosen;
   }
 
-  /** Beside an annuity a fitted ladder can shrink to a bridge, from which no one step leads back to a long one. */
+  /** Beside an annuity a fitted ladder can shrink to a bridge or move to a small account, from which no one step leads back to a long one. */
   private *tryLongLadder(best: Standing): Work<never, Standing> {
     const { plan, judge } = this;
     const { ladder, ladderYears = 0, ladderAccount } = firstChoices(plan, 'bridge');
     const isBridge = (best.choices.ladderYears ?? Infinity) < ladderYears / 2;
-    if (!ladder || !plan.shapeLadder || !isBridge) return best;
+    const hasMoved = best.point[LADDER] > 0 && ![ladderAccount, 'all'].includes(best.choices.ladderAccount);
+    if (!ladder || !plan.shapeLadder || !(isBridge || hasMoved)) return best;
     const long = varied(best, { ladderYears, ...(ladderAccount && { ladderAccount }) });
     const sized = { ...(yield* this.sizeLadder({ ...best, ...long })), barred: best.barred };
     return cheapest([best, yield* choose(judge, sized, this.questions, MANNER.wide)], ({ cost }) => cost);

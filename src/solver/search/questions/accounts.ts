@@ -49,9 +49,14 @@ export const accountQuestions: Asking = (plan) => {
   const orders = isOpen(plan, 'order') ? ordersOf(plan) : [];
   // The health credit is won only by an order and a level of conversions together.
   const levels: Choices[] = isInsured(plan) && isOpen(plan, 'conversionInsured') ? UNDER_THE_CLIFF : [];
+  // Stocks that wait leave room for conversions that their gains would have taken.
+  const filling: Choices[] =
+    canConvert(plan) && isOpen(plan, 'conversion') ? [{ conversion: 'free-gains' }] : [];
   const order: Options = (current, near) => [
     othersOf(orders, decided(plan, current.choices).order).flatMap((other) =>
-      [{}, ...(near ? [] : levels)].map((level) => varied(current, { ...level, order: other })),
+      [{}, ...(near ? [] : levels), ...(other === 'roth-then-stocks' ? filling : [])].map((level) =>
+        varied(current, { ...level, order: other }),
+      ),
     ),
   ];
   const turned =
