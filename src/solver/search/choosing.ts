@@ -39,7 +39,7 @@ export const MANNER = {
   wide: { near: false, reach: 1, reopens: 3e-3, patience: PATIENCE.rough },
   near: { near: true, reach: 0.5, reopens: 3e-3, patience: PATIENCE.rough },
   stranger: { near: false, reach: 1, reopens: 0.015, patience: PATIENCE.nearby },
-  neighbour: { near: true, reach: 0.25, reopens: 0.015, patience: PATIENCE.nearby },
+  neighbour: { near: true, reach: 0.15, reopens: 0.015, patience: PATIENCE.nearby },
 } satisfies Record<string, Manner>;
 
 /** As shares of savings + |objective|: the least gain for which a choice changes, that on the final pool, whose sample tells finer differences, and that for which a leader's descent goes on. */

@@ -33,6 +33,9 @@ const HEAT = { futures: 40, stride: 3, finalists: 2 };
 /** A proposal that is behind by this many standard errors on this share of the pool goes no further. */
 const EARLY = { share: 1 / 4, errors: 0.5 };
 
+/** The share of the pool on which another plan's answer is first priced. */
+const FIRST_LOOK = 0.5;
+
 /** A decision with its cost on a sample. */
 export interface Proposal extends Decision {
   readonly guess: number;
@@ -148,9 +151,12 @@ export class Judge {
   }
 
   /** Walks the whole pool. */
-  *assess(proposal: Decision & Pick<Proposal, 'hessian'>, effort: Effort): Work<never, Standing> {
+  *assess(
+    proposal: Decision & Pick<Proposal, 'hessian'>,
+    effort: Effort,
+    pool = this.first(poolSize(this.plan, effort)),
+  ): Work<never, Standing> {
     const decision = this.repaired(proposal);
-    const pool = this.first(poolSize(this.plan, effort));
     const [costs] = yield* this.walk([decision], pool.futures);
     const cost = dot(pool.weights, costs);
     const spread =
@@ -199,6 +205,22 @@ export class Judge {
       proposal = { ...proposal, point: proposal.point.map((value, k) => (value + standing.point[k]) / 2) };
     }
     return standing;
+  }
+
+  /**
+   * For a decision that suited another plan. Its amounts will most likely move, so it is priced only on the first part
+   * of the pool, which also has the say on their moving. It returns the standing, and what the move gained.
+   */
+  *refit(
+    from: Decision & Pick<Proposal, 'hessian'>,
+    effort: Effort,
+    patience: Patience,
+  ): Work<never, { standing: Standing; gain: number }> {
+    const part = this.first(Math.ceil(FIRST_LOOK * poolSize(this.plan, effort)));
+    const start = yield* this.assess(from, effort, part);
+    const moved = yield* this.descend(start, start.sample, patience);
+    const gain = start.cost - (yield* this.propose([moved], part))[0].guess;
+    return { standing: yield* this.assess(gain > 0 ? moved : start, effort), gain: Math.max(0, gain) };
   }
 
   /** The cost of each decision in each of the futures. None is walked twice while it is remembered. */

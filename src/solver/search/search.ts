@@ -27,7 +27,7 @@ import { allStocksQuestion } from './questions/mix';
 import { firstConversions } from './questions/conversions';
 import { ladderInstead } from './questions/income';
 import type { Question } from './questions/question';
-import { keepCourse, simplify, withoutIdleLadder } from './simplifying';
+import { keepCourse, simplify, withoutIdlePurchases } from './simplifying';
 import { carried, firstChoices, firstManagement } from './starts';
 import type { Helpers } from './walker';
 
@@ -114,18 +114,21 @@ export class Search {
 
   /** Follows a slider from the last answer, or outlines a curve. It keeps the choices, and moves only the amounts. */
   *follow({ decision }: Found, effort: 'slider' | 'outline'): Work<never, Searched> {
-    const start = yield* this.judge.assess(carried(this.plan, decision), effort);
-    const moved = yield* this.judge.resize(start, effort === 'slider' ? PATIENCE.slider : PATIENCE.nearby);
+    const patience = effort === 'slider' ? PATIENCE.slider : PATIENCE.nearby;
+    const { standing: moved } = yield* this.judge.refit(carried(this.plan, decision), effort, patience);
     return { ...this.found(effort === 'slider' ? yield* this.withTable(moved) : moved), alternatives: [] };
   }
 
   /** From the answer to a like plan. Every product is tried again, as one that did not pay there may here. */
   *near(from: Searched, effort: 'sketch' | 'rough'): Work<never, Searched> {
     const { plan, judge } = this;
-    const start = yield* judge.assess(carried(plan, from.decision), effort);
-    const sized = yield* judge.resize(start, PATIENCE.nearby);
-    const opened = Object.keys(start.choices).some((key) => !(key in from.choices));
-    const near = !opened && start.cost - sized.cost < FAR * scaleOf(sized);
+    const { standing: sized, gain } = yield* judge.refit(
+      carried(plan, from.decision),
+      effort,
+      PATIENCE.nearby,
+    );
+    const opened = Object.keys(sized.choices).some((key) => !(key in from.choices));
+    const near = !opened && gain < FAR * scaleOf(sized);
     const asked = yield* choose(
       judge,
       { ...sized, barred: [] },
@@ -138,9 +141,8 @@ export class Search {
       resized: (proposal) => this.resized(proposal, effort, PATIENCE.nearby),
       without: (standing, product) => this.withoutNear(standing, product, known),
     });
-    // Along a chain, rules that no longer pay would pile up. One step from the answer has none.
-    if (effort === 'sketch') return yield* this.settle(vetted);
-    const steady = yield* keepCourse(judge, yield* withoutIdleLadder(judge, vetted.advised));
+    const steady = yield* keepCourse(judge, yield* withoutIdlePurchases(judge, vetted.advised));
+    if (effort === 'sketch') return this.searched(vetted, yield* tryCorner(judge, steady));
     return this.searched(vetted, yield* judge.assess(steady, 'final'));
   }
 
@@ -284,9 +286,13 @@ export class Search {
       ...one,
       barred,
     }));
-    const rival = yield* this.resized(yield* judge.leader(starts, from.sample), from.effort, PATIENCE.nearby);
+    const start = yield* judge.leader(starts, from.sample);
+    const lost = start.guess - from.guess;
+    if (lost > (HOPELESS / 2 + plan.leastGain) * scaleOf(from))
+      return { ...from, ...start, cost: from.cost + lost };
+    const rival = yield* this.withTable((yield* judge.refit(start, from.effort, PATIENCE.nearby)).standing);
     const gain = (rival.cost - from.cost) / scaleOf(from);
-    const inDoubt = gain >= plan.leastGain && gain < BEYOND_DOUBT * plan.leastGain;
+    const inDoubt = gain >= plan.leastGain && gain < (BEYOND_DOUBT / 2) * plan.leastGain;
     return inDoubt ? yield* choose(judge, rival, this.questions, MANNER.neighbour) : rival;
   }
 

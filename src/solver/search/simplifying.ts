@@ -25,6 +25,12 @@ type Simplification = (from: Decision) => Decision;
 const withoutLadder = ({ plan }: Judge, { point }: Standing): Simplification[] =>
   plan.chooseIncome && point[LADDER] > 0 ? [(from) => varied(from, {}, { [LADDER]: 0 })] : [];
 
+/** With no line for a later annuity, and with no ladder. */
+const withoutPurchases = (judge: Judge, standing: Standing): Simplification[] => [
+  ...(buysLater(judge.plan) ? [(from: Decision) => withDials(from, { hurdle: 0, lastHurdle: 0 })] : []),
+  ...withoutLadder(judge, standing),
+];
+
 /** The usual way to run the accounts, for each thing in which the plan departs from it. */
 const usualAccounts = ({ choices }: Standing): Simplification[] =>
   Object.entries({ order: 'usual', locate: false, keepStocks: false })
@@ -72,9 +78,8 @@ function shelteredLadder({ plan }: Judge, { choices, point }: Standing): Simplif
 
 /** Each line to watch, ladder to build, fund to hold and rule to remember goes if it gains next to nothing. */
 export function* simplify(judge: Judge, standing: Standing): Work<never, Standing> {
-  const noLine = (from: Decision) => withDials(from, { hurdle: 0, lastHurdle: 0 });
   const groups = [
-    [...(buysLater(judge.plan) ? [noLine] : []), ...withoutLadder(judge, standing)],
+    withoutPurchases(judge, standing),
     [...shelteredLadder(judge, standing), ...usualAccounts(standing)],
     plainerMixes(judge),
     withoutConversions(judge, standing),
@@ -87,9 +92,9 @@ export function* simplify(judge: Judge, standing: Standing): Work<never, Standin
   );
 }
 
-/** Of all those, a plan that is only compared with the answer shows just the ladder. */
-export const withoutIdleLadder = (judge: Judge, standing: Standing) =>
-  prefer(judge, standing, [withoutLadder(judge, standing)], NOT_WORTH_THE_TROUBLE);
+/** Of all those, a plan that is only compared with the answer shows just its purchases. Along a chain, idle ones would pile up. */
+export const withoutIdlePurchases = (judge: Judge, standing: Standing) =>
+  prefer(judge, standing, [withoutPurchases(judge, standing)], NOT_WORTH_THE_TROUBLE);
 
 /** The last plan's claiming ages and order of drawing, and no further ladder, wherever the search has departed from them. */
 function earlierCourse(judge: Judge, standing: Standing): Simplification[] {
