@@ -4,7 +4,7 @@ import { balancesOf, DEFERRED } from '../lives/accounts';
 import { purchasesOf, type Policy } from '../policy/policy';
 import { sharesOf, sum } from '../basics/vectors';
 import type { Stage } from '../world';
-import { addTaxable, sellTaxable } from './taxable';
+import { addSaved, makeSale } from './taxable';
 import type { Year } from './year';
 
 /** By account: what it holds once today's purchases are paid for. */
@@ -46,8 +46,8 @@ export function shareSaving(year: Year): void {
 
 export function closeAccounts(year: Year): void {
   const { olderConverted, youngerConverted } = year;
-  if (year.taxableTaken > 0) sellTaxable(year, year.taxableTaken);
-  if (year.saved > 0) addTaxable(year, year.saved);
+  if (year.taxableTaken > 0) makeSale(year);
+  if (year.saved > 0) addSaved(year);
   year.older = year.older - year.olderTaken - olderConverted;
   year.younger = year.younger - year.youngerTaken - youngerConverted;
   year.roth = year.roth - year.rothTaken + olderConverted + youngerConverted;

@@ -95,9 +95,16 @@ export function followPolicy(world: World, policy: Policy, signals: readonly Flo
     annuitised[cell] = year.annuitised;
     ladder[cell] = year.ladder;
     traded[cell] = portfolio.traded(year);
-    portfolio.addHeld(year, 1 / draws.count, future);
-    portfolio.addHeld(year, 1 / draws.count / year.prices, today);
+    portfolio.addHeld(year, future, today);
   });
   const cells = { value, sales, saved, tax, converted, annuity, annuitised, ladder, traded };
-  return { ...finish(following), ...cells, policy, signals, meanHoldings: { future, today } };
+  const outcomes = finish(following);
+  const means = (totals: Float64Array) => totals.map((total) => total / draws.count);
+  return {
+    ...outcomes,
+    ...cells,
+    policy,
+    signals,
+    meanHoldings: { future: means(future), today: means(today) },
+  };
 }

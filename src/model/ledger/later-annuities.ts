@@ -6,7 +6,7 @@ import { annuityShare } from '../products/owned';
 import type { Policy } from '../policy/policy';
 import type { LaterQuote } from '../products/quotes';
 import type { Stage } from '../world';
-import { gainsOn, sellTaxable } from './taxable';
+import { sellTaxable } from './taxable';
 import type { Terms } from './terms';
 import type { Year } from './year';
 
@@ -93,7 +93,6 @@ export class LaterAnnuities {
     owed -= paid.younger = plan.fromIras && (eitherPays || !olderIsYours) ? Math.min(owed, year.younger) : 0;
     owed -= paid.taxable = Math.min(owed, year.taxable);
     paid.roth = Math.min(owed, year.roth);
-    year.tradeGains += gainsOn(year, paid.taxable);
     sellTaxable(year, paid.taxable);
     year.older -= paid.older;
     year.younger -= paid.younger;

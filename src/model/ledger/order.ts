@@ -7,6 +7,7 @@ import { insuredYears } from '../lives/insurance';
 import type { Plan } from '../plan/plan';
 import { ceilingOf } from './ceilings';
 import { findFill } from './conversions';
+import { priceSale } from './taxable';
 import type { Year } from './year';
 
 /** Medicare's surcharges follow the income of this many years before. */
@@ -65,8 +66,10 @@ function keepUnderCliff(year: Year): void {
 /** The taxable account pays first, but for the stocks that wait until all else is gone. */
 export function takeTaxable(year: Year): void {
   const { raised, taxable, waiting, available } = year;
-  if (raised >= available - waiting) year.taxableTaken = taxable - (available - raised);
-  else year.taxableTaken = raised < taxable - waiting ? raised : taxable - waiting;
+  if (raised >= available - waiting) year.sale = taxable - (available - raised);
+  else year.sale = raised < taxable - waiting ? raised : taxable - waiting;
+  year.taxableTaken = year.sale;
+  priceSale(year);
 }
 
 /** The other accounts pay the rest, in the plan's order. */

@@ -4,7 +4,7 @@ import { adapts } from '../policy/adapting';
 import type { Stage } from '../world';
 import { openingOf } from './balances';
 import type { Sleeve, Sleeves } from './sleeves';
-import { gainsOn, sellTaxable } from './taxable';
+import { sellTaxable } from './taxable';
 import type { Year } from './year';
 import type { Yields } from './yields';
 
@@ -53,7 +53,7 @@ export class Placement {
     const left = year.taxable;
     year.taxable += spent;
     year.safeFirst = year.safe = (1 - share) * year.taxable;
-    year.tradeGains = gainsOn(year, spent);
+    year.tradeGains = 0;
     sellTaxable(year, spent);
     year.safe = Math.min(year.safe, (year.taxable = left));
   }

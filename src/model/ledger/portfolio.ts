@@ -126,14 +126,18 @@ export class Portfolio {
     if (this.terms.taxed && (this.settled || year.taxable > 0)) yieldsOf(this.terms, mix, this.yields);
   }
 
-  /** Adds what each asset has grown to in the year, times `scale`, to the year's totals. */
-  addHeld(year: Year, scale: number, totals: Float64Array): void {
-    const { t, row } = year;
+  /** Adds what each asset has grown to in the year to the year's totals: in its own money, and in today's. */
+  addHeld(year: Year, future: Float64Array, today?: Float64Array): void {
+    const { t, row, prices } = year;
     const { growths } = this;
     const mix = this.mixIn(year);
     const n = mix.length;
-    const before = scale * openingOf(year);
-    for (let i = 0, at = row * n; i < n; i++, at++) totals[t * n + i] += mix[i] * growths[at] * before;
+    const opening = openingOf(year);
+    for (let i = 0; i < n; i++) {
+      const held = mix[i] * growths[row * n + i] * opening;
+      future[t * n + i] += held;
+      if (today !== undefined) today[t * n + i] += held / prices;
+    }
   }
 
   /** Sets the next year's mix. */

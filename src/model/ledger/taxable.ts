@@ -4,24 +4,35 @@
  */
 import type { Year } from './year';
 
-/** How much of a sale comes from the first lot. It pays after `safeFirst` of the other, and before the rest of that. */
-const stocksSold = ({ taxable, safe, safeFirst }: Year, sold: number) =>
-  sold <= safeFirst ? 0 : Math.min(sold - safeFirst, taxable - safe);
-
-export function gainsOn(year: Year, sold: number): number {
-  if (year.safe === 0) return sold * (1 - year.basis);
-  const stocks = stocksSold(year, sold);
-  return stocks * (1 - year.basis) + (sold - stocks) * (1 - year.safeBasis);
+/** Shares `year.sale` between the lots, and finds its gains. The first lot pays after `safeFirst` of the other, and before the rest of that. */
+export function priceSale(year: Year): void {
+  const { sale, safe, safeFirst } = year;
+  const held = year.taxable - safe;
+  const beyond = sale - safeFirst;
+  const stocks = safe === 0 ? sale : beyond <= 0 ? 0 : beyond < held ? beyond : held;
+  year.safeSold = sale - stocks;
+  year.saleGains = stocks * (1 - year.basis) + (sale - stocks) * (1 - year.safeBasis);
 }
 
-export function sellTaxable(year: Year, sold: number): void {
-  const safeSold = year.safe === 0 ? 0 : sold - stocksSold(year, sold);
-  year.taxable -= sold;
-  year.safe = Math.max(0, Math.min(year.taxable, year.safe - safeSold));
-  year.safeFirst = Math.max(0, year.safeFirst - safeSold);
+/** Makes the sale that was last priced. */
+export function makeSale(year: Year): void {
+  const { safeSold, safeFirst } = year;
+  const taxable = (year.taxable -= year.sale);
+  const safe = year.safe - safeSold;
+  year.safe = safe <= 0 ? 0 : safe < taxable ? safe : Math.max(0, taxable);
+  year.safeFirst = safeFirst > safeSold ? safeFirst - safeSold : 0;
 }
 
-export function addTaxable(year: Year, saved: number): void {
+/** Sells this much outside the year's withdrawal. Its gains go on the next return. */
+export function sellTaxable(year: Year, amount: number): void {
+  year.sale = amount;
+  priceSale(year);
+  makeSale(year);
+  year.tradeGains += year.saleGains;
+}
+
+export function addSaved(year: Year): void {
+  const { saved } = year;
   if (year.terms.places) {
     year.safeBasis = (year.safeBasis * year.safe + saved) / (year.safe + saved);
     year.safe += saved;

@@ -7,7 +7,6 @@ import { chargePremium, creditIncome } from './marketplace';
 import { chargeEarly, incomeTax, rothEarnings } from './tax';
 import { findRooms, holdBackStocks, takeSheltered, takeTaxable } from './order';
 import { declareWithdrawals } from './state-return';
-import { gainsOn } from './taxable';
 import type { Year } from './year';
 
 /** Half a cent, or what floating point can tell of a very large amount. */
@@ -114,7 +113,7 @@ const overFloor = (year: Year) => creditIncome(year) - CREDIT_RANGE.floor * year
 function assessTax(year: Year): void {
   const { form, filing } = year;
   takeTaxable(year);
-  const gains = year.gains + gainsOn(year, year.taxableTaken);
+  const gains = year.gains + year.saleGains;
   const lastGains = form.longTermGains;
   if (gains !== lastGains) {
     form.longTermGains = gains;

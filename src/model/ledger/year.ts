@@ -52,6 +52,10 @@ export class Year {
   safe = 0;
   safeBasis = 1;
   safeFirst = 0;
+  /** The sale from that account that was last priced: all of it, the part from the safer lot, and its gains. */
+  sale = 0;
+  safeSold = 0;
+  saleGains = 0;
   /** Whether stocks that are kept for their tax leave the household over its limit. */
   overLimit: Flag = 0;
 

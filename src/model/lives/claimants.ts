@@ -131,6 +131,7 @@ export function widowedIn(t: number, person: Claimant, worker: DeceasedWorker, s
   if (t < start) return 0;
   const { birthYear } = person;
   const benefit = { start, months: MONTHS * (person.age + start), fullAge: survivorFullAge(birthYear) };
+  if (person.working === 0) return survivorBenefit({ birthYear, claimAgeMonths: benefit.months }, worker);
   const at = (claimAgeMonths: number) => survivorBenefit({ birthYear, claimAgeMonths }, worker);
   const withheldIn = (year: number) => monthsWithheld(person, year, at(benefit.months));
   return at(countedAge(t, person, benefit, person.working, withheldIn));

@@ -24,12 +24,12 @@ export function* summarise(setup: Setup, solution: Solution): Work<never, Summar
   const { horizon, testScenarios } = decided.plan;
   const totals = new Float64Array(horizon * policy.holdings.length);
   const start = { annuityPremium, deferredPremium, ladderCost };
-  const addHeld = ({ portfolio, year }: Walk) => portfolio.addHeld(year, 1 / testScenarios, totals);
+  const addHeld = ({ portfolio, year }: Walk) => portfolio.addHeld(year, totals);
   const outcomes = yield* testOutcomes(decided, policy, decided.plan.steady ? undefined : addHeld);
   const holdings = heldToday({ world: outcomes.world, policy });
   const meanHoldings = (decided.plan.steady ? [] : holdings).map((held, i) => [
     held,
-    ...range(horizon).map((t) => totals[t * holdings.length + i]),
+    ...range(horizon).map((t) => totals[t * holdings.length + i] / testScenarios),
   ]);
   const meanValue = (meanHoldings[0] ?? []).map((_, date) => sum(meanHoldings.map((byDate) => byDate[date])));
   return { ...start, holdings, measures: measure(outcomes), inSample, meanHoldings, meanValue };

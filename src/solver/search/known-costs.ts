@@ -5,23 +5,25 @@ const KEPT = 120;
 
 /** One decision's costs, by future. */
 export class Known {
-  private readonly costs = new Map<number, number>();
+  /** Each future's place in the list. A map would allocate for every fraction that it held. */
+  private readonly places = new Map<number, number>();
+  private readonly costs: number[] = [];
 
   /** Those of the futures that have not been walked. */
   lacking(futures: Int32Array): Int32Array {
-    if (this.costs.size === 0) return futures;
+    if (this.places.size === 0) return futures;
     const lacking: number[] = [];
-    for (const future of futures) if (!this.costs.has(future)) lacking.push(future);
+    for (const future of futures) if (!this.places.has(future)) lacking.push(future);
     return Int32Array.from(lacking);
   }
 
   add(futures: Int32Array, costs: Float64Array): void {
-    for (let k = 0; k < futures.length; k++) this.costs.set(futures[k], costs[k]);
+    for (let k = 0; k < futures.length; k++) this.places.set(futures[k], this.costs.push(costs[k]) - 1);
   }
 
   in(futures: Int32Array): Float64Array {
     const costs = new Float64Array(futures.length);
-    for (let k = 0; k < futures.length; k++) costs[k] = this.costs.get(futures[k]) ?? NaN;
+    for (let k = 0; k < futures.length; k++) costs[k] = this.costs[this.places.get(futures[k]) ?? -1];
     return costs;
   }
 }
