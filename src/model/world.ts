@@ -162,14 +162,26 @@ export function annuityYearsFor({ plan, mortality }: Stage, { first, alive }: Co
   return first?.who === 0 ? first.t : alive.length;
 }
 
+/** The paper's penalties by year, unless a shortfall is weighed by the safety. */
+export const penaltiesOf = ({ plan, kappas }: Stage) => ({
+  safety: plan.safety,
+  kappas: plan.penalty === 'lifetime' ? undefined : kappas,
+});
+
 /** The cost of a dollar of shortfall in a year, given the chance of being alive and the price level. */
-export function penaltyIn({ plan, kappas }: Stage, t: number, alive: number, prices: number): number {
-  return plan.penalty === 'lifetime' ? (plan.safety * alive) / prices : kappas[t];
+export function penaltyIn(
+  { safety, kappas }: ReturnType<typeof penaltiesOf>,
+  t: number,
+  alive: number,
+  prices: number,
+): number {
+  return kappas === undefined ? (safety * alive) / prices : kappas[t];
 }
 
 export function worldOn(stage: Stage, draws: Draws): World {
   const { count, horizon, rows, luck } = draws;
   const courseOf = Array.from(luck, (one) => stage.courses[fateFor(stage, one)]);
+  const penalties = penaltiesOf(stage);
   const quoted = stage.products[ANNUITY].pays;
   const [penalty, prices, spending, income, payout] = [0, 1, 2, 3, 4].map(
     () => new Float64Array(count * horizon),
@@ -180,7 +192,7 @@ export function worldOn(stage: Stage, draws: Draws): World {
     for (let t = 0, level = 1; t < horizon; t++) {
       const cell = s * horizon + t;
       prices[cell] = level *= stage.rises[rows[cell]];
-      penalty[cell] = penaltyIn(stage, t, course.alive[t], level);
+      penalty[cell] = penaltyIn(penalties, t, course.alive[t], level);
       spending[cell] = amountAt(course.years[t].spending, level);
       income[cell] = amountAt(course.years[t].income, level);
       payout[cell] = t < annuityYears ? quoted[t] : 0;

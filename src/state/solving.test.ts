@@ -11,7 +11,7 @@ const follow = (changes) => solving.follow({ ...DEFAULT_PLAN, ...changes });
 async function answer(index) {
   await vi.runAllTimersAsync();
   const { plan, resolve } = solves.at(index);
-  resolve({ policy: {}, asked: plan, outlook: { plan } });
+  resolve({ choices: {}, policy: {}, asked: plan, outlook: { plan } });
   await vi.runAllTimersAsync();
 }
 

@@ -5,7 +5,7 @@
 
 /** ln 2 in two parts, of which the first can be multiplied by any exponent without rounding. */
 const LN2_HIGH = Math.fround(Math.LN2);
-const LN2_LOW = -1.9046542999577678e-9;
+const LN2_LOW = -1.904654299957768e-9;
 
 /** ln((1 + s) / (1 - s)) for |s| up to 0.18, by its series. */
 function logOfRatio(s: number): number {

@@ -9,7 +9,7 @@ import { deferredWorth, places } from '../policy/placing';
 import { spendingRange } from '../policy/guardrails';
 import { firstSpendingYear } from '../lives/employment';
 import { lawIndexOf } from '../plan/journal';
-import type { Stage } from '../world';
+import { penaltiesOf, type Stage } from '../world';
 import { ceilingsOf } from './ceilings';
 import { orderOf } from './order';
 
@@ -19,7 +19,8 @@ const TREASURY_NAME = /treasur|\bt-?(bill|bond|note)|\btips\b/i;
 
 const isTaxExempt = ({ name }: { readonly name: string }) => EXEMPT_NAME.test(name);
 
-function lookUp({ plan, history, mixLimits, rises, filings, annuityWorths }: Stage, horizon: number) {
+function lookUp(stage: Stage, horizon: number) {
+  const { plan, history, mixLimits, rises, filings, annuityWorths } = stage;
   const { least, most } = spendingRange(plan);
   return {
     horizon,
@@ -67,6 +68,7 @@ function lookUp({ plan, history, mixLimits, rises, filings, annuityWorths }: Sta
     saveInMix: plan.saveInMix,
     turnover: plan.turnover,
     estate: estateTermsOf(plan),
+    penalties: penaltiesOf(stage),
     least,
     most,
     /** The log of the factor by which a dollar's worth falls from the least spending to what is wanted, and that factor. */

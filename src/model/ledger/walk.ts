@@ -164,13 +164,13 @@ export class Walk {
     const { year, house } = this;
     this.begin(scenario);
     const { alive, death } = year.course;
-    const { estate } = this.terms;
+    const { estate, penalties } = this.terms;
     let cost = 0;
     for (let t = 0; t < death.length; t++) {
       this.live();
       if (death[t] > 0) cost -= death[t] * estateWorth(estate, year.estate / year.prices);
       if (house !== undefined) cost += (death[t] * house.debt) / year.prices;
-      if (year.loss !== 0) cost += penaltyIn(this.stage, t, alive[t], year.prices) * year.loss;
+      if (year.loss !== 0) cost += penaltyIn(penalties, t, alive[t], year.prices) * year.loss;
     }
     return cost;
   }
