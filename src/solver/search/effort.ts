@@ -1,4 +1,5 @@
 import type { Plan } from '../../model/plan/plan';
+import { reacts } from './dials';
 
 /**
  * The number of futures behind a curve's first outline, a point on it, a slider's step, a plan that is compared with the
@@ -21,12 +22,17 @@ export const SAMPLE: Record<Effort, number> = {
   final: 400,
 };
 
-/** Where costs vary over the futures by more than this share of savings + |objective|, the answer's samples grow with them, up to so many times. */
+/** Where costs vary over the futures by more than this share of savings + |objective|, samples grow with them, up to so many times. */
 const NOISY = { spread: 0.6, most: 2 };
+/** Without the guardrails' dials there are half as many slopes, and each can have more futures. */
+const WITHOUT_DIALS = 1.5;
 
-export const sampleSize = (effort: Effort, spread: number) =>
-  SAMPLE[effort] *
-  (effort === 'rough' || effort === 'final' ? Math.min(NOISY.most, Math.max(1, spread / NOISY.spread)) : 1);
+/** Only an answer and the plans that it is compared with get larger samples. */
+export function sampleSize(plan: Plan, effort: Effort, spread: number): number {
+  if (effort !== 'rough' && effort !== 'final') return SAMPLE[effort];
+  const noise = Math.min(NOISY.most, Math.max(1, spread / NOISY.spread));
+  return SAMPLE[effort] * noise * (reacts(plan) ? 1 : WITHOUT_DIALS);
+}
 
 /** How often each question may be asked. */
 export const ROUNDS: Record<Effort, number> = { outline: 0, sketch: 4, slider: 0, rough: 4, final: 1 };

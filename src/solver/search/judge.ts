@@ -161,7 +161,7 @@ export class Judge {
     const cost = dot(pool.weights, costs);
     const spread =
       Math.sqrt(costs.length) * Math.sqrt(sum(costs.map((one, k) => (pool.weights[k] * (one - cost)) ** 2)));
-    const sample = sampleOf(pool, costs, sampleSize(effort, spread / scaleOf({ cost })));
+    const sample = sampleOf(pool, costs, sampleSize(this.plan, effort, spread / scaleOf({ cost })));
     const guess = dot(
       sample.weights,
       Array.from(sample.futures, (future) => costs[future]),

@@ -1,5 +1,6 @@
 import { decided, isOpen, type Choices } from '../../model/plan/choices';
 import type { Plan } from '../../model/plan/plan';
+import { adapts } from '../../model/policy/adapting';
 import { fixedMix, type Policy } from '../../model/policy/policy';
 import { ANNUITY, DEFERRED_ANNUITY, LADDER, PRODUCT_COUNT } from '../../model/products/products';
 import { range } from '../../model/basics/vectors';
@@ -9,6 +10,7 @@ import type { Highs } from '../highs';
 import { BEYOND_DOUBT, dropNeedless, withoutCrumbs, type Vetted } from './annuities';
 import { ask, choose, MANNER, PATIENCE, questionsOf } from './choosing';
 import {
+  investedShare,
   managementOf,
   pointOf,
   policyOf,
@@ -39,6 +41,8 @@ const FIRST_LADDERS = [0.15, 0.3, 0.45, 0.6];
 const RIVAL = 0.005;
 /** A neighbour's plan that gains this much from other amounts alone is no near neighbour. */
 const FAR = 0.2;
+/** Under this share of savings in funds, one purchase can grow only as another shrinks, and small steps stall. */
+const FEW_FUNDS = 0.12;
 /** No other choices make up this much for a plan that has lost its deferred annuity. */
 const HOPELESS = 0.1;
 
@@ -135,7 +139,9 @@ export class Search {
       [...this.questions, allStocksQuestion(judge)],
       near ? MANNER.neighbour : MANNER.stranger,
     );
-    const chosen = near ? asked : yield* this.tryFloor(asked);
+    const floored = near ? asked : yield* this.tryFloor(asked);
+    const isTight = adapts(plan) && investedShare(floored.point) < FEW_FUNDS;
+    const chosen = isTight ? yield* choose(judge, floored, this.questions, MANNER.wide) : floored;
     const known = [sized, ...from.alternatives.map(({ decision }) => carried(plan, decision))];
     const vetted = yield* dropNeedless(judge, yield* this.withTable(chosen), effort, {
       resized: (proposal) => this.resized(proposal, effort, PATIENCE.nearby),
