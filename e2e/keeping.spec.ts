@@ -1,14 +1,14 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { DEFAULT_PLAN } from '../src/model/plan/plan';
-import { appOn, expect, fileOf, planText, QUICK, test, UNTAXED } from './app';
+import { appOn, expect, fileOf, OLDER, planText, QUICK, test } from './app';
 
 test('a link reproduces a dragged plan, and leaves the reader’s own plan alone', async ({
   app,
   browser,
   page,
 }) => {
-  await app.open({ ...UNTAXED, spending: 100_000 });
+  await app.open({ ...OLDER, spending: 100_000 });
   for (let step = 0; step < 2; step++) {
     await page.getByRole('slider').first().press('ArrowRight');
     await app.solved();
@@ -77,6 +77,18 @@ test('undo, pinning, and a plan file that the command line solves alike', async 
   await app.pick('Open a plan file', fileOf('plan.json', saved));
   await expect(app.messages).toContainText('Opened plan.json');
   expect(await app.advice()).toBe(advice);
+});
+
+test('the command line gives the example the page’s very answer', async ({ app }, testInfo) => {
+  await app.open({});
+  const advice = await app.advice();
+  await app.button('Plans').click();
+  writeFileSync(testInfo.outputPath('plan.json'), await app.download('Save as a file'));
+  const printed = String(
+    execFileSync(process.execPath, ['dist/cli/main.js', 'solve', testInfo.outputPath('plan.json')]),
+  );
+  expect(advice).toContain('TIPS');
+  for (const said of advice.split(/\n+/)) expect(printed).toContain(said);
 });
 
 test('data too large for a link is offered as a file', async ({ app }) => {

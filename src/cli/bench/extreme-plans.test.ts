@@ -9,7 +9,7 @@ test.each(Object.keys(EXTREMES).map((name, index) => [name, index]))(
   (_, index) => {
     const tried = tryExtremePlan(highs, index, {
       trainingScenarios: [1, 12],
-      age: 90,
+      age: 84,
     });
     expect(tried.error).toBeUndefined();
     expect(tried.proved).toBe(tried.provable);

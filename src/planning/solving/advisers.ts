@@ -4,7 +4,7 @@ import { range, sum } from '../../model/basics/vectors';
 import type { Work } from '../../model/basics/pausable';
 import type { Setup } from '../../model/world';
 import { managementOf } from '../../solver/search/decision';
-import type { Advisers } from '../../solver/search/search';
+import type { Advisers } from '../../solver/search/found';
 import { solveWealthAware } from '../../solver/wealth-aware/wealth-aware';
 import { foldedWorld } from './folding';
 import type { Solution } from './solution';

@@ -2,7 +2,7 @@ import type { Choices } from '../../model/plan/choices';
 import type { Measures } from '../../model/measures';
 import type { Policy } from '../../model/policy/policy';
 import type { Proof } from '../../solver/paper/optimiser';
-import type { Headway, Searched } from '../../solver/search/search';
+import type { Headway, Searched } from '../../solver/search/found';
 
 export type { Proof };
 

@@ -3,7 +3,7 @@ import { InputError } from '../../model/basics/errors';
 import { hasPay, yearsOfWork } from '../../model/lives/employment';
 import { INPUTS } from '../../model/plan/inputs';
 import type { Plan } from '../../model/plan/plan';
-import type { Alternative } from '../../solver/search/search';
+import type { Alternative } from '../../solver/search/found';
 import { withSettings } from '../editing/edits';
 import type { Results } from '../planner';
 import { bindingLimits } from '../will-it-last/binding';

@@ -1,14 +1,14 @@
 import { decided } from '../../model/plan/choices';
 import type { Plan } from '../../model/plan/plan';
 import { lastMade } from '../../model/basics/last-made';
-import { dot, range, sum } from '../../model/basics/vectors';
+import { dot, standardDeviation } from '../../model/basics/vectors';
 import type { Work } from '../../model/basics/pausable';
 import { estimateOf } from '../../model/measures';
 import { stockShare, withStocks } from '../../model/markets/limits';
 import { adapts } from '../../model/policy/adapting';
 import type { Setup } from '../../model/world';
 import type { Highs } from '../highs';
-import { FIRST_ASSET, investedShare, policyOf, type Decision, type Point } from './decision';
+import { FIRST_ASSET, investedShare, type Decision, type Point } from './decision';
 import { descend, type Patience } from './descent';
 import { reacts } from './dials';
 import { poolSize, sampleSize, type Effort } from './effort';
@@ -18,8 +18,6 @@ import { firstOf, sampleOf, thinned, type Sample } from './sample';
 import { Walker, type Helpers } from './walker';
 
 const KEPT_REGIONS = 60;
-/** The futures in one errand: a few milliseconds' work. */
-const ERRAND = 120;
 /** A step that the pool refuses is halved, up to this often. */
 const MOST_HALVINGS = 2;
 /** That takes another walk of the pool, so the half must still promise this share of savings + |objective|. */
@@ -59,16 +57,17 @@ export const cheapest = <One>(all: readonly One[], cost: (one: One) => number) =
 export class Judge {
   readonly plan: Plan;
   readonly walker: Walker;
-  private readonly costs = new KnownCosts();
+  private readonly costs: KnownCosts;
   private readonly regions = lastMade<Region>(KEPT_REGIONS);
 
   constructor(
     private readonly highs: Highs,
-    private readonly setup: Setup,
-    private readonly helpers?: Helpers,
+    setup: Setup,
+    helpers?: Helpers,
   ) {
     this.plan = setup.plan;
     this.walker = new Walker(setup);
+    this.costs = new KnownCosts(setup, this.walker, helpers);
   }
 
   region(decision: Decision): Region {
@@ -103,7 +102,7 @@ export class Judge {
   /** Each decision, repaired, with its cost on the sample. */
   *propose(decisions: readonly Decision[], sample: Sample): Work<never, Proposal[]> {
     const repaired = decisions.map((decision) => this.repaired(decision));
-    const costs = yield* this.walk(repaired, sample.futures);
+    const costs = yield* this.costs.in(repaired, sample.futures);
     return repaired.map((decision, k) => ({ ...decision, guess: dot(sample.weights, costs[k]) }));
   }
 
@@ -134,7 +133,7 @@ export class Judge {
   /** The proposal with the amounts that suit it on the sample. */
   *descend(from: Proposal, sample: Sample, patience: Patience): Work<never, Proposal> {
     const walk = (points: readonly Point[], { futures }: Sample) =>
-      this.walk(
+      this.costs.in(
         points.map((point) => ({ ...from, point })),
         futures,
       );
@@ -150,17 +149,16 @@ export class Judge {
     return { choices, management, barred, point, guess: cost, hessian };
   }
 
-  /** Walks the whole pool. */
+  /** Walks the effort's whole pool, or the part of it that is given. */
   *assess(
     proposal: Decision & Pick<Proposal, 'hessian'>,
     effort: Effort,
     pool = this.first(poolSize(this.plan, effort)),
   ): Work<never, Standing> {
     const decision = this.repaired(proposal);
-    const [costs] = yield* this.walk([decision], pool.futures);
+    const [costs] = yield* this.costs.in([decision], pool.futures);
     const cost = dot(pool.weights, costs);
-    const spread =
-      Math.sqrt(costs.length) * Math.sqrt(sum(costs.map((one, k) => (pool.weights[k] * (one - cost)) ** 2)));
+    const spread = costs.length * standardDeviation(costs.map((one, k) => pool.weights[k] * (one - cost)));
     const sample = sampleOf(pool, costs, sampleSize(this.plan, effort, spread / scaleOf({ cost })));
     const guess = dot(
       sample.weights,
@@ -172,7 +170,7 @@ export class Judge {
   /** A sample of another size from the standing's pool. */
   *sample(standing: Standing, size: number): Work<never, Sample> {
     const pool = this.first(poolSize(this.plan, standing.effort));
-    const [costs] = yield* this.walk([standing], pool.futures);
+    const [costs] = yield* this.costs.in([standing], pool.futures);
     return sampleOf(pool, costs, size);
   }
 
@@ -185,7 +183,7 @@ export class Judge {
 
   private *losesEarly(standing: Standing, proposal: Proposal): Work<never, boolean> {
     const { futures, weights } = this.first(poolSize(this.plan, standing.effort) * EARLY.share);
-    const [old, tried] = yield* this.walk([standing, this.repaired(proposal)], futures);
+    const [old, tried] = yield* this.costs.in([standing, this.repaired(proposal)], futures);
     const { mean, error } = estimateOf(weights.map((weight, k) => weight * (tried[k] - old[k])));
     return mean > EARLY.errors * error;
   }
@@ -221,36 +219,5 @@ export class Judge {
     const moved = yield* this.descend(start, start.sample, patience);
     const gain = start.cost - (yield* this.propose([moved], part))[0].guess;
     return { standing: yield* this.assess(gain > 0 ? moved : start, effort), gain: Math.max(0, gain) };
-  }
-
-  /** The cost of each decision in each of the futures. None is walked twice while it is remembered. */
-  private *walk(decisions: readonly Decision[], futures: Int32Array): Work<never, Float64Array[]> {
-    const known = decisions.map((decision) => this.costs.of(decision));
-    const errands = decisions.flatMap((decision, k) => {
-      if (known.indexOf(known[k]) < k) return [];
-      const { choices, management } = decision;
-      const conduct = { choices, policy: policyOf(decision, this.plan), signals: management.signals };
-      const wanted = known[k].lacking(futures);
-      return range(Math.ceil(wanted.length / ERRAND)).map((part) => ({
-        errand: { conduct, futures: wanted.slice(part * ERRAND, (part + 1) * ERRAND) },
-        into: known[k],
-        done: false,
-      }));
-    });
-    const onDone = (k: number, found: Float64Array) => {
-      errands[k].into.add(errands[k].errand.futures, found);
-      errands[k].done = true;
-    };
-    this.helpers?.offer(
-      this.setup,
-      errands.map(({ errand }) => errand),
-      onDone,
-    );
-    for (const [k, one] of errands.entries()) {
-      if (one.done) continue;
-      onDone(k, this.walker.costs(one.errand));
-      yield;
-    }
-    return known.map((costs) => costs.in(futures));
   }
 }

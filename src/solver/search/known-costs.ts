@@ -1,10 +1,16 @@
 import { lastMade } from '../../model/basics/last-made';
-import type { Decision, Management } from './decision';
+import type { Work } from '../../model/basics/pausable';
+import { range } from '../../model/basics/vectors';
+import type { Setup } from '../../model/world';
+import { policyOf, type Decision, type Management } from './decision';
+import type { Helpers, Walker } from './walker';
 
 const KEPT = 120;
+/** The futures in one errand: a few milliseconds' work. */
+const ERRAND = 120;
 
 /** One decision's costs, by future. */
-export class Known {
+class Known {
   /** Each future's place in the list. A map would allocate for every fraction that it held. */
   private readonly places = new Map<number, number>();
   private readonly costs: number[] = [];
@@ -28,12 +34,49 @@ export class Known {
   }
 }
 
-/** What decisions have cost. A search comes back to a decision with more futures, and with the same ones. */
+/** What decisions cost, by future. A search comes back to a decision with more futures, and with the same ones. */
 export class KnownCosts {
   private readonly kept = lastMade<Known>(KEPT);
   private readonly managements: Management[] = [];
 
-  of({ choices, point, management }: Decision): Known {
+  constructor(
+    private readonly setup: Setup,
+    private readonly walker: Walker,
+    private readonly helpers?: Helpers,
+  ) {}
+
+  /** The cost of each decision in each of the futures. None is walked twice while it is remembered. */
+  *in(decisions: readonly Decision[], futures: Int32Array): Work<never, Float64Array[]> {
+    const known = decisions.map((decision) => this.of(decision));
+    const errands = decisions.flatMap((decision, k) => {
+      if (known.indexOf(known[k]) < k) return [];
+      const { choices, management } = decision;
+      const conduct = { choices, policy: policyOf(decision, this.setup.plan), signals: management.signals };
+      const wanted = known[k].lacking(futures);
+      return range(Math.ceil(wanted.length / ERRAND)).map((part) => ({
+        errand: { conduct, futures: wanted.slice(part * ERRAND, (part + 1) * ERRAND) },
+        into: known[k],
+        done: false,
+      }));
+    });
+    const onDone = (k: number, found: Float64Array) => {
+      errands[k].into.add(errands[k].errand.futures, found);
+      errands[k].done = true;
+    };
+    this.helpers?.offer(
+      this.setup,
+      errands.map(({ errand }) => errand),
+      onDone,
+    );
+    for (const [k, one] of errands.entries()) {
+      if (one.done) continue;
+      onDone(k, this.walker.costs(one.errand));
+      yield;
+    }
+    return known.map((costs) => costs.in(futures));
+  }
+
+  private of({ choices, point, management }: Decision): Known {
     if (!this.managements.includes(management)) this.managements.push(management);
     const key = `${JSON.stringify(choices)} ${point.join()} ${this.managements.indexOf(management)}`;
     return this.kept(key, () => new Known());

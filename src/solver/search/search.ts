@@ -1,7 +1,7 @@
-import { decided, isOpen, type Choices } from '../../model/plan/choices';
+import { decided } from '../../model/plan/choices';
 import type { Plan } from '../../model/plan/plan';
 import { adapts } from '../../model/policy/adapting';
-import { fixedMix, type Policy } from '../../model/policy/policy';
+import { fixedMix } from '../../model/policy/policy';
 import { ANNUITY, DEFERRED_ANNUITY, LADDER, PRODUCT_COUNT } from '../../model/products/products';
 import { range } from '../../model/basics/vectors';
 import type { Work } from '../../model/basics/pausable';
@@ -9,22 +9,15 @@ import type { Setup } from '../../model/world';
 import type { Highs } from '../highs';
 import { BEYOND_DOUBT, dropNeedless, withoutCrumbs, type Vetted } from './annuities';
 import { ask, choose, MANNER, PATIENCE, questionsOf } from './choosing';
-import {
-  investedShare,
-  managementOf,
-  pointOf,
-  policyOf,
-  STRENGTH,
-  varied,
-  type Decision,
-  type Management,
-} from './decision';
+import { investedShare, managementOf, pointOf, policyOf, STRENGTH, varied, type Decision } from './decision';
 import type { Patience } from './descent';
 import { poolSize, SAMPLE, type Effort } from './effort';
 import { polish, recheck, repolish, tryCorner } from './finishing';
+import { tryFloor } from './floor';
+import type { Advisers, Alternative, Found, Headway, Searched } from './found';
 import { cheapest, Judge, scaleOf, type Proposal, type Standing } from './judge';
 import { firstAccounts } from './questions/accounts';
-import { claimQuestions, survivorQuestions } from './questions/claims';
+import { survivorQuestions } from './questions/claims';
 import { allStocksQuestion } from './questions/mix';
 import { firstConversions } from './questions/conversions';
 import { ladderInstead } from './questions/income';
@@ -33,51 +26,14 @@ import { keepCourse, simplify, withoutIdlePurchases } from './simplifying';
 import { carried, firstChoices, firstManagement } from './starts';
 import type { Helpers } from './walker';
 
-/** From this share of savings, the ladder shapes the whole plan. */
-const LARGE_LADDER = 0.2;
 /** The shares of savings at which a fitted ladder is first tried. */
 const FIRST_LADDERS = [0.15, 0.3, 0.45, 0.6];
-/** These are shares of savings + |objective|. A sketch of the other valley is followed up if it is this close. */
-const RIVAL = 0.005;
-/** A neighbour's plan that gains this much from other amounts alone is no near neighbour. */
-const FAR = 0.2;
 /** Under this share of savings in funds, one purchase can grow only as another shrinks, and small steps stall. */
 const FEW_FUNDS = 0.12;
-/** No other choices make up this much for a plan that has lost its deferred annuity. */
-const HOPELESS = 0.1;
-
-/** What the other two optimisers can tell the search about managing the money, for a plan with its choices made. */
-export interface Advisers {
-  /** The rule of the paper's program, if it trades. */
-  rule(plan: Plan): Work<never, Management | undefined>;
-  /** The wealth-aware mixes that suit these purchases, or that suit the annuity that the dynamic program prefers. */
-  table(plan: Plan, purchases: Policy, annuity: 'keep' | 'search'): Work<never, Policy>;
-}
-
-export interface Found {
-  readonly choices: Choices;
-  readonly policy: Policy;
-  /** The mean cost, in dollars, over a pool of this many futures. */
-  readonly objective: number;
-  readonly futures: number;
-  /** From which the search for a like plan can start. */
-  readonly decision: Decision & Pick<Proposal, 'hessian'>;
-}
-
-/** The best plan without an annuity that is advised, as far as it had to be searched to know that the annuity is needed. */
-export interface Alternative extends Found {
-  readonly product: number;
-}
-
-export interface Searched extends Found {
-  readonly alternatives: readonly Alternative[];
-}
-
-/** The stage of `Search.run` that has just begun, with the best plan so far once that is one that could be followed. */
-export interface Headway {
-  readonly stage: 'sizing' | 'choosing' | 'checking' | 'finishing';
-  readonly best?: Found;
-}
+/** These are shares of savings + |objective|. A neighbour's plan that gains this much from other amounts alone is no near neighbour. */
+const FAR = 0.2;
+/** No other choices make up this much for a plan that has lost its deferred annuity, nor other amounts for a neighbour's plan without one. */
+const HOPELESS = { choices: 0.1, amounts: 0.05 };
 
 /** Finds the plan with the least cost on the ledger, of which it knows nothing else. */
 export class Search {
@@ -105,7 +61,7 @@ export class Search {
     yield { stage: 'choosing', best: this.found(bought) };
     const bridged = yield* choose(judge, bought, this.questions, MANNER.wide);
     yield { stage: 'checking', best: this.found(bridged) };
-    const chosen = yield* this.withTable(yield* this.tryFloor(bridged), 'search');
+    const chosen = yield* this.withTable(yield* tryFloor(judge, bridged, this.questions), 'search');
     const vetted = yield* dropNeedless(judge, chosen, effort, {
       resized: (proposal) => this.resized(proposal, first, PATIENCE.rough),
       without: (standing, product) => this.without(standing, product),
@@ -139,7 +95,7 @@ export class Search {
       [...this.questions, allStocksQuestion(judge)],
       near ? MANNER.neighbour : MANNER.stranger,
     );
-    const floored = near ? asked : yield* this.tryFloor(asked);
+    const floored = near ? asked : yield* tryFloor(judge, asked, this.questions);
     const isTight = adapts(plan) && investedShare(floored.point) < FEW_FUNDS;
     const chosen = isTight ? yield* choose(judge, floored, this.questions, MANNER.wide) : floored;
     const known = [sized, ...from.alternatives.map(({ decision }) => carried(plan, decision))];
@@ -199,33 +155,6 @@ export class Search {
     return yield* this.resized(yield* judge.leader(amounts, from.sample), from.effort, PATIENCE.nearby);
   }
 
-  /** Sketches the other valley, and searches it properly if it may be the deeper. */
-  private *tryFloor(best: Standing): Work<never, Standing> {
-    const { plan, judge } = this;
-    const { deferredAge, deferredAccount, annuityAccount } = best.choices;
-    const floor = firstChoices(plan, 'floor', { deferredAge, deferredAccount, annuityAccount });
-    // Without a ladder worth the name, or another claim to go with it, the first search has already tried each length.
-    if (!floor.ladder || !isOpen(plan, 'ladderYears') || best.point[LADDER] < LARGE_LADDER) return best;
-    const claims = ['claimAge', 'partnerClaimAge'] as const;
-    // A ladder that fits the gap is a bridge and a floor at once.
-    if (plan.shapeLadder || claims.every((key) => floor[key] === best.choices[key])) return best;
-    let sketch = yield* judge.resize(yield* judge.assess(varied(best, floor), 'sketch'), PATIENCE.nearby);
-    // If the claims go straight back, there is no other valley.
-    sketch = yield* choose(judge, sketch, claimQuestions(plan), { ...MANNER.near, patience: PATIENCE.brief });
-    if (claims.every((key) => sketch.choices[key] === best.choices[key])) return best;
-    const sketched = yield* choose(
-      judge,
-      sketch,
-      this.questions.filter(({ reach }) => reach),
-      MANNER.near,
-    );
-    const rival = yield* judge.assess(sketched, best.effort);
-    const same = [...claims, 'ladderYears' as const].every((key) => rival.choices[key] === best.choices[key]);
-    if (same || rival.cost > best.cost + RIVAL * scaleOf(best))
-      return cheapest([best, rival], ({ cost }) => cost);
-    return cheapest([best, yield* choose(judge, rival, this.questions, MANNER.near)], ({ cost }) => cost);
-  }
-
   /** Under the wealth-aware strategy, works out the mixes that suit the purchases. They are not an option to refuse. */
   private *withTable(standing: Standing, annuity: 'keep' | 'search' = 'keep'): Work<never, Standing> {
     const { plan, judge } = this;
@@ -263,7 +192,8 @@ export class Search {
     const sized = yield* judge.resize(barred, PATIENCE.rough);
     // Without today's annuity a ladder can take its place, which may be a deeper valley than the search has seen.
     const hopeless =
-      product !== ANNUITY && sized.cost - from.cost > (HOPELESS + this.plan.leastGain) * scaleOf(from);
+      product !== ANNUITY &&
+      sized.cost - from.cost > (HOPELESS.choices + this.plan.leastGain) * scaleOf(from);
     if (hopeless) return sized;
     const nearby = yield* choose(judge, sized, this.questions, MANNER.near);
     const chosen = product === ANNUITY ? yield* this.tryLongLadder(nearby) : nearby;
@@ -294,7 +224,9 @@ export class Search {
     }));
     const start = yield* judge.leader(starts, from.sample);
     const lost = start.guess - from.guess;
-    if (lost > (HOPELESS / 2 + plan.leastGain) * scaleOf(from))
+    // With no plan at hand that does without today's annuity, a ladder has still to take its place.
+    const isFair = product !== ANNUITY || starts.length > 1;
+    if (isFair && lost > (HOPELESS.amounts + plan.leastGain) * scaleOf(from))
       return { ...from, ...start, cost: from.cost + lost };
     const rival = yield* this.withTable((yield* judge.refit(start, from.effort, PATIENCE.nearby)).standing);
     const gain = (rival.cost - from.cost) / scaleOf(from);

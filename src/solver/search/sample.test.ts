@@ -1,0 +1,71 @@
+import { expect, test } from 'vitest';
+import { finish } from '../../model/basics/pausable';
+import { dot, mean, range, sum } from '../../model/basics/vectors';
+import { DEFAULT_PLAN } from '../../model/plan/plan';
+import { fixedMix } from '../../model/policy/policy';
+import { fateFor, stageOf } from '../../model/world';
+import { setupOf } from '../../data/setup';
+import { highs } from '../../testing/setups';
+import { pointOf, REBALANCING } from './decision';
+import { spreadFutures } from './futures';
+import { Judge } from './judge';
+import { sampleOf, thinned } from './sample';
+
+const planned = (changes) => setupOf({ ...DEFAULT_PLAN, assets: ['sp500', 'tbond_10y'], ...changes });
+const holding = (annuity, stocks) => ({
+  choices: {},
+  point: pointOf(fixedMix(1, annuity, [stocks, 1 - stocks]), 1),
+  management: REBALANCING,
+  barred: [],
+});
+
+test('a sample that matches the pool’s markets tells plans apart better than one that only matches its costs', () => {
+  const errors = { matched: [], blind: [] };
+  for (const seed of range(8)) {
+    const judge = new Judge(highs, planned({ seed, spending: 60_000 }));
+    const pool = judge.first(1000);
+    const each = (decision) =>
+      Float64Array.from(pool.futures, (future) => {
+        const one = { ...pool, futures: Int32Array.of(future), weights: Float64Array.of(1) };
+        return finish(judge.propose([decision], one))[0].guess;
+      });
+    const plans = [holding(0.1, 0.5), holding(0.1, 0.6), holding(0.2, 0.5)];
+    finish(judge.propose(plans, pool));
+    const [costs, ...others] = plans.map(each);
+    const blind = { ...pool, traits: { count: 1, values: costs } };
+    for (const [name, from] of Object.entries({ matched: pool, blind })) {
+      const sample = sampleOf(from, costs, 80);
+      expect([sum(sample.weights), sum(thinned(sample, 3).weights)]).toEqual([
+        expect.closeTo(1, 9),
+        expect.closeTo(1, 9),
+      ]);
+      for (const other of others) {
+        const gains = other.map((cost, future) => cost - costs[future]);
+        const guess = dot(
+          sample.weights,
+          Array.from(sample.futures, (future) => gains[future]),
+        );
+        errors[name].push((guess - dot(pool.weights, gains)) ** 2);
+      }
+    }
+  }
+  expect(mean(errors.matched)).toBeLessThan(mean(errors.blind) / 2);
+});
+
+test('a young couple’s early deaths are drawn more often than they happen, and weigh no more than they do', () => {
+  const setup = planned({ couple: true, age: 45, partnerAge: 45, horizon: 50 });
+  const stage = stageOf(setup);
+  const isEarly = ({ first }) => Number(first !== undefined && first.t < 5);
+  const chance = sum(stage.fates.map((fate) => isEarly(fate) * fate.chance));
+  const { luck, weights } = spreadFutures(setup, 6000);
+  const early = luck.map((one) => isEarly(stage.fates[fateFor(stage, one)]));
+  expect(mean(early)).toBeGreaterThan(3 * chance);
+  expect(dot(early, weights) / sum(weights) / chance).toBeCloseTo(1, 1);
+});
+
+test('a larger pool begins with the smaller one, and its futures keep their traits', () => {
+  const setup = planned({ couple: true, age: 55, partnerAge: 58 });
+  const [small, large] = [100, 300].map((count) => spreadFutures(setup, count));
+  expect(large.rows.slice(0, small.rows.length)).toEqual(small.rows);
+  expect(large.traits.values.slice(0, small.traits.values.length)).toEqual(small.traits.values);
+});
