@@ -11,6 +11,8 @@ const IRREVOCABLE = [ANNUITY, DEFERRED_ANNUITY];
 /** As shares of the least gain: under this the rough pool alone may drop an annuity, and under this the sample may. */
 const CLEARLY_SHORT = 0.5;
 const HARDLY_MISSED = 0.25;
+/** A gain that is this close to it is no greater than what finishing a plan adds, so both are finished first. */
+const CLOSE_CALL = 0.6;
 /** Over this the rough pool alone may keep it. */
 export const BEYOND_DOUBT = 4;
 
@@ -41,6 +43,22 @@ interface Vetting {
   resized(proposal: Proposal): Work<never, Standing>;
   /** The best plan that can be found without the product. */
   without(standing: Standing, product: number): Work<never, Standing>;
+  /** The plan with its last touches, where the search gives any. */
+  finished?(standing: Standing): Work<never, Standing>;
+}
+
+function* settleCloseCalls(
+  { leastGain }: Plan,
+  { advised, rivals }: Vetted,
+  { finished }: Vetting,
+): Work<never, Vetted> {
+  const isClose = ({ effort, cost }: Standing) =>
+    effort === advised.effort &&
+    Math.abs((cost - advised.cost) / scaleOf(advised) - leastGain) < CLOSE_CALL * leastGain;
+  if (!finished || !rivals.some(isClose)) return { advised, rivals };
+  const others = [];
+  for (const rival of rivals) others.push(isClose(rival) ? { ...rival, ...(yield* finished(rival)) } : rival);
+  return { advised: yield* finished(advised), rivals: others };
 }
 
 /**
@@ -90,9 +108,10 @@ export function* dropNeedless(
         const inDoubt = shortOf(best, [other], BEYOND_DOUBT) === 0;
         rivals.push({ ...(inDoubt ? yield* atEffort(other) : other), product: held[k] });
       }
-      const close = rivals.map((rival) => (rival.effort === effort ? rival : { cost: Infinity }));
-      dropped = shortOf(advised, close, 1);
-      if (dropped < 0) return { advised, rivals };
+      const vetted = yield* settleCloseCalls(judge.plan, { advised, rivals }, vetting);
+      const close = vetted.rivals.map((rival) => (rival.effort === effort ? rival : { cost: Infinity }));
+      dropped = shortOf(vetted.advised, close, 1);
+      if (dropped < 0) return vetted;
     }
     rough = others[dropped];
   }

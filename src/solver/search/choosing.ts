@@ -141,8 +141,8 @@ export function* choose(
         question,
         near && !manner.near ? { ...manner, near, reach: manner.reach * AGAIN } : manner,
       );
-      // A question that looked only nearby, and gained, may gain more.
-      askedAt[k] = near ? cost : standing.cost;
+      // A question that gained may gain more, if it looked only nearby or has moved a purchase.
+      askedAt[k] = near || question.product !== undefined ? cost : standing.cost;
     }
     if (standing !== before) standing = yield* judge.resize(standing, manner.patience);
   }

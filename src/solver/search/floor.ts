@@ -6,7 +6,6 @@ import { LADDER } from '../../model/products/products';
 import { choose, MANNER, PATIENCE } from './choosing';
 import { varied } from './decision';
 import { cheapest, scaleOf, type Judge, type Standing } from './judge';
-import { claimQuestions } from './questions/claims';
 import type { Question } from './questions/question';
 import { firstChoices } from './starts';
 
@@ -29,16 +28,9 @@ export function* tryFloor(
   const claims = ['claimAge', 'partnerClaimAge'] as const;
   // A ladder that fits the gap is a bridge and a floor at once.
   if (plan.shapeLadder || claims.every((key) => floor[key] === best.choices[key])) return best;
-  let sketch = yield* judge.resize(yield* judge.assess(varied(best, floor), 'sketch'), PATIENCE.nearby);
-  // If the claims go straight back, there is no other valley.
-  sketch = yield* choose(judge, sketch, claimQuestions(plan), { ...MANNER.near, patience: PATIENCE.brief });
-  if (claims.every((key) => sketch.choices[key] === best.choices[key])) return best;
-  const sketched = yield* choose(
-    judge,
-    sketch,
-    questions.filter(({ reach }) => reach),
-    MANNER.near,
-  );
+  const sketch = yield* judge.resize(yield* judge.assess(varied(best, floor), 'sketch'), PATIENCE.nearby);
+  const moving = questions.filter(({ reach }) => reach);
+  const sketched = yield* choose(judge, sketch, moving, MANNER.near);
   const rival = yield* judge.assess(sketched, best.effort);
   const same = [...claims, 'ladderYears' as const].every((key) => rival.choices[key] === best.choices[key]);
   if (same || rival.cost > best.cost + RIVAL * scaleOf(best))

@@ -12,7 +12,7 @@ import { ask, choose, MANNER, PATIENCE, questionsOf } from './choosing';
 import { investedShare, managementOf, pointOf, policyOf, STRENGTH, varied, type Decision } from './decision';
 import type { Patience } from './descent';
 import { poolSize, SAMPLE, type Effort } from './effort';
-import { polish, recheck, repolish, tryCorner } from './finishing';
+import { finished, polish, recheck, repolish, tryCorner } from './finishing';
 import { tryFloor } from './floor';
 import type { Advisers, Alternative, Found, Headway, Searched } from './found';
 import { cheapest, Judge, scaleOf, type Proposal, type Standing } from './judge';
@@ -65,6 +65,7 @@ export class Search {
     const vetted = yield* dropNeedless(judge, chosen, effort, {
       resized: (proposal) => this.resized(proposal, first, PATIENCE.rough),
       without: (standing, product) => this.without(standing, product),
+      finished: effort === 'final' ? (standing) => finished(judge, standing) : undefined,
     });
     if (effort !== 'final') return yield* this.settle(vetted);
     yield { stage: 'finishing' };
