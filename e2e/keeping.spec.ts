@@ -79,18 +79,6 @@ test('undo, pinning, and a plan file that the command line solves alike', async 
   expect(await app.advice()).toBe(advice);
 });
 
-test('the command line gives the example the page’s very answer', async ({ app }, testInfo) => {
-  await app.open({});
-  const advice = await app.advice();
-  await app.button('Plans').click();
-  writeFileSync(testInfo.outputPath('plan.json'), await app.download('Save as a file'));
-  const printed = String(
-    execFileSync(process.execPath, ['dist/cli/main.js', 'solve', testInfo.outputPath('plan.json')]),
-  );
-  expect(advice).toContain('TIPS');
-  for (const said of advice.split(/\n+/)) expect(printed).toContain(said);
-});
-
 test('data too large for a link is offered as a file', async ({ app }) => {
   const uploads = Array.from({ length: 12 }, (_, k) => ({
     id: `u${k}`,

@@ -1,4 +1,4 @@
-import { dot, range, sum } from '../basics/vectors';
+import { range, sum } from '../basics/vectors';
 import { holdToLimits } from '../markets/limits';
 import type { Stage } from '../world';
 import type { Terms } from './terms';
@@ -41,9 +41,13 @@ export class Sleeve {
   private price(row: number): void {
     const { mix } = this;
     const { growth } = this.stage;
-    const grown = (this.growth[row] = dot(mix, growth, row * mix.length));
+    const first = row * mix.length;
+    let grown = 0;
     let over = 0;
-    for (let i = 0; i < mix.length; i++) over += mix[i] * Math.max(0, growth[row * mix.length + i] - grown);
+    for (let i = 0; i < mix.length; i++) grown += mix[i] * growth[first + i];
+    for (let i = 0; i < mix.length; i++)
+      if (mix[i] > 0 && growth[first + i] > grown) over += mix[i] * (growth[first + i] - grown);
+    this.growth[row] = grown;
     this.sold[row] = over > 0 ? over / grown : 0;
   }
 }

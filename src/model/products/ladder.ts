@@ -26,11 +26,14 @@ function gapsOf(plan: Plan, start: number, end: number): number[] {
   });
 }
 
+const knownGaps = new WeakMap<Plan, readonly number[]>();
+
 /** By year, up to its last: what a ladder that fills the whole gap pays. Where there is no gap to fill, its rungs are level. */
-export function fullRungs(plan: Plan): number[] {
+export function fullRungs(plan: Plan): readonly number[] {
   const start = workingYears(plan);
   const end = start + plan.ladderYears;
-  const gaps = plan.shapeLadder ? gapsOf(plan, start, end) : [];
+  const gaps = knownGaps.get(plan) ?? (plan.shapeLadder ? gapsOf(plan, start, end) : []);
+  knownGaps.set(plan, gaps);
   return sum(gaps) > 0 ? gaps : range(end).map((t) => (t < start ? 0 : plan.spending || 1));
 }
 

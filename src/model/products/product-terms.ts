@@ -2,7 +2,7 @@
 
 import { IRA_ANNUITY_RISE, QLAC_LATEST_AGE } from '../../law/distributions';
 import { ACCOUNTS, balancesOf, DEFERRED, ownersAges } from '../lives/accounts';
-import { considers, decided, isOpen, type Choices } from '../plan/choices';
+import { considers, isOpen, type Choices } from '../plan/choices';
 import type { Conflict } from '../basics/errors';
 import { workingYears } from '../lives/employment';
 import { INPUTS } from '../plan/inputs';
@@ -120,9 +120,11 @@ export function buyableTerms(plan: Plan, product: number): Choices[] {
   const [key] = PRODUCT_CHOICES[product];
   const accounts = isOpen(plan, key) ? payingAccounts(plan).map((account) => ({ [key]: account })) : [{}];
   const spans = spansOf(plan, product);
+  // One copy of the plan serves for all, since each way names the same inputs.
+  const tried = { ...plan };
   return accounts
     .flatMap((account) => spans.map((span): Choices => ({ ...account, ...span })))
-    .filter((terms) => 'ladderYears' in terms || !purchaseProblem(decided(plan, terms), product));
+    .filter((terms) => !purchaseProblem(Object.assign(tried, terms), product));
 }
 
 /** Why a product that is on offer cannot be bought as the user has set it. What nobody asked for is passed over in silence. */

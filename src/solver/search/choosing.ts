@@ -31,15 +31,17 @@ export interface Manner {
   readonly reach: number;
   /** A question is asked again once the others have gained this share of savings + |objective|. */
   readonly reopens: number;
+  /** The amounts are moved again after a round that has gained more than this. */
+  readonly resizes: number;
   readonly patience: Patience;
 }
 
 /** From nothing; from another plan of this search; and from the answer to a plan that is unlike this one, or like it. */
 export const MANNER = {
-  wide: { near: false, reach: 1, reopens: 3e-3, patience: PATIENCE.rough },
-  near: { near: true, reach: 0.5, reopens: 3e-3, patience: PATIENCE.rough },
-  stranger: { near: false, reach: 1, reopens: 0.015, patience: PATIENCE.nearby },
-  neighbour: { near: true, reach: 0.15, reopens: 0.015, patience: PATIENCE.nearby },
+  wide: { near: false, reach: 1, reopens: 3e-3, resizes: 0, patience: PATIENCE.rough },
+  near: { near: true, reach: 0.5, reopens: 3e-3, resizes: 0, patience: PATIENCE.rough },
+  stranger: { near: false, reach: 1, reopens: 0.015, resizes: 0, patience: PATIENCE.nearby },
+  neighbour: { near: true, reach: 0.15, reopens: 0.015, resizes: 2e-3, patience: PATIENCE.nearby },
 } satisfies Record<string, Manner>;
 
 /** As shares of savings + |objective|: the least gain for which a choice changes, that on the final pool, whose sample tells finer differences, and that for which a leader's descent goes on. */
@@ -144,7 +146,8 @@ export function* choose(
       // A question that gained may gain more, if it looked only nearby or has moved a purchase.
       askedAt[k] = near || question.product !== undefined ? cost : standing.cost;
     }
-    if (standing !== before) standing = yield* judge.resize(standing, manner.patience);
+    if (before.cost - standing.cost > manner.resizes * scaleOf(standing))
+      standing = yield* judge.resize(standing, manner.patience);
   }
   return standing;
 }

@@ -29,6 +29,10 @@ export function withDials(
   return varied(from, {}, Object.fromEntries(settings));
 }
 
+/** With no line for a later annuity, its other numbers mean nothing. */
+const mayBuy = ({ point }: Decision) =>
+  DIALS.some(({ name }, k) => (name === 'hurdle' || name === 'lastHurdle') && point[FIRST_DIAL + k] > 0);
+
 export const guardrailQuestions: Asking = (plan) => {
   const scans = [
     LINES.map((line) => ({ line })),
@@ -40,6 +44,7 @@ export const guardrailQuestions: Asking = (plan) => {
     ADAPTING.map(([slope, start]) => ({ slope, start })),
   ].filter(([first]) => DIALS.some(({ name, matters }) => name in first && matters(plan)));
   const steps = scans.map((scan): Options => (current, near) => {
+    if (('cutoff' in scan[0] || 'share' in scan[0]) && !mayBuy(current)) return [];
     const options = scan.map((values) => withDials(current, values));
     const distance = ({ point }: Decision) =>
       sum(point.map((value, k) => Math.abs(value - current.point[k])));
