@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { PNG } from 'pngjs';
 import { PAPER_OPTIMISTIC } from '../src/model/plan/plan';
 import { expect, OLDER, planText, QUICK, test } from './app';
@@ -20,7 +21,10 @@ function pixelsOf({ width, height, data }, [red, green, blue], [top, bottom] = [
   return count;
 }
 
-test('a first visit gives an answer that fits the screen', async ({ app, page }) => {
+test('a first visit gives an answer that fits the screen, and is the command line’s too', async ({
+  app,
+  page,
+}) => {
   await app.open();
   await expect(app.answer).toContainText(/should last.*inflation-protected Treasuries.*A model, not advice/s);
   await expect(app.region('The stress test').getByRole('row')).toHaveCount(8);
@@ -35,6 +39,9 @@ test('a first visit gives an answer that fits the screen', async ({ app, page })
   }
   await expect(app.figure('What to buy today')).toContainText(/Yours.*The paper’s/s);
   expect(await page.locator('main').innerText()).not.toMatch(/training|objective|seed|±|V₀/i);
+  // Node and the browser round `Math.log` differently, which would be enough to part their searches.
+  const printed = String(execFileSync(process.execPath, ['dist/cli/main.js', 'solve']));
+  for (const said of (await app.advice()).split(/\n+/)) expect(printed).toContain(said);
 });
 
 test('each slider moves the answer the right way', async ({ app }) => {

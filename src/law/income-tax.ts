@@ -70,7 +70,7 @@ const { lowerShare: LOWER_SHARE, upperShare: UPPER_SHARE } = BENEFIT_TAXATION;
  * times, and V8 allocates for each fraction that crosses a call. For the same reason the caller may keep the schedule.
  */
 export function federalTax(form: TaxReturn, out: TaxLines, schedule = scheduleOf(form)): void {
-  const { index, qualifiedDividends, longTermGains } = form;
+  const { index } = form;
   const investments = investmentIncome(form);
   const other = form.ordinary + investments;
   const benefits = form.socialSecurity > 0 ? taxableBenefits(schedule, form, other) : 0;
@@ -80,7 +80,7 @@ export function federalTax(form: TaxReturn, out: TaxLines, schedule = scheduleOf
   const income = agi > deduction ? agi - deduction : 0;
 
   // The Qualified Dividends and Capital Gain Tax Worksheet. The deduction comes off other income first.
-  const preferred = longTermGains > 0 ? qualifiedDividends + longTermGains : qualifiedDividends;
+  const preferred = preferredIncome(form);
   const taxedGains = preferred < income ? preferred : income;
   const ordinaryTax = income > taxedGains ? scheduleTax(schedule, income - taxedGains, index) : 0;
   let gainsTax = 0;

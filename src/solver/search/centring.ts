@@ -1,6 +1,6 @@
 /**
  * A ladder and bond funds do much the same job, so the cost is very flat between them, and a descent on a sample stops
- * anywhere along the valley. The pool's cost is smooth over wider steps, and tells where its floor is lowest.
+ * anywhere along the valley. A large sample's cost is smooth over wider steps, and tells where its floor is lowest.
  */
 
 import type { Work } from '../../model/basics/pausable';
@@ -43,11 +43,16 @@ function directionsOf({ walker }: Judge): Direction[] {
 }
 
 /** The lowest point of the parabola through the plan and one to each side. At a limit, the lower of the two that there are. */
-function* step(judge: Judge, pool: Sample, from: Proposal, { at, moved }: Direction): Work<never, Proposal> {
+function* step(
+  judge: Judge,
+  sample: Sample,
+  from: Proposal,
+  { at, moved }: Direction,
+): Work<never, Proposal> {
   const here = at(from);
   const sides = yield* judge.propose(
     [-SPAN, SPAN].map((span) => moved(from, here + span)),
-    pool,
+    sample,
   );
   const [before, after] = sides.map((side) => at(side) - here);
   const [falling, rising] = [(sides[0].guess - from.guess) / before, (sides[1].guess - from.guess) / after];
@@ -56,7 +61,7 @@ function* step(judge: Judge, pool: Sample, from: Proposal, { at, moved }: Direct
   const lowest = before / 2 - (falling * (after - before)) / 2 / (rising - falling);
   const [tried] = yield* judge.propose(
     [moved(from, here + Math.max(-2 * SPAN, Math.min(2 * SPAN, lowest)))],
-    pool,
+    sample,
   );
   return tried.guess <= best.guess + (SLACK / 2) * (1 + Math.abs(best.guess)) ? tried : best;
 }

@@ -201,7 +201,7 @@ export function* descend(
       if (reached) break;
     }
     if (!reached) return { ...best, hessian: step === 0 ? from.hessian : hessian };
-    // So is a dial that few futures feel.
+    // A dial that few futures feel is left out too.
     moving = moving.map(
       (moves, k) => moves && !(DIALS[k - FIRST_DIAL] && Math.abs(slopes[k]) * reachOf(k) < worthwhile),
     );
