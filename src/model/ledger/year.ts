@@ -3,13 +3,14 @@ import { blankLines, blankReturn } from '../../law/income-tax';
 import { blankFacts } from '../../law/states/facts';
 import { allowFractions, type Flag } from '../basics/records';
 import type { Filing } from '../lives/filing';
-import type { Lines } from '../policy/guardrails';
-import type { Course, Flows } from '../lives/household';
+import { Lines } from '../policy/guardrails';
+import { Amount, Flows, type Course } from '../lives/household';
 import type { Bought } from './bought';
 import type { Ceiling } from './ceilings';
 import type { Terms } from './terms';
 
-[blankLines(), blankFacts()].forEach((record) => allowFractions(record));
+for (const record of [blankLines(), blankFacts(), new Amount(), new Lines()]) allowFractions(record);
+allowFractions(new Flows(), 'lists');
 allowFractions(blankReturn(), 'year seniors');
 
 const WHOLE = 't cell row annuityYears annuitant fate firstDeath bereaved overLimit';

@@ -7,7 +7,7 @@ import { firstSpendingYear, hasPay, payIn } from './employment';
 import { fatesOf, type Fate, type LifeTable, type Mortality, type Person } from './mortality';
 import { ownedLadders, ownedPaymentsIn, OwnedPayments, rungIn } from '../products/owned';
 import type { CashFlow, Plan } from '../plan/plan';
-import { allowFractions, flag, type Flag } from '../basics/records';
+import { flag, type Flag } from '../basics/records';
 import { range, sum } from '../basics/vectors';
 
 const TAXED_AS = {
@@ -23,8 +23,6 @@ export class Amount {
   flat = 0;
   indexed = 0;
 }
-
-allowFractions(new Amount());
 
 export const amountAt = (amount: Amount, prices: number) => amount.flat + amount.indexed * prices;
 
@@ -82,8 +80,6 @@ export class Flows {
   /** Whether anything is taxed beside Social Security and pay, or is owned. */
   lists: Flag = 0;
 }
-
-allowFractions(new Flows(), 'lists');
 
 /** A household's years under one fate. */
 export interface Course extends Fate {

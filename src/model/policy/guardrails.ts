@@ -1,6 +1,5 @@
 /** A plan's rules in dollars. The ledger follows these very lines, and the table of rules is made from them. */
 
-import { allowFractions } from '../basics/records';
 import type { Worths } from './funding';
 import type { Plan } from '../plan/plan';
 import type { Guardrails, Start } from './policy';
@@ -33,8 +32,6 @@ export class Lines {
   lackingNext = 0;
   perIncomeNext = 0;
 }
-
-allowFractions(new Lines());
 
 const incomeOf = (start: Start, { income, annuity, deferred, ladder }: Worths) =>
   income +
