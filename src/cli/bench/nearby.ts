@@ -44,31 +44,30 @@ function mapOf(answer: Results): Chain[] {
   return chainsOf(answer.asked, some, 'spending', answer);
 }
 
-/** Each point of the curves, some rows of the map, and each row of "What would help?", with its plan and the search's effort. */
+/** Each point of the curves, some rows of the map, and each row of "What would help?", with its plan. */
 function solvedNear(planner: Planner, answer: Results) {
   const points: {
     view: string;
     point: unknown;
     setup: Setup;
     solution: Solution;
-    effort: 'sketch' | 'rough';
   }[] = [];
   for (const [view, chains] of Object.entries({ curves: curvesOf(answer), map: mapOf(answer) }))
     for (const chain of chains.filter(({ effort }) => effort === 'sketch')) {
       const legs = [...chain.legs];
       finish(solveChain(planner, chain), (solved) =>
-        points.push({ view, point: legs.shift()?.changes, ...solved, effort: 'sketch' }),
+        points.push({ view, point: legs.shift()?.changes, ...solved }),
       );
     }
   for (const { label, changes } of leversOf(answer).filter(({ alternative }) => !alternative)) {
     const setup = setupOf(withSettings(answer.asked, changes));
     const solution = finish(planner.solveNear(setup, answer, 'rough'));
-    points.push({ view: 'levers', point: label, setup, solution, effort: 'rough' });
+    points.push({ view: 'levers', point: label, setup, solution });
   }
   return points;
 }
 
-/** Both plans are priced on the answer's pool. `behind` is a share of savings + |objective|. */
+/** The search from nothing has the rough pool, which is larger than a curve's. Both plans are priced on the answer's pool. `behind` is a share of savings + |objective|. */
 export function measureNearby(
   highs: Highs,
   household: string,
@@ -77,8 +76,8 @@ export function measureNearby(
 ): void {
   const planner = new Planner(highs);
   const gaps = solvedNear(planner, finish(planner.results(setupOf(plan)))).map(
-    ({ setup, solution, effort, ...where }) => {
-      const cold = finish(planner.solveRoughly(setup, effort));
+    ({ setup, solution, ...where }) => {
+      const cold = finish(planner.solveRoughly(setup));
       const [ours, theirs] = [solution, cold].map((one) => poolObjective(setup, one));
       const behind = (ours - theirs) / (plan.savings + Math.abs(theirs));
       const annuities = [solution, cold].map(({ policy }) =>

@@ -12,32 +12,16 @@ import { scaleOf, type Judge, type Standing } from './judge';
 import { accountQuestions } from './questions/accounts';
 import { claimQuestions } from './questions/claims';
 import { conversionQuestions } from './questions/conversions';
+import { belowLimitQuestion } from './questions/limits';
 import { someBondsQuestion } from './questions/mix';
-import type { Question } from './questions/question';
 
 /** A pass that gains, and moves a purchase by more than this share of savings, is followed by another. */
 const MOVED = 0.02;
 const MOST_PASSES = 3;
 /** As a share of savings + |objective|. */
 const MISLED = 0.003;
-/** As a share of savings. */
-const LESS = 0.04;
 /** The search only approaches a corner of the cost, so one this near is tried exactly. */
 const CORNER_REACH = 0.02;
-
-/** The cost can level off towards the limit on annuities, where a descent then sticks. So a little less is tried. */
-const belowLimit = (judge: Judge): Question => ({
-  reach: 0.01,
-  steps: [
-    (current) => {
-      const annuity = current.point[ANNUITY];
-      const most = judge.region(current).bounds(current.point).upper[ANNUITY];
-      return annuity > Math.max(LESS, most - LESS / 4)
-        ? [[varied(current, {}, { [ANNUITY]: annuity - LESS })]]
-        : [];
-    },
-  ],
-});
 
 /** Neighbouring ages and levels can be too close for the smaller pool to tell apart, so the large one has the last word. */
 export function* recheck(judge: Judge, standing: Standing): Work<never, Standing> {
@@ -45,7 +29,7 @@ export function* recheck(judge: Judge, standing: Standing): Work<never, Standing
     asking(judge.plan),
   );
   let best = standing;
-  for (const corner of [someBondsQuestion(judge), belowLimit(judge)])
+  for (const corner of [someBondsQuestion(judge), belowLimitQuestion(judge)])
     best = yield* ask(judge, best, corner, MANNER.wide);
   return yield* ask(judge, best, { steps: questions.flatMap(({ steps }) => steps) }, MANNER.near);
 }

@@ -7,7 +7,7 @@ import type { Plan } from '../../../model/plan/plan';
 import { buyableTerms, PRODUCT_CHOICES } from '../../../model/products/product-terms';
 import { ANNUITY, DEFERRED_ANNUITY, deferredTerms, LADDER, mostOf } from '../../../model/products/products';
 import { varied, type Decision } from '../decision';
-import { bridgeOptions, bridgesOf, lengthOptions, withLadder } from './ladder';
+import { allInOptions, bridgeOptions, bridgesOf, lengthOptions, withLadder } from './ladder';
 import type { Asking, Options, Question } from './question';
 
 /** The annuities to try, as shares of the most allowed. The cost can have a second valley, often at none. */
@@ -205,6 +205,7 @@ export const incomeQuestions: Asking = (plan) => {
     about(ANNUITY, 0.04, annuityOptions(plan)),
     about(ANNUITY, 0.1, ladderInstead(plan)),
     about(DEFERRED_ANNUITY, 0.05, ageOptions(plan)),
+    about(LADDER, 0.08, allInOptions(plan)),
     ...[LADDER, ANNUITY, DEFERRED_ANNUITY].map((product) =>
       about(product, 0.02, accountOptions(plan, product)),
     ),

@@ -2,9 +2,11 @@ import { decided, isOpen, type Choices } from '../../../model/plan/choices';
 import { workingYears } from '../../../model/lives/employment';
 import type { Plan } from '../../../model/plan/plan';
 import { purchaseProblem } from '../../../model/products/product-terms';
-import { DEFERRED_ANNUITY, LADDER } from '../../../model/products/products';
+import { ANNUITY, DEFERRED_ANNUITY, LADDER, offeredProducts } from '../../../model/products/products';
 import { fullCost } from '../../../model/products/ladder';
-import { varied, type Decision } from '../decision';
+import { investedShare, varied, type Decision } from '../decision';
+import { reacts } from '../dials';
+import { withDials } from './guardrails';
 import { othersOf, type Options } from './question';
 
 const ROUND_LENGTHS = [3, 6, 10, 15, 20, 25, 30];
@@ -13,6 +15,10 @@ const FIRST_COSTS = { level: [0.04, 0.2], fitted: [0.1, 0.4] };
 const LESS = 0.75;
 /** The length of a tall ladder, and the shares of the savings at which it is tried. */
 const TALL = { years: 4, costs: [0.12, 0.3, 0.5] };
+
+/** The shares of savings in funds under which a ladder that takes them is tried and that it leaves, and the lines for trimming that go with it. */
+const ALL_IN = { from: 0.3, left: 0.05, lines: [0.6, 0.75] };
+const ACCOUNT_KEYS = ['ladderAccount', 'annuityAccount', 'deferredAccount'] as const;
 
 /** What a ladder of another length keeps of the old one: its rung, its cost, or `LESS` of its cost. With `relay` it keeps its rung, and a deferred annuity makes up half of the change in cost. */
 type Kept = 'rung' | 'cost' | 'less' | 'relay';
@@ -76,6 +82,31 @@ export function bridgeOptions(asked: Plan, current: Decision, accounts: readonly
     .filter((terms) => ladderYears <= asked.horizon && !purchaseProblem(decided(plan, terms), LADDER))
     .flatMap((terms) => TALL.costs.map((cost) => varied(current, terms, { [LADDER]: cost })));
 }
+
+/** Once most of the savings buy income, a ladder that takes the funds too, with less trimming, is a valley of its own. */
+export const allInOptions =
+  (asked: Plan): Options =>
+  (current, near) => {
+    // Any sooner, it would win against a plan whose other choices are still to be made.
+    if (!near) return [];
+    const funds = investedShare(current.point);
+    if (!asked.shapeLadder || current.point[LADDER] === 0 || funds > ALL_IN.from || funds < ALL_IN.left)
+      return [];
+    // An annuity that stays in one account may leave it too little for its part of the ladder.
+    const pooled = (keys: readonly (typeof ACCOUNT_KEYS)[number][]): Choices =>
+      Object.fromEntries(keys.filter((key) => isOpen(asked, key)).map((key) => [key, 'all']));
+    const isLawful = ({ choices }: Decision) =>
+      [ANNUITY, DEFERRED_ANNUITY].every(
+        (product) =>
+          !offeredProducts(decided(asked, choices))[product] ||
+          !purchaseProblem(decided(asked, choices), product),
+      );
+    const taller = [pooled(['ladderAccount']), pooled(ACCOUNT_KEYS)]
+      .map((accounts) => varied(current, accounts, { [LADDER]: current.point[LADDER] + funds - ALL_IN.left }))
+      .filter(isLawful);
+    const lines = reacts(asked) ? ALL_IN.lines : [];
+    return [taller.flatMap((one) => [one, ...lines.map((line) => withDials(one, { line }))])];
+  };
 
 /** Shorter ladders and longer ones each get a leader, since a bridge and a floor for life are different valleys. */
 export const lengthOptions =
