@@ -5,7 +5,7 @@ import { reacts } from './dials';
  * The number of futures behind a curve's first outline, a point on it, a slider's step, a plan that is compared with the
  * answer, and the answer itself. Each pool is the start of the next.
  */
-export const POOL = { outline: 200, sketch: 800, slider: 800, rough: 2000, final: 12_000 };
+export const POOL = { outline: 100, sketch: 800, slider: 500, rough: 2000, final: 12_000 };
 
 export type Effort = keyof typeof POOL;
 

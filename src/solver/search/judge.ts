@@ -206,15 +206,16 @@ export class Judge {
   }
 
   /**
-   * For a decision that suited another plan. Its amounts will most likely move, so it is priced only on the first part
+   * For a decision that suited another plan. Its amounts will most likely move, so it is priced only on the first `share`
    * of the pool, which also has the say on their moving. It returns the standing, and what the move gained.
    */
   *refit(
     from: Decision & Pick<Proposal, 'hessian'>,
     effort: Effort,
     patience: Patience,
+    share = FIRST_LOOK,
   ): Work<never, { standing: Standing; gain: number }> {
-    const part = this.first(Math.ceil(FIRST_LOOK * poolSize(this.plan, effort)));
+    const part = this.first(Math.ceil(share * poolSize(this.plan, effort)));
     const start = yield* this.assess(from, effort, part);
     const moved = yield* this.descend(start, start.sample, patience);
     const gain = start.cost - (yield* this.propose([moved], part))[0].guess;

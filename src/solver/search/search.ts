@@ -76,7 +76,7 @@ export class Search {
   /** Follows a slider from the last answer, or outlines a curve. It keeps the choices, and moves only the amounts. */
   *follow({ decision }: Found, effort: 'slider' | 'outline'): Work<never, Searched> {
     const patience = effort === 'slider' ? PATIENCE.slider : PATIENCE.nearby;
-    const { standing: moved } = yield* this.judge.refit(carried(this.plan, decision), effort, patience);
+    const { standing: moved } = yield* this.judge.refit(carried(this.plan, decision), effort, patience, 1);
     return { ...this.found(effort === 'slider' ? yield* this.withTable(moved) : moved), alternatives: [] };
   }
 
