@@ -11,6 +11,7 @@ const MONTHS = 'January February March April May June July August September Octo
 const DIVISORS = [26.5, 25.5, 24.6, 23.7, 22.9, 22, 21.1, 20.2, 19.4, 18.5, 17.7, 16.8, 16, 15.2, 14.4, 13.7, 12.9, 12.2, 11.5, 10.8, 10.1, 9.5, 8.9, 8.4, 7.8, 7.3, 6.8, 6.4];
 /** What may be left in checking or lacking there, in dollars, as the steps are rounded. */
 const ROUNDING = 1000;
+const PENALTY = 0.1;
 
 export interface Account {
   /** Its name in the steps, and its heading in the tables. */
@@ -119,16 +120,34 @@ function lawFaults(
   const due =
     divisor === undefined ? 0 : owner.hasYoungSpouse ? told || Infinity : Math.max(told, balance / divisor);
   const counted = total(steps.say(/count for|also move/).map((one) => amount(/\$[\d,]+/.exec(one)?.[0])));
-  const turns = 12 * (59.5 - age) + owner.birthMonth - 1;
-  const early =
-    !owner.owesNoPenalty && steps.transfers(account).some((moved, month) => moved > 0 && month <= turns);
   const rolled = steps.say(/workplace plan rolled over/).length > 0 && !owner.stillWorks;
   return [
     paidOut + counted < due - 1 && `${name} pays out ${paidOut}, and the law requires ${Math.round(due)}`,
-    early && steps.say(/59½/).length === 0 && `${name} owes a penalty that was not told`,
     bought > balance - owner.workplace + 1 &&
       !rolled &&
       `a workplace plan cannot buy what ${name} is told to`,
+  ];
+}
+
+/** The month, from 0, in which an account's owner reaches 59½. */
+const turningMonth = ({ owner }: Account, year: number) =>
+  owner && !owner.owesNoPenalty ? 12 * (59.5 - year + owner.birthYear) + owner.birthMonth - 1 : -1;
+
+/** The penalty that the transfers owe, against what was told. One that the order of the months could have avoided is a fault too. */
+function penaltyFaults(accounts: readonly Account[], steps: Steps, year: number): (string | false)[] {
+  const waits = steps.say(/withdrawal after the day/).length > 0;
+  const ends = accounts.map((account) => Math.max(0, turningMonth(account, year) + Number(!waits)));
+  const early = accounts.map((account, k) => total(steps.transfers(account).slice(0, ends[k])));
+  const told = steps.dollars(/includes a penalty/, 'for drawing before');
+  const freeAfter = (month: number) =>
+    total(accounts.flatMap((account, k) => (ends[k] === 0 ? steps.transfers(account).slice(month) : [])));
+  return [
+    PENALTY * total(early) > told + PENALTY * ROUNDING &&
+      `a penalty of ${PENALTY * total(early)} was not told`,
+    ...accounts.map(
+      ({ name }, k) =>
+        early[k] > 0 && freeAfter(ends[k]) > 0 && `${name} pays before 59½, and other money after it`,
+    ),
   ];
 }
 
@@ -145,7 +164,7 @@ export function followForAYear(
   const aside = accounts.map(({ within }) => (within ? total(steps.transfers(within)) : 0));
   const leftOver = steps.dollars(/will be left over/, 'will be left over');
   const reinvests = steps.say(/use its interest to buy more/).length > 0;
-  const faults: (string | false)[] = [];
+  const faults = penaltyFaults(accounts, steps, market.year);
 
   const funds = accounts.map((account, k) => {
     const { name, heading, kind, balance } = account;

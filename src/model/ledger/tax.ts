@@ -93,12 +93,26 @@ export function incomeTax(year: Year, lines: TaxLines): void {
       Math.max(0, lines.taxableIncome - lines.taxableSocialSecurity - state.treasuryInterest);
 }
 
-/** Before 59½ there is a penalty. Payments for life owe none at any age. */
+/**
+ * Before 59½ there is a penalty, though not on payments for life. In the year of that age the other accounts pay for the
+ * months before it, so only what they leave of those months is penalized.
+ */
 export function chargeEarly(year: Year): void {
   const { filing, bought, prices } = year;
+  const older = year.olderTaken + bought.older.rung * prices;
+  const younger = year.youngerTaken + bought.younger.rung * prices;
+  const all =
+    year.taxableTaken + year.olderTaken + year.youngerTaken + year.rothTaken + bought.allRungs * prices;
+  const free = all - older - younger;
+  const sooner = Math.min(filing.olderPenalty, filing.youngerPenalty);
+  const later = Math.max(filing.olderPenalty, filing.youngerPenalty);
+  const freedSooner = filing.olderPenalty === sooner ? older : younger;
   year.earlyPenalty =
-    filing.olderPenalty * (year.olderTaken + bought.older.rung * prices) +
-    filing.youngerPenalty * (year.youngerTaken + bought.younger.rung * prices) +
+    Math.max(
+      0,
+      sooner * all - EARLY_WITHDRAWAL_RATE * free,
+      later * all - EARLY_WITHDRAWAL_RATE * (free + freedSooner),
+    ) +
     EARLY_WITHDRAWAL_RATE * Math.max(0, year.rothTaken - year.rothFree);
 }
 

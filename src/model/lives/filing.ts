@@ -43,6 +43,12 @@ export interface Filing extends Readonly<Heading> {
 /** By year: while nobody has died, in the year of your death and of your partner's, and after each. */
 export type Filings = readonly (readonly Filing[])[];
 
+/** The share of year t in which a withdrawal from this person's tax-deferred account owes the penalty. */
+export const penalizedShare = (plan: Plan, person: Person, t: number) =>
+  plan.tax === 'us' && !(person.ruleOf55 && t >= person.yearsOfWork)
+    ? shareOfYearUnder(person, EARLY_WITHDRAWAL_AGE, t)
+    : 0;
+
 /**
  * The return for the year of a death is still joint. After it the survivor's age rules both tax-deferred accounts, but
  * what is inherited, a Roth included, never owes a penalty. Each spouse is taken as the other's sole beneficiary.
@@ -73,10 +79,8 @@ export function filingsOf(plan: Plan, years: number): Filings {
       );
       const young = (account: number) => early.some(({ who }) => who === account);
       const penalty = (account: number) => {
-        const owner = early.find(
-          ({ who, ruleOf55, yearsOfWork }) => who === account && !(ruleOf55 && t >= yearsOfWork),
-        );
-        return owner ? EARLY_WITHDRAWAL_RATE * shareOfYearUnder(owner, EARLY_WITHDRAWAL_AGE, t) : 0;
+        const owner = early.find(({ who }) => who === account);
+        return owner ? EARLY_WITHDRAWAL_RATE * penalizedShare(plan, owner, t) : 0;
       };
       const heading = { year, joint, seniors };
       return {

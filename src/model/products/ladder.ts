@@ -2,11 +2,14 @@
 
 import { power } from '../basics/elementary';
 import { range, sum } from '../basics/vectors';
+import { TAXABLE, accountIndex, DEFERRED } from '../lives/accounts';
 import { benefitsByYear } from '../lives/benefits';
 import { workingYears } from '../lives/employment';
+import { penalizedShare } from '../lives/filing';
 import { amountAt, flowsIn } from '../lives/household';
 import { expectedInflation } from '../markets/inflation';
 import { INPUTS } from '../plan/inputs';
+import { peopleOf } from '../plan/people';
 import type { Plan } from '../plan/plan';
 import { rungPrice, tipsPrice } from './yield-curve';
 
@@ -27,13 +30,22 @@ function gapsOf(plan: Plan, start: number, end: number): number[] {
   });
 }
 
+/** A ladder in an IRA leaves the months before 59½ to other money, as its payments then would owe the penalty. */
+function afterPenalty(plan: Plan, gaps: number[]): number[] {
+  const { ladderAccount } = plan;
+  const account = ladderAccount === 'all' ? TAXABLE : accountIndex(plan, ladderAccount);
+  const owner = peopleOf(plan).find(({ who }) => DEFERRED + who === account);
+  const free = owner ? gaps.map((gap, t) => gap * (1 - penalizedShare(plan, owner, t))) : gaps;
+  return sum(free) > 0 ? free : gaps;
+}
+
 const knownGaps = new WeakMap<Plan, readonly number[]>();
 
 /** By year, up to its last: what a ladder that fills the whole gap pays. Where there is no gap to fill, its rungs are level. */
 export function fullRungs(plan: Plan): readonly number[] {
   const start = workingYears(plan);
   const end = start + plan.ladderYears;
-  const gaps = knownGaps.get(plan) ?? gapsOf(plan, start, end);
+  const gaps = knownGaps.get(plan) ?? afterPenalty(plan, gapsOf(plan, start, end));
   knownGaps.set(plan, gaps);
   return sum(gaps) > 0 ? gaps : range(end).map((t) => (t < start ? 0 : plan.spending || 1));
 }

@@ -1,18 +1,18 @@
 /** How the first year's withdrawals reach a checking account, and how its tax is paid. */
 
 import { EARLY_WITHDRAWAL_AGE } from '../../law/distributions';
-import { range, sharesOf, sum } from '../../model/basics/vectors';
 import { ACCOUNTS, DEFERRED } from '../../model/lives/accounts';
-import { benefitsByMonth } from '../../model/lives/benefits';
 import { MONTHS } from '../../model/lives/claimants';
 import { monthsUntil, peopleOf } from '../../model/plan/people';
 import type { Outlook } from '../will-it-last/outlook';
 import { accountWords } from './accounts';
 import { accountMoves, LEAST_MOVE, leftOverIn, stepOf, toStep } from './money';
 import { dollars, listText, monthName, percent } from './numbers';
+import { type Run, penalizedMonths, monthlyRuns } from './transfers';
 
 /** Monthly amounts are in whole tens of dollars. */
 const MONTHLY_STEP = 10;
+const CENT = 0.01;
 
 /** The income tax that is not taken from pay, and the account that withholds it, if one pays out enough to. */
 function taxesOf(outlook: Outlook): { federal: number; state: number; from?: number } {
@@ -30,12 +30,11 @@ function taxesOf(outlook: Outlook): { federal: number; state: number; from?: num
   return { federal, state, ...(paid[ira] >= federal + state && { from: ira }) };
 }
 
-/** By month: its share of the year's transfers. Those before a claim are larger, by the benefit that has not yet started. */
-function monthlyShares({ plan, firstPrices }: Outlook, total: number): number[] {
-  const benefits = benefitsByMonth(plan).map((benefit) => benefit * firstPrices);
-  const needs = benefits.map((benefit) => (total + sum(benefits)) / MONTHS - benefit);
-  const least = Math.min(LEAST_MOVE, Math.max(...needs));
-  return sharesOf(needs.map((need) => (need >= least ? need : 0)));
+function monthsText({ from, to }: Run): string {
+  if (to - from === MONTHS) return 'Each month';
+  return to === from + 1
+    ? `In ${monthName(to)}`
+    : `Each month from ${monthName(from + 1)} to ${monthName(to)}`;
 }
 
 export function transfersText(outlook: Outlook): string[] {
@@ -43,26 +42,19 @@ export function transfersText(outlook: Outlook): string[] {
   const { federal, state, from } = taxesOf(outlook);
   const moves = accountMoves(outlook);
   const net = moves.map(({ taken, given }, k) => taken - given - (k === from ? federal + state : 0));
-  const isMonthly = net.map((amount) => amount >= MONTHS * LEAST_MOVE);
-  const source = (amount: number, k: number) => `${dollars(amount)} from ${moves[k].name}`;
-  const once = net.flatMap((amount, k) => (amount > 0 && !isMonthly[k] ? source(amount, k) : []));
-  const total = sum(net.filter((_, k) => isMonthly[k]));
-  const shares = total > 0 ? monthlyShares(outlook, total) : [];
-  const firsts = range(shares.length).filter((month) => month === 0 || shares[month] !== shares[month - 1]);
-  const monthly = firsts.flatMap((first, run) => {
-    const last = firsts[run + 1] ?? MONTHS;
-    const when =
-      firsts.length === 1
-        ? 'Each month'
-        : last === first + 1
-          ? `In ${monthName(last)}`
-          : `Each month from ${monthName(first + 1)} to ${monthName(last)}`;
+  // Around 59½ it matters when each account pays, however little.
+  const isTimed = net.some((amount, k) => amount > 0 && penalizedMonths(plan, k) % MONTHS > 0);
+  const monthlyNet = net.map((amount) => (isTimed || amount >= MONTHS * LEAST_MOVE ? amount : 0));
+  const source = (amount: number, k: number) =>
+    amount > 0 ? `${dollars(amount)} from ${moves[k].name}` : [];
+  const once = net.flatMap((amount, k) => source(amount - monthlyNet[k], k));
+  const monthly = monthlyRuns(outlook, monthlyNet).flatMap((run) => {
     // Rounding must not take less than the law requires, nor more than there is.
-    const sources = net.flatMap((amount, k) => {
+    const sources = run.amounts.flatMap((amount, k) => {
       const round = moves[k].required > 0 ? Math.ceil : Math.floor;
-      return isMonthly[k] ? source(MONTHLY_STEP * round((amount * shares[first]) / MONTHLY_STEP), k) : [];
+      return source(MONTHLY_STEP * round(toStep(amount, CENT) / MONTHLY_STEP), k);
     });
-    return shares[first] > 0 ? `${when}, move ${listText(sources)} to checking.` : [];
+    return sources.length > 0 ? `${monthsText(run)}, move ${listText(sources)} to checking.` : [];
   });
   const spare = toStep(leftOverIn(firstYear), stepOf(plan));
   return [

@@ -1,6 +1,8 @@
 /** The guaranteed income that a plan buys today, named as a broker would. */
+import { power } from '../../model/basics/elementary';
 import { DEFERRED } from '../../model/lives/accounts';
 import { workingYears } from '../../model/lives/employment';
+import { expectedInflation } from '../../model/markets/inflation';
 import type { Plan } from '../../model/plan/plan';
 import {
   ANNUITY,
@@ -49,9 +51,12 @@ export const startingAge = (plan: Plan, product: number) =>
 /** What an annuity's rounded price buys. */
 export function paysText(plan: Plan, { product, price }: Purchase): string {
   const now = product === ANNUITY;
+  const pays = price * (now ? plan.annuityRate : plan.deferredRate);
   const life = plan.couple && plan.annuityJoint ? 'while either of you lives' : 'for life';
+  const wait = startingAge(plan, product) - plan.age;
+  const today = roughDollars(pays / power(1 + expectedInflation(plan), wait + 1));
   const from =
-    startingAge(plan, product) > plan.age ? `, from your age of ${startingAge(plan, product)}` : '';
+    wait > 0 ? `, from your age of ${plan.age + wait} (worth about ${today} then, in today’s money)` : '';
   const rising = now && plan.annuityRise > 0 ? `, rising ${rate(plan.annuityRise)} a year` : '';
-  return `${roughDollars(price * (now ? plan.annuityRate : plan.deferredRate))} a year ${life}${from}${rising}`;
+  return `${roughDollars(pays)} a year ${life}${from}${rising}`;
 }

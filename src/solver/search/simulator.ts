@@ -70,7 +70,7 @@ export class Simulator {
         plan,
         this.courses(claims, () => coursesOf(plan, this.backdrop.fates)),
       );
-      const income = `${claims} ${plan.deferredAge} ${plan.deferredRate} ${plan.ladderYears}`;
+      const income = `${claims} ${plan.deferredAge} ${plan.deferredRate} ${plan.ladderYears} ${plan.ladderAccount}`;
       return { ...stage, funding: this.fundings(income, () => stage.funding) };
     });
   }
