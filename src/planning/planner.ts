@@ -165,6 +165,6 @@ export class Planner {
   }
 
   private search(setup: Setup): Search {
-    return new Search(this.highs, setup, this.workers);
+    return new Search(setup, this.workers);
   }
 }

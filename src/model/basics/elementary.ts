@@ -14,13 +14,26 @@ function logOfRatio(s: number): number {
   return 2 * s + s * z * (2 / 3 + z * (2 / 5 + z * (2 / 7 + z * (2 / 9 + z * tail))));
 }
 
-export function log(x: number): number {
+function logByHalving(x: number): number {
   if (!(x > 0 && x < Infinity)) return Math.log(x);
   let rest = x;
   let twos = 0;
   for (; rest > Math.SQRT2; twos++) rest /= 2;
   for (; rest < Math.SQRT1_2; twos--) rest *= 2;
   return twos * Math.LN2 + logOfRatio((rest - 1) / (rest + 1));
+}
+
+/** The logarithms of 1 to 32, in steps of a 32nd. The ledger takes five in that range each year. */
+const STEPS = 32;
+const LOGS = Float64Array.from({ length: STEPS * STEPS }, (_, k) => logByHalving(k / STEPS));
+
+export function log(x: number): number {
+  if (!(x >= 1 && x < STEPS)) return logByHalving(x);
+  const steps = x * STEPS;
+  const below = steps | 0;
+  const s = (steps - below) / (steps + below);
+  const z = s * s;
+  return LOGS[below] + s * (2 + z * (2 / 3 + z * (2 / 5 + z * (2 / 7 + z * (2 / 9)))));
 }
 
 export const log1p = (x: number) => (Math.abs(x) < 1 / 4 ? logOfRatio(x / (2 + x)) : log(1 + x));

@@ -22,7 +22,7 @@ function advice(spending, luck = 1, years = 11) {
   let { plan } = household({ ...choosing, age: 63, tax: 'none', assets: ['sp500', 'tbond_10y'], spending });
   let bands;
   return range(years).map((t) => {
-    const solution = finish(new Planner(highs).solveRoughly(setupOf(plan), 'sketch'));
+    const solution = finish(new Planner(highs).solve(setupOf(plan)));
     const setup = decidedSetup(setupOf(plan), solution);
     const advised = { ...solution.policy, plan: setup.plan };
     const { claimAge, age } = setup.plan;

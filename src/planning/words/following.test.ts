@@ -39,6 +39,10 @@ describe.each([
     example({ couple: true, age: 74, partnerAge: 60, marketplace: true, spending: 58_000 }),
   ],
   ['a man of 59', example({ age: 59, birthMonth: 3, taxDeferred: 750_000, spending: 40_000 })],
+  [
+    'a woman of 59 who can wait for 59½',
+    example({ age: 59, birthMonth: 3, savings: 900_000, taxDeferred: 800_000, spending: 45_000 }),
+  ],
   ['a woman who claims in October', example({ age: 70, birthMonth: 10, sex: 'female', workplace: 500_000 })],
   [
     'a worker with every kind of account',

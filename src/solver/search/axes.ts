@@ -1,5 +1,6 @@
 /** Everything that the search scans, one axis at a time. A new choice is one more entry in `AXES`. */
 
+import { sum } from '../../model/basics/vectors';
 import { claimingAges, survivorAges } from '../../model/lives/benefits';
 import { pacesOf } from '../../model/lives/inherited-ira';
 import { ordersOf } from '../../model/lives/orders';
@@ -17,17 +18,18 @@ import {
 } from '../../model/products/product-terms';
 import { ANNUITY, DEFERRED_ANNUITY, LADDER } from '../../model/products/products';
 import {
-  FIRST_RULE,
+  groupOf,
+  inOneFund,
   investedShare,
-  stocksOf,
+  rulesOf,
   withChoices,
   withPurchases,
   withRules,
-  withStockShare,
   type Decision,
   type Problem,
 } from './decision';
-import { coordinateOf, RULE_PARAMETERS } from './rule-parameters';
+import { DEFERRED_WEIGHT } from './directions';
+import { RULE_PARAMETERS, RULE_SCANS } from './rule-parameters';
 
 /** The decisions to try in place of the current one. A wide scan covers the whole axis, and a narrow one its neighbours. */
 export type Axis = (problem: Problem, current: Decision, wide: boolean) => Decision[];
@@ -114,7 +116,7 @@ const account =
   (problem, current, wide) => {
     const [key] = PRODUCT_CHOICES[product];
     const held = current.point[product];
-    if (current.barred.includes(product) || (held === 0 && !wide) || !isOpen(problem.plan, key)) return [];
+    if ((held === 0 && !(wide && product === LADDER)) || !isOpen(problem.plan, key)) return [];
     const plan = decided(problem.plan, current.choices);
     const shares = [0, -0.08, 0.08, ...(wide ? [0.2] : [])]
       .map((step) => held + step * unit)
@@ -125,51 +127,47 @@ const account =
       .flatMap((moved) => shares.map((share) => withPurchases(problem, moved, { [product]: share })));
   };
 
-/** Steps in an amount, as shares of savings. They are longer than a descent's, so they cross the small bumps in the cost. */
-const stepsOf = (wide: boolean) => (wide ? [-0.2, -0.1, -0.04, 0.04, 0.1, 0.2] : [-0.08, -0.03, 0.03, 0.08]);
-
-/** `unit` is a usual step in the product, as a share of one in the ladder. */
-const amount =
-  (product: number, unit = 1): Axis =>
-  (problem, current, wide) =>
-    current.barred.includes(product)
-      ? []
-      : stepsOf(wide).map((step) =>
-          withPurchases(problem, current, { [product]: current.point[product] + unit * step }),
-        );
-
-/** A ladder that takes all of the funds, from every account. */
-const allIn: Axis = (problem, current) => {
-  if (current.barred.includes(LADDER)) return [];
+/** No ladder, and one that takes all of the funds from every account. */
+const allOrNothing: Axis = (problem, current) => {
   const pooled = isOpen(problem.plan, 'ladderAccount')
     ? withChoices(problem, current, { ladderAccount: 'all' })
     : current;
-  return [withPurchases(problem, pooled, { [LADDER]: current.point[LADDER] + investedShare(current.point) })];
+  return [
+    withPurchases(problem, current, { [LADDER]: 0 }),
+    withPurchases(problem, pooled, { [LADDER]: current.point[LADDER] + investedShare(current.point) }),
+  ];
 };
 
-const stocks: Axis = (problem, current, wide) =>
-  stepsOf(wide).map((step) => withStockShare(problem, current, stocksOf(problem, current) + step));
-
-const ruleAxes = RULE_PARAMETERS.map((parameter, k): Axis => ({ plan }, current, wide) => {
-  const distance = (value: number) =>
-    Math.abs(coordinateOf(parameter, value) - current.point[FIRST_RULE + k]);
-  const values = parameter.matters(plan) ? parameter.scan.filter((value) => distance(value) > 0) : [];
-  const tried = wide ? values : values.toSorted((a, b) => distance(a) - distance(b)).slice(0, NEIGHBOURS);
-  return tried.map((value) => withRules(current, { [parameter.name]: value }));
+const ruleAxes = RULE_SCANS.map((values): Axis => ({ plan }, current, wide) => {
+  if (!RULE_PARAMETERS.some(({ name, matters }) => name in values[0] && matters(plan))) return [];
+  const distance = ({ point }: Decision) => sum(point.map((value, k) => Math.abs(value - current.point[k])));
+  const options = values.map((some) => withRules(current, some)).filter((one) => distance(one) > 0);
+  return wide ? options : options.sort((a, b) => distance(a) - distance(b)).slice(0, NEIGHBOURS);
 });
 
-/** The few axes that size a start's purchases. */
-export const SIZING_AXES: readonly Axis[] = [
-  amount(DEFERRED_ANNUITY, 0.3),
-  amount(LADDER),
-  amount(ANNUITY),
-  stocks,
-];
+/** All of the stocks, or all of the other assets, in each one of their funds. */
+const oneFund =
+  (stocks: boolean): Axis =>
+  (problem, current) =>
+    groupOf(problem, current.point, stocks).map((_, place) => inOneFund(problem, current, stocks, place));
 
-/** In the order in which they are scanned. A long ladder would lose to a short one if it were judged before its conversions were chosen. */
-export const AXES: readonly Axis[] = [
+/** What a rival has found is likely to suit this plan too: its guardrails, and its choices other than the terms of purchases. */
+export const borrowing =
+  (rivals: readonly Decision[]): Axis =>
+  (problem, current) =>
+    rivals.flatMap(({ choices, point }) => {
+      const ruled = withRules(current, rulesOf(point));
+      const shared = Object.fromEntries(Object.entries(choices).filter(([key]) => !TERMS.includes(key)));
+      return [ruled, withChoices(problem, current, shared), withChoices(problem, ruled, shared)];
+    });
+const TERMS: readonly unknown[] = [...PRODUCT_CHOICES.flat(), 'deferredRate'];
+
+/** How the household lives from year to year, in the order in which they are scanned. */
+export const RULE_AXES: readonly Axis[] = [
   swappedClaims,
   ...ruleAxes,
+  oneFund(false),
+  oneFund(true),
   (problem, current, wide) =>
     wide && canConvert(problem.plan)
       ? LEVELS.map((level) => withChoices(problem, current, everyPhase(problem.plan, level)))
@@ -186,14 +184,14 @@ export const AXES: readonly Axis[] = [
   choice('survivorClaimAge', survivorAges),
   choice('claimAge', (plan) => claimingAges(plan, 0)),
   choice('partnerClaimAge', (plan) => claimingAges(plan, 1)),
-  amount(LADDER),
-  allIn,
+];
+
+/** The terms of what is bought today. They come second, as a long ladder would lose to a short one before its conversions were chosen. */
+export const PURCHASE_AXES: readonly Axis[] = [
+  allOrNothing,
   term(LADDER),
   account(LADDER),
-  amount(ANNUITY),
   account(ANNUITY),
-  amount(DEFERRED_ANNUITY, 0.3),
   term(DEFERRED_ANNUITY),
-  account(DEFERRED_ANNUITY, 0.3),
-  stocks,
+  account(DEFERRED_ANNUITY, 1 / DEFERRED_WEIGHT),
 ];

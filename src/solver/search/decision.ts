@@ -6,7 +6,7 @@ import { stockShare, withStocks, type MixLimits } from '../../model/markets/limi
 import { decided, type Choices } from '../../model/plan/choices';
 import { INPUTS } from '../../model/plan/inputs';
 import type { Plan } from '../../model/plan/plan';
-import { buyAndHold, type Policy } from '../../model/policy/policy';
+import { buyAndHold, type Guardrails, type Policy } from '../../model/policy/policy';
 import { fullCost } from '../../model/products/ladder';
 import {
   ANNUITY,
@@ -15,7 +15,7 @@ import {
   LADDER,
   PRODUCT_COUNT,
 } from '../../model/products/products';
-import { coordinateOf, guardrailsAt, reacts, RULE_PARAMETERS, type RuleParameter } from './rule-parameters';
+import { RULE_PARAMETERS } from './rule-parameters';
 
 /** A decision's amounts: each product's share of the savings, then the rule parameters, then each asset's share of the funds. */
 export type Point = Float64Array;
@@ -23,22 +23,25 @@ export const FIRST_RULE = PRODUCT_COUNT;
 export const FIRST_ASSET = FIRST_RULE + RULE_PARAMETERS.length;
 
 /** As a share of savings. */
-const FEW_FUNDS = 0.05;
+const FEW_BONDS = 0.02;
 
 export interface Decision {
   readonly choices: Choices;
   readonly point: Point;
-  /** The products that this branch of the search does without. */
-  readonly barred: readonly number[];
 }
 
-/** The plan as the user gave it, and the limits on its mix. */
+/** The plan as the user gave it, and the limits on its mix. An asset that may not be bought has a cap of 0. */
 export interface Problem {
   readonly plan: Plan;
   readonly mixLimits: MixLimits;
 }
 
 export const investedShare = (point: Point) => Math.max(0, 1 - sum(point.subarray(0, PRODUCT_COUNT)));
+
+export function rulesOf(point: Point): Guardrails {
+  const values = RULE_PARAMETERS.map(({ name }, k) => [name, point[FIRST_RULE + k]]);
+  return { kind: 'guardrails', ...Object.fromEntries(values) } as Guardrails;
+}
 
 export function policyOf({ choices, point }: Decision, asked: Plan): Policy {
   const plan = decided(asked, choices);
@@ -49,9 +52,25 @@ export function policyOf({ choices, point }: Decision, asked: Plan): Policy {
     ladderCost: plan.savings * point[LADDER],
     holdings: mix.map((share) => share * plan.savings * investedShare(point)),
     mix,
-    reaction: reacts(plan) ? guardrailsAt(point.subarray(FIRST_RULE), plan) : undefined,
+    reaction: RULE_PARAMETERS.some(({ matters }) => matters(plan)) ? rulesOf(point) : undefined,
   };
   return plan.rebalance ? { ...start, kind: 'mix' } : buyAndHold(start);
+}
+
+/** The places in a point of the stocks that may be bought, or of the other assets, from the largest holding. */
+export const groupOf = ({ mixLimits: { risky, caps } }: Problem, point: Point, stocks: boolean) =>
+  risky
+    .flatMap((isStock, i) => (isStock === stocks && caps[i] > 0 ? FIRST_ASSET + i : []))
+    .sort((a, b) => Math.fround(point[b]) - Math.fround(point[a]));
+
+/** The decision with all of that group's money in one fund: the largest, unless its place is given. */
+export function inOneFund(problem: Problem, from: Decision, stocks: boolean, place = 0): Decision {
+  const group = groupOf(problem, from.point, stocks);
+  const total = sum(group.map((k) => from.point[k]));
+  return {
+    ...from,
+    point: from.point.map((value, k) => (k === group[place] ? total : group.includes(k) ? 0 : value)),
+  };
 }
 
 /** The money in stocks, as a share of savings. */
@@ -67,7 +86,7 @@ export function withStockShare({ mixLimits }: Problem, from: Decision, share: nu
   return { ...from, point };
 }
 
-/** The decision with other shares of savings in these products. Guaranteed income stands in for bonds, so they pay for it. */
+/** The decision with other shares of savings in these products. Guaranteed income stands in for bonds, so they pay for it, if there are any. */
 export function withPurchases(
   problem: Problem,
   from: Decision,
@@ -75,19 +94,15 @@ export function withPurchases(
 ): Decision {
   const point = from.point.map((value, k) => Math.max(0, shares[k] ?? value));
   const isSame = point.every((value, k) => value === from.point[k]);
-  // Where there were hardly any funds, their mix says more than the few dollars in it.
-  if (isSame || investedShare(from.point) < FEW_FUNDS) return { ...from, point };
+  const lacksBonds = investedShare(from.point) - stocksOf(problem, from) < FEW_BONDS;
+  if (isSame || lacksBonds) return { ...from, point };
   return withStockShare(problem, { ...from, point }, stocksOf(problem, from));
 }
 
-export function withRules(from: Decision, values: Partial<Record<RuleParameter['name'], number>>): Decision {
-  const point = from.point.slice();
-  RULE_PARAMETERS.forEach((parameter, k) => {
-    const value = values[parameter.name];
-    if (value !== undefined) point[FIRST_RULE + k] = coordinateOf(parameter, value);
-  });
-  return { ...from, point };
-}
+export const withRules = (from: Decision, values: Partial<Guardrails>): Decision => ({
+  ...from,
+  point: from.point.map((value, k) => values[RULE_PARAMETERS[k - FIRST_RULE]?.name] ?? value),
+});
 
 /** The choices with the estimated quote for the deferred annuity's age. A quote that the user has typed fixes that age, and stands. */
 export function quoted(plan: Plan, choices: Choices): Choices {

@@ -6,32 +6,28 @@ import { estimateOf } from '../../model/measures';
 import { decided } from '../../model/plan/choices';
 import type { Plan } from '../../model/plan/plan';
 import type { Setup } from '../../model/world';
-import type { Highs } from '../highs';
 import { poolSize, ROUGH, type Precision } from './budgets';
 import { CostCache } from './cost-cache';
 import type { Decision, Point, Problem } from './decision';
-import { descend, type DescentOptions } from './descent';
-import { Region } from './region';
+import { repairerOf } from './region';
 import { firstOf, sampleOf, thinned, type Sample } from './sample';
 import { Simulator, type ParallelEvaluator } from './simulator';
 
-const KEPT_REGIONS = 60;
-/** A smaller share of savings is what a partial step left behind, and is taken as none. */
-const DUST = 5e-4;
+const KEPT_REPAIRERS = 60;
+/** An option must gain this much on the screening futures, or it is the same plan but for rounding. */
+const ROUNDING = 1e-9;
 /** Options are first screened on about this many futures, and on no more than a third of the sample. */
-const SCREEN = 40;
+const SCREEN = 32;
 /** This many of them go on to the whole sample. */
 const FINALISTS = 2;
 /** A move that is behind by half a standard error on the first quarter of the pool is refused without the rest. */
 const EARLY = { share: 1 / 4, errors: 0.5 };
 /** Where costs spread over the futures by more than this share of savings + |objective|, samples grow with them, up to so many times. Those of the small pools do not. */
-const NOISY = { spread: 0.4, most: 3 };
+const NOISY = { spread: 0.4, most: 2 };
 
 /** A decision with its cost on a sample. Costs are shares of the savings, and lower is better. */
 export interface Candidate extends Decision {
   readonly sampleCost: number;
-  /** The curvature that the last descent learnt, from which the next one starts. */
-  readonly hessian?: Float64Array;
 }
 
 /** The best decision so far: its cost on a pool, and a sample of that pool on which to look for a better one. */
@@ -47,24 +43,16 @@ export const scaleOf = ({ cost }: Pick<Incumbent, 'cost'>) => 1 + Math.abs(cost)
 /** Prices decisions for one plan. A small sample proposes each move, and only the pool accepts it. */
 export class Evaluator implements Problem {
   readonly plan: Plan;
-  /** The assets that may be bought. A search starts with all of them. */
-  readonly openAssets: readonly number[];
   readonly mixLimits: MixLimits;
   private readonly simulator: Simulator;
   private readonly costs: CostCache;
-  private readonly regions = lastMade<Region>(KEPT_REGIONS);
+  private readonly repairers = lastMade<(from: Point) => Point>(KEPT_REPAIRERS);
 
-  constructor(
-    private readonly highs: Highs,
-    setup: Setup,
-    workers?: ParallelEvaluator,
-  ) {
+  constructor(setup: Setup, workers?: ParallelEvaluator) {
     this.plan = setup.plan;
-    this.openAssets = setup.history.assets.flatMap(({ id }, i) =>
-      setup.plan.assetLimits[id] === 0 ? [] : i,
-    );
     this.simulator = new Simulator(setup);
-    this.mixLimits = this.simulator.backdrop.mixLimits;
+    const { mixLimits, limits } = this.simulator.backdrop;
+    this.mixLimits = { ...mixLimits, caps: mixLimits.caps.map((cap, i) => (limits[i] > 0 ? cap : 0)) };
     this.costs = new CostCache(setup, this.simulator, workers);
   }
 
@@ -81,33 +69,16 @@ export class Evaluator implements Problem {
     holder: Decision,
     sample: Sample,
   ): Work<never, Candidate | undefined> {
+    if (options.length === 0) return undefined;
     const screen = thinned(sample, Math.max(3, Math.round(sample.futures.length / SCREEN)));
     const [held, ...screened] = yield* this.price([holder, ...options], screen);
     const byCost = (a: Candidate, b: Candidate) => a.sampleCost - b.sampleCost;
-    const finalists = screened.filter((one) => one.sampleCost < held.sampleCost).sort(byCost);
+    const finalists = screened.filter((one) => one.sampleCost < held.sampleCost - ROUNDING).sort(byCost);
     return (yield* this.price(finalists.slice(0, FINALISTS), sample)).sort(byCost)[0];
   }
 
-  /** The incumbent with the amounts that suit it on its sample. Slopes are taken on half of that. */
-  *descend(from: Incumbent, options: DescentOptions): Work<never, Candidate> {
-    const { choices, barred, sample } = from;
-    const { costs } = this;
-    const on = ({ futures, weights }: Sample) =>
-      function* (points: readonly Point[]) {
-        const each = yield* costs.in(
-          points.map((point) => ({ choices, barred, point })),
-          futures,
-        );
-        return each.map((byFuture) => dot(weights, byFuture));
-      };
-    const start = { point: from.point, cost: from.sampleCost, hessian: from.hessian };
-    const costOn = { exact: on(sample), rough: on(thinned(sample, 2)) };
-    const { point, cost, hessian } = yield* descend(this.highs, this.region(from), costOn, start, options);
-    return { choices, barred, point, sampleCost: cost, hessian };
-  }
-
   /** Follows the decision through the whole pool, and draws the sample that suits it. */
-  *assess(from: Decision & Pick<Candidate, 'hessian'>, precision: Precision): Work<never, Incumbent> {
+  *assess(from: Decision, precision: Precision): Work<never, Incumbent> {
     const decision = this.repaired(from);
     const pool = this.first(poolSize(this.plan, precision));
     const [costs] = yield* this.costs.in([decision], pool.futures);
@@ -122,7 +93,7 @@ export class Evaluator implements Problem {
       sample.weights,
       Array.from(sample.futures, (future) => costs[future]),
     );
-    return { ...decision, hessian: from.hessian, precision, cost, sample, sampleCost };
+    return { ...decision, precision, cost, sample, sampleCost };
   }
 
   /** The candidate if the pool prefers it, and otherwise the incumbent. */
@@ -131,7 +102,7 @@ export class Evaluator implements Problem {
     const [old, tried] = yield* this.costs.in([incumbent, this.repaired(candidate)], futures);
     const { mean, error } = estimateOf(weights.map((weight, k) => weight * (tried[k] - old[k])));
     if (mean > EARLY.errors * error) return incumbent;
-    const assessed = yield* this.assess({ hessian: incumbent.hessian, ...candidate }, incumbent.precision);
+    const assessed = yield* this.assess(candidate, incumbent.precision);
     return assessed.cost < incumbent.cost ? assessed : incumbent;
   }
 
@@ -139,18 +110,8 @@ export class Evaluator implements Problem {
     return firstOf(this.simulator.pool(count), count);
   }
 
-  private region({ choices, barred }: Decision): Region {
-    const { limits, mixLimits } = this.simulator.backdrop;
-    const make = () => new Region({ plan: decided(this.plan, choices), limits, mixLimits }, barred);
-    return this.regions(`${JSON.stringify(choices)} ${barred}`, make);
-  }
-
-  private repaired(decision: Decision): Decision {
-    const { choices, barred, point } = decision;
-    return {
-      choices,
-      barred,
-      point: this.region(decision).repaired(point.map((value) => (value < DUST ? 0 : value))),
-    };
+  private repaired({ choices, point }: Decision): Decision {
+    const make = () => repairerOf(decided(this.plan, choices), this.simulator.backdrop);
+    return { choices, point: this.repairers(JSON.stringify(choices), make)(point) };
   }
 }

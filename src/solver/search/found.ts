@@ -3,7 +3,6 @@
 import type { Choices } from '../../model/plan/choices';
 import type { Policy } from '../../model/policy/policy';
 import type { Decision } from './decision';
-import type { Candidate } from './evaluator';
 
 export interface Found {
   readonly choices: Choices;
@@ -12,7 +11,7 @@ export interface Found {
   readonly objective: number;
   readonly futures: number;
   /** From which the search for a like plan can start. */
-  readonly decision: Decision & Pick<Candidate, 'hessian'>;
+  readonly decision: Decision;
 }
 
 /** The best plan without an annuity that is advised, as it stood when it dropped out of the race. */
@@ -26,6 +25,6 @@ export interface Searched extends Found {
 
 /** The stage of the search that has just begun, with the best plan so far once that is one that could be followed. */
 export interface SearchProgress {
-  readonly stage: 'sizing' | 'choosing' | 'checking' | 'finishing';
+  readonly stage?: 'sizing' | 'choosing' | 'checking' | 'finishing';
   readonly best?: Found;
 }

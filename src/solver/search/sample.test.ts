@@ -4,7 +4,6 @@ import { dot, mean, range, sum } from '../../model/basics/vectors';
 import { DEFAULT_PLAN } from '../../model/plan/plan';
 import { fateFor, stageOf } from '../../model/world';
 import { setupOf } from '../../data/setup';
-import { highs } from '../../testing/setups';
 import { spreadFutures } from './futures';
 import { sampleOf, thinned } from './sample';
 import { withStockShare, withPurchases } from './decision';
@@ -15,14 +14,14 @@ const planned = (changes) => setupOf({ ...DEFAULT_PLAN, assets: ['sp500', 'tbond
 const holding = (evaluator, annuity, stocks) =>
   withStockShare(
     evaluator,
-    withPurchases(evaluator, { ...usualDecision(evaluator), choices: {}, barred: [] }, [annuity]),
+    withPurchases(evaluator, { ...usualDecision(evaluator), choices: {} }, [annuity]),
     stocks * (1 - annuity),
   );
 
 test('a sample that matches the pool’s markets tells plans apart better than one that only matches its costs', () => {
   const errors = { matched: [], blind: [] };
   for (const seed of range(8)) {
-    const evaluator = new Evaluator(highs, planned({ seed, spending: 60_000 }));
+    const evaluator = new Evaluator(planned({ seed, spending: 60_000 }));
     const pool = evaluator.first(1000);
     const each = (decision) =>
       Float64Array.from(pool.futures, (future) => {

@@ -218,8 +218,8 @@ test('the first plan that is reported has its purchases, and is near the answer'
   const answer = finish(new Planner(highs).solve(setup), (report) => reports.push(report()));
   expect(reports.map(({ stage }) => stage)).toEqual([
     'sizing',
+    'sizing',
     'choosing',
-    'checking',
     'checking',
     'finishing',
   ]);

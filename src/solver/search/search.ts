@@ -2,18 +2,21 @@ import type { Work } from '../../model/basics/pausable';
 import { range } from '../../model/basics/vectors';
 import { LADDER, PRODUCT_COUNT } from '../../model/products/products';
 import type { Setup } from '../../model/world';
-import type { Highs } from '../highs';
-import { COLD, FINAL, poolSize, WARM, type Round } from './budgets';
-import { FIRST_ASSET, policyOf, type Decision } from './decision';
+import { COLD, FINAL, HEATS, OPENING, poolSize, WARM, type Effort, type Round } from './budgets';
+import { policyOf, type Decision } from './decision';
 import { Evaluator, scaleOf, type Incumbent } from './evaluator';
 import type { Alternative, Found, SearchProgress, Searched } from './found';
-import { improve } from './improve';
-import { keepCourse, simplify, withoutIdleAnnuities, withoutSmallPurchases } from './simplifying';
+import { improve, propose } from './improve';
+import { keepCourse, simplify } from './simplifying';
 import type { ParallelEvaluator } from './simulator';
-import { ANNUITIES, carriedOver, startsLike, usualDecision, withAnnuityToggled } from './starts';
-
-/** What the page says that the search is doing, by round. */
-const STAGES = ['sizing', 'choosing', 'checking', 'checking', 'finishing'] as const;
+import {
+  ANNUITIES,
+  carriedOver,
+  challengersOf,
+  startsLike,
+  usualDecision,
+  withAnnuityToggled,
+} from './starts';
 
 /** Two purchases are alike within this share of savings, and two ladders within this many years. */
 const ALIKE = { share: 0.05, years: 3 };
@@ -30,48 +33,42 @@ function buyAlike(a: Decision, b: Decision): boolean {
 /** Finds the plan with the least cost on the ledger, by racing several starts and improving those that lead. */
 export class Search {
   private readonly evaluator: Evaluator;
+  /** The plans that have dropped out of the race, the last to do so first. */
+  private out: Incumbent[] = [];
 
-  constructor(highs: Highs, setup: Setup, workers?: ParallelEvaluator) {
-    this.evaluator = new Evaluator(highs, setup, workers);
+  constructor(setup: Setup, workers?: ParallelEvaluator) {
+    this.evaluator = new Evaluator(setup, workers);
   }
 
   *fromNothing(effort: keyof typeof COLD): Work<SearchProgress, Searched> {
     const { evaluator } = this;
-    const rounds: readonly Round[] = COLD[effort];
-    // All of the starts share the funds that suit the household when it buys nothing.
-    const usual = usualDecision(evaluator);
-    const invested = yield* improve(evaluator, yield* evaluator.assess(usual, rounds[0]), {
-      ...rounds[0],
-      scan: undefined,
-    });
-    usual.point.set(invested.point.subarray(FIRST_ASSET), FIRST_ASSET);
-    return yield* this.race(startsLike(evaluator, usual), rounds);
+    yield { stage: 'sizing' };
+    const [central] = startsLike(evaluator, usualDecision(evaluator));
+    const opened = yield* improve(evaluator, yield* evaluator.assess(central, OPENING), OPENING);
+    yield { stage: 'sizing', best: this.found(opened) };
+    const sized = yield* this.heat(opened, startsLike(evaluator, opened).slice(1), HEATS.sizes);
+    const field = yield* this.heat(opened, this.leading(sized, HEATS.terms), HEATS.terms);
+    return yield* this.race([opened, ...field], COLD[effort]);
   }
 
-  /** From the answer to a like plan. Each annuity is tried again, as one that did not pay there may pay here. */
-  *near(from: Found & Partial<Searched>, effort: keyof typeof WARM): Work<SearchProgress, Searched> {
+  /** From the answer to a like plan. */
+  *near(from: Found, effort: keyof typeof WARM): Work<SearchProgress, Searched> {
     const { evaluator } = this;
     const rounds: readonly Round[] = WARM[effort];
-    const start = carriedOver(evaluator.plan, from.decision);
-    if (rounds.length === 1) {
-      const moved = yield* improve(evaluator, yield* evaluator.assess(start, rounds[0]), rounds[0]);
-      return { ...this.found(yield* withoutSmallPurchases(evaluator, moved)), alternatives: [] };
-    }
-    const toggled = ANNUITIES.map((product) => {
-      const known = from.alternatives?.find((alternative) => alternative.product === product);
-      return known
-        ? carriedOver(evaluator.plan, known.decision)
-        : withAnnuityToggled(evaluator, start, product);
-    });
-    return yield* this.race([start, ...toggled], rounds);
+    const start = yield* evaluator.assess(carriedOver(evaluator.plan, from.decision), rounds[0]);
+    if (rounds[0].rules) return yield* this.race([start], rounds);
+    return { ...this.found(yield* improve(evaluator, start, rounds[0])), alternatives: [] };
   }
 
   /** Finishes the search for an alternative that dropped out of the race, so that it can be shown beside the answer. */
   *complete({ decision, product }: Alternative): Work<never, Alternative> {
     const { evaluator } = this;
-    let best = yield* evaluator.assess({ ...decision, barred: [...decision.barred, product] }, COLD.rough[2]);
-    for (const round of COLD.rough.slice(2)) best = yield* improve(evaluator, best, round);
-    return { ...this.found(yield* evaluator.assess(best, FINAL)), product };
+    const round = COLD.rough[COLD.rough.length - 1];
+    const start = yield* evaluator.assess(decision, round);
+    return {
+      ...this.found(yield* evaluator.assess(yield* improve(evaluator, start, round), FINAL)),
+      product,
+    };
   }
 
   /** The cost by which plans are ranked. An annuity cannot be undone, so each kind that is bought is charged the least gain that justifies it. */
@@ -80,35 +77,54 @@ export class Search {
     return one.cost + bought * this.evaluator.plan.leastGain * scaleOf(one);
   }
 
-  private *race(starts: readonly Decision[], rounds: readonly Round[]): Work<SearchProgress, Searched> {
-    const { evaluator } = this;
-    let field: Incumbent[] = [];
-    /** Those that have dropped out, the best first. */
-    let out: Incumbent[] = [];
-    for (const [k, round] of rounds.entries()) {
-      const [leader] = field;
-      yield { stage: STAGES[k], best: leader && this.found(leader) };
-      // Once their choices have been scanned, starts that have come to the same purchases are one.
-      const staying = field
-        .filter((one, place) => k < 2 || !field.slice(0, place).some((better) => buyAlike(one, better)))
-        .filter(
-          (one, place) =>
-            place < round.field &&
-            this.rankedCost(one) <= this.rankedCost(leader) + round.margin * scaleOf(leader),
-        );
-      out = [...field.filter((one) => !staying.includes(one)), ...out];
-      field = [];
-      for (const start of k === 0 ? starts : staying) {
-        const improved = yield* improve(evaluator, yield* evaluator.assess(start, round), round);
-        field.push(k === 0 ? improved : yield* withoutIdleAnnuities(evaluator, improved));
-      }
-      field.sort((a, b) => this.rankedCost(a) - this.rankedCost(b));
+  /** Those that stay in the race, the best first. Of plans that have come to the same purchases, only the best does. */
+  private leading(
+    field: readonly Incumbent[],
+    { field: most, margin }: Pick<Round, 'field' | 'margin'>,
+  ): Incumbent[] {
+    const ranked = field.toSorted((a, b) => this.rankedCost(a) - this.rankedCost(b));
+    const staying = ranked
+      .filter((one, place) => !ranked.slice(0, place).some((better) => buyAlike(one, better)))
+      .filter((one) => this.rankedCost(one) <= this.rankedCost(ranked[0]) + margin * scaleOf(ranked[0]))
+      .slice(0, most);
+    this.out.unshift(...ranked.filter((one) => !staying.includes(one)));
+    return staying;
+  }
+
+  /** Improves each start on the origin's sample alone, which is quick, and estimates its cost from the origin's. */
+  private *heat(origin: Incumbent, starts: readonly Decision[], effort: Effort): Work<never, Incumbent[]> {
+    const field: Incumbent[] = [];
+    for (const start of yield* this.evaluator.price(starts, origin.sample)) {
+      const moved = (yield* propose(this.evaluator, { ...origin, ...start }, effort)).at(-1) ?? start;
+      field.push({ ...origin, ...moved, cost: origin.cost + moved.sampleCost - origin.sampleCost });
     }
-    const [winner, ...others] = [...field, ...out];
-    const steady = yield* keepCourse(evaluator, yield* simplify(evaluator, winner));
-    const advised = yield* withoutSmallPurchases(evaluator, steady);
+    return field;
+  }
+
+  private *race(starts: readonly Incumbent[], rounds: readonly Round[]): Work<SearchProgress, Searched> {
+    const { evaluator } = this;
+    let field = starts;
+    for (const round of rounds) {
+      field = this.leading(field, round);
+      const [leader] = field;
+      yield { stage: round.stage, best: this.found(leader) };
+      if (round.challenge) {
+        field = this.leading(
+          [...field, ...(yield* this.heat(leader, challengersOf(evaluator, leader), HEATS.terms))],
+          round,
+        );
+      }
+      const assessed: Incumbent[] = [];
+      for (const one of field) assessed.push(yield* evaluator.assess(one, round));
+      const staying = this.leading(assessed, round);
+      for (const [place, one] of staying.entries())
+        staying[place] = yield* improve(evaluator, one, round, staying.toSpliced(place, 1));
+      field = staying;
+    }
+    const [winner] = this.leading(field, { field: 1, margin: 0 });
+    const advised = yield* keepCourse(evaluator, yield* simplify(evaluator, winner));
     const alternatives = ANNUITIES.filter((product) => advised.point[product] > 0).map((product) => {
-      const without = others.find(({ point }) => point[product] === 0);
+      const without = this.out.find(({ point }) => point[product] === 0);
       return {
         ...this.found(without ?? { ...advised, ...withAnnuityToggled(evaluator, advised, product) }),
         product,
@@ -120,14 +136,14 @@ export class Search {
   }
 
   private found(incumbent: Incumbent): Found {
-    const { choices, point, barred, hessian, cost, precision } = incumbent;
+    const { choices, point, cost, precision } = incumbent;
     const { plan } = this.evaluator;
     return {
       choices,
       policy: policyOf(incumbent, plan),
       objective: cost * plan.savings,
       futures: poolSize(plan, precision),
-      decision: { choices, point, barred, hessian },
+      decision: { choices, point },
     };
   }
 }

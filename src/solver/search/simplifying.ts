@@ -1,7 +1,6 @@
 /** Two rules of the product: leave out what is not worth the trouble, and keep to an earlier plan's course. */
 
 import type { Work } from '../../model/basics/pausable';
-import { range, sum } from '../../model/basics/vectors';
 import { ACCOUNTS, balancesOf, DEFERRED } from '../../model/lives/accounts';
 import { claimingAges, survivorAges } from '../../model/lives/benefits';
 import { ordersOf } from '../../model/lives/orders';
@@ -10,12 +9,11 @@ import { decided, isOpen, type Choices } from '../../model/plan/choices';
 import { wealthOf } from '../../model/plan/journal';
 import { adapts } from '../../model/policy/adapting';
 import { mayLocate } from '../../model/policy/placing';
-import { LADDER, LEAST_PURCHASE, PRODUCT_COUNT } from '../../model/products/products';
+import { LADDER } from '../../model/products/products';
 import { buysLater } from '../../model/products/quotes';
-import { FIRST_ASSET, withChoices, withPurchases, withRules, type Decision } from './decision';
+import { inOneFund, withChoices, withPurchases, withRules, type Decision } from './decision';
 import { scaleOf, type Candidate, type Evaluator, type Incumbent } from './evaluator';
 import { improve } from './improve';
-import { ANNUITIES, withAnnuityToggled } from './starts';
 
 /** What each group of simplifications may cost, as a share of savings + |objective|. */
 const NOT_WORTH_THE_TROUBLE = 5e-4;
@@ -28,14 +26,13 @@ const choosing =
   (from) =>
     withChoices(evaluator, from, choices);
 
-/** From each group, makes as many of the changes as together cost no more than `share` of savings + |objective|. */
+/** From each group, makes as many of the changes as together cost next to nothing. */
 function* prefer(
   evaluator: Evaluator,
   incumbent: Incumbent,
   groups: readonly (readonly (Change | false)[])[],
-  share: number,
 ): Work<never, Incumbent> {
-  const slack = share * scaleOf(incumbent);
+  const slack = NOT_WORTH_THE_TROUBLE * scaleOf(incumbent);
   let simpler: Candidate = incumbent;
   for (const group of groups) {
     const most = simpler.sampleCost + slack;
@@ -44,7 +41,7 @@ function* prefer(
       if (tried.sampleCost <= most) simpler = tried;
     }
   }
-  const assessed = yield* evaluator.assess({ ...simpler, hessian: incumbent.hessian }, incumbent.precision);
+  const assessed = yield* evaluator.assess(simpler, incumbent.precision);
   return assessed.cost <= incumbent.cost + groups.length * slack ? assessed : incumbent;
 }
 
@@ -52,42 +49,6 @@ const withoutLadder = (evaluator: Evaluator, { point }: Decision): Change | fals
   evaluator.plan.chooseIncome &&
   point[LADDER] > 0 &&
   ((from) => withPurchases(evaluator, from, { [LADDER]: 0 }));
-
-/** An annuity that gains less than half of what is asked of it, even with all else as it is, goes for good. */
-export function* withoutIdleAnnuities(evaluator: Evaluator, incumbent: Incumbent): Work<never, Incumbent> {
-  let best = incumbent;
-  for (const product of ANNUITIES.filter((one) => incumbent.point[one] > 0)) {
-    const without = withAnnuityToggled(evaluator, best, product);
-    const [{ sampleCost }] = yield* evaluator.price([without], best.sample);
-    const isIdle = sampleCost - best.sampleCost < (evaluator.plan.leastGain / 2) * scaleOf(best);
-    if (isIdle) best = yield* evaluator.assess(without, best.precision);
-  }
-  return best;
-}
-
-/** Leaves out any purchase that is too small to make. */
-export function* withoutSmallPurchases(evaluator: Evaluator, incumbent: Incumbent): Work<never, Incumbent> {
-  const { point, precision } = incumbent;
-  const small = range(PRODUCT_COUNT).filter(
-    (k) => point[k] > 0 && point[k] * evaluator.plan.savings < LEAST_PURCHASE,
-  );
-  if (small.length === 0) return incumbent;
-  const none = Object.fromEntries(small.map((product) => [product, 0]));
-  return yield* evaluator.assess(withPurchases(evaluator, incumbent, none), precision);
-}
-
-/** With all of the stocks, or all of the other assets, in the largest of their funds. */
-const inOneFund =
-  ({ mixLimits: { risky } }: Evaluator, stocks: boolean): Change =>
-  (from) => {
-    const group = range(risky.length).flatMap((i) => (risky[i] === stocks ? FIRST_ASSET + i : []));
-    const [largest] = group.toSorted((a, b) => from.point[b] - from.point[a]);
-    const total = sum(group.map((k) => from.point[k]));
-    return {
-      ...from,
-      point: from.point.map((value, k) => (k === largest ? total : group.includes(k) ? 0 : value)),
-    };
-  };
 
 /** Each threshold to watch, ladder to build, fund to hold and rule to remember goes if it gains next to nothing. */
 export function simplify(evaluator: Evaluator, incumbent: Incumbent): Work<never, Incumbent> {
@@ -115,11 +76,15 @@ export function simplify(evaluator: Evaluator, incumbent: Incumbent): Work<never
       ...usual.map(([key, value]) => key in choices && choosing(evaluator, { [key]: value })),
     ],
     adapts(plan)
-      ? [inOneFund(evaluator, false), inOneFund(evaluator, true), (from) => withRules(from, { slope: 0 })]
+      ? [
+          (from) => inOneFund(evaluator, from, false),
+          (from) => inOneFund(evaluator, from, true),
+          (from) => withRules(from, { slope: 0 }),
+        ]
       : [],
     converting.reverse().map(({ key }) => choosing(evaluator, { [key]: 'none' })),
   ];
-  return prefer(evaluator, incumbent, groups, NOT_WORTH_THE_TROUBLE);
+  return prefer(evaluator, incumbent, groups);
 }
 
 /** After a check-in: the last plan's claiming ages and order of drawing, and no further ladder, unless a change gains clearly. */
@@ -142,13 +107,19 @@ export function* keepCourse(evaluator: Evaluator, incumbent: Incumbent): Work<ne
     ),
   ].filter((change) => change !== false);
   if (plan.journal.length === 0 || changes.length === 0) return incumbent;
-  const whole = changes.reduce((from: Decision, change) => change(from), incumbent);
-  const barred = range(PRODUCT_COUNT).filter((product) => whole.point[product] === 0);
-  const round = { ...incumbent.precision, field: 1, margin: 0, steps: 3 };
-  const kept = yield* improve(evaluator, yield* evaluator.assess({ ...whole, barred }, round), round);
   // What has been bought still counts as savings, or each purchase would make the next change easier.
   const share = WORTH_CHANGING_COURSE * (1 + (wealthOf(plan) / plan.savings - 1) / scaleOf(incumbent));
-  return kept.cost <= incumbent.cost + share * scaleOf(incumbent)
-    ? kept
-    : yield* prefer(evaluator, incumbent, [changes], share / 2);
+  /** The plan with these changes and its amounts adjusted to them, unless it then costs more than `most` over the incumbent. */
+  function* keeping(from: Incumbent, some: readonly Change[], most: number) {
+    const changed = yield* evaluator.assess(
+      some.reduce((one: Decision, change) => change(one), from),
+      from.precision,
+    );
+    const kept = yield* improve(evaluator, changed, { step: 0.05, fine: true, passes: 2 });
+    return kept.cost <= incumbent.cost + most * scaleOf(incumbent) ? kept : from;
+  }
+  let best = yield* keeping(incumbent, changes, share);
+  if (best !== incumbent || changes.length === 1) return best;
+  for (const change of changes) best = yield* keeping(best, [change], share / 2);
+  return best;
 }

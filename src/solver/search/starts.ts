@@ -1,5 +1,6 @@
 /** Where a search begins. The cost has several local minima, and a start near each of them is raced against the others. */
 
+import { sharesOf } from '../../model/basics/vectors';
 import { ACCOUNTS, balancesOf, TAXABLE } from '../../model/lives/accounts';
 import { claimingAges, mainEarner, survivorAges } from '../../model/lives/benefits';
 import { workingYears } from '../../model/lives/employment';
@@ -15,32 +16,25 @@ import { fullCost } from '../../model/products/ladder';
 import { buyableTerms, PRODUCT_CHOICES } from '../../model/products/product-terms';
 import { ANNUITY, DEFERRED_ANNUITY, LADDER, mostOf } from '../../model/products/products';
 import { everyPhase } from './axes';
-import {
-  FIRST_ASSET,
-  FIRST_RULE,
-  quoted,
-  withPurchases,
-  withStockShare,
-  type Decision,
-  type Problem,
-} from './decision';
-import { coordinateOf, RULE_PARAMETERS } from './rule-parameters';
+import { quoted, withPurchases, withStockShare, type Decision, type Problem } from './decision';
+import { RULE_PARAMETERS } from './rule-parameters';
 
 export const ANNUITIES = [ANNUITY, DEFERRED_ANNUITY];
 
 /**
  * Each start's share of savings in the annuity, the deferred annuity and the ladder, and the age of the youngest at which
- * that ladder ends. With no age it is a short bridge to the claims. A start never buys a kind of annuity that it lacks.
+ * that ladder ends. With no age it is a short bridge to the claims.
  */
 const STARTS: readonly { shares: readonly number[]; ladderTo?: number }[] = [
+  { shares: [0.2, 0.08, 0.25], ladderTo: 85 },
   { shares: [0, 0, 0.4], ladderTo: 95 },
   { shares: [0, 0, 0.95], ladderTo: 90 },
   { shares: [0, 0, 0.2] },
   { shares: [0, 0.08, 0.4], ladderTo: 85 },
+  { shares: [0, 0.15, 0.8], ladderTo: 85 },
   { shares: [0, 0.08, 0.2] },
   { shares: [0.3, 0, 0.2] },
   { shares: [0.25, 0, 0.7], ladderTo: 85 },
-  { shares: [0.25, 0.08, 0.2], ladderTo: 85 },
 ];
 const BRIDGE_YEARS = 6;
 const DEFERRED_AGE = 85;
@@ -108,19 +102,10 @@ export const carriedOver = <Some extends Decision>(plan: Plan, from: Some): Some
 });
 
 /** The usual choices and rules, with nothing bought. */
-export function usualDecision(problem: Problem & { readonly openAssets: readonly number[] }): Decision {
-  const assets = problem.mixLimits.risky.length;
-  const point = new Float64Array(FIRST_ASSET + assets);
-  for (const i of problem.openAssets) point[FIRST_ASSET + i] = 1 / problem.openAssets.length;
-  point.set(
-    RULE_PARAMETERS.map((parameter) => coordinateOf(parameter, parameter.first)),
-    FIRST_RULE,
-  );
-  return withStockShare(
-    problem,
-    { choices: choicesLike(problem.plan, {}), point, barred: [ANNUITY, DEFERRED_ANNUITY, LADDER] },
-    FIRST_STOCKS,
-  );
+export function usualDecision(problem: Problem): Decision {
+  const mix = sharesOf(problem.mixLimits.caps.map(Math.sign));
+  const point = Float64Array.of(0, 0, 0, ...RULE_PARAMETERS.map(({ first }) => first), ...mix);
+  return withStockShare(problem, { choices: choicesLike(problem.plan, {}), point }, FIRST_STOCKS);
 }
 
 /** Each product is bought with the account that has most left, the ladder first. Their income is taxed anyway, so tax-deferred money is preferred. If it lacks a quarter of the price, all pay. */
@@ -154,22 +139,29 @@ export function startsLike(problem: Problem, like: Decision): Decision[] {
       deferredAge: DEFERRED_AGE,
     });
     const chosen = decided(plan, choices);
-    const barred = ANNUITIES.filter((product) => wanted[product] === 0 || mostOf(chosen, product) === 0);
-    const shares = wanted.map((share, product) => (barred.includes(product) ? 0 : share));
+    const shares = wanted.map((share, product) => (mostOf(chosen, product) > 0 ? share : 0));
     shares[LADDER] = chosen.ladder ? Math.min(shares[LADDER], fullCost(chosen) / plan.savings) : 0;
-    return withPurchases(problem, { ...like, choices, barred }, shares);
+    return withPurchases(problem, { ...like, choices }, shares);
   });
-  const keys = starts.map(
-    ({ choices, barred, point }) => `${choices.ladderYears} ${barred} ${point[LADDER]}`,
-  );
+  const keys = starts.map(({ choices, point }) => `${choices.ladderYears} ${point}`);
   return starts.filter((_, k) => keys.indexOf(keys[k]) === k);
 }
 
 /** The decision with an annuity that it lacks, or without one that it has. The ladder makes up the difference. */
-export function withAnnuityToggled(problem: Problem, from: Decision, product: number): Decision {
+export function withAnnuityToggled(problem: Problem, from: Decision, product: number): Decision | undefined {
   const held = from.point[product];
+  if (held === 0 && mostOf(decided(problem.plan, from.choices), product) === 0) return undefined;
   const share = held > 0 ? 0 : ADDED_SHARES[product];
-  const barred = ANNUITIES.filter((other) => (other === product ? held > 0 : from.point[other] === 0));
   const ladder = from.point[LADDER] > 0 ? from.point[LADDER] + held - share : 0;
-  return withPurchases(problem, { ...from, barred }, { [product]: share, [LADDER]: ladder });
+  return withPurchases(problem, from, { [product]: share, [LADDER]: ladder });
+}
+
+/** The decision with each annuity added or removed, and with one kind in place of the other. */
+export function challengersOf(problem: Problem, from: Decision): Decision[] {
+  const [one, other] = ANNUITIES.map((product) => withAnnuityToggled(problem, from, product));
+  const swapped =
+    one &&
+    from.point[ANNUITY] > 0 !== from.point[DEFERRED_ANNUITY] > 0 &&
+    withAnnuityToggled(problem, one, DEFERRED_ANNUITY);
+  return [one, other, swapped].flatMap((challenger) => challenger || []);
 }
