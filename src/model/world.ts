@@ -125,6 +125,7 @@ export function backdropOf(
     filings: filingsOf(plan, horizon),
     annuityWorths: annuityWorths(plan, insurers, horizon),
     laterQuotes: buysLater(plan) ? laterQuotesOf(plan, insurers, horizon) : [],
+    expectedQuotes: undefined,
     assetCount: history.assets.length,
     growth: history.returns.map((value) => (1 + shiftedReturn(value, plan.shift)) * (1 - feeOf(plan))),
     rises: Float64Array.from(
@@ -145,11 +146,11 @@ export function stageOn(backdrop: Backdrop, plan: Plan, courses: readonly Course
   const products = productsOf(plan, backdrop.kappas.length);
   let funding: Funding | undefined;
   return {
-    ...backdrop,
     plan,
     courses,
     products,
     funding: () => (funding ??= fundingAhead(plan, courses, products)),
+    ...backdrop,
   };
 }
 
@@ -217,7 +218,8 @@ export function worldOn(stage: Stage, draws: Draws): World {
       payout[cell] = t < annuityYears ? quoted[t] : 0;
     }
   }
-  return { ...stage, draws, courseOf, penalty, prices, spending, income, payout };
+  // A record that starts with a spread gets a new shape each time, and V8 would then recompile all that reads it.
+  return { draws, courseOf, penalty, prices, spending, income, payout, ...stage };
 }
 
 export function buildWorld(setup: Setup, draws: Draws): World {

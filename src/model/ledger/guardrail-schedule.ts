@@ -1,21 +1,32 @@
 import { TRUSTEES } from '../../law/social-security';
 import { range } from '../basics/vectors';
-import { thresholdsOf, simplified, spendingRange, type Thresholds } from '../policy/guardrails';
+import type { Funding } from '../policy/funding';
+import { drawThresholds, simplified, spendingRange, Thresholds } from '../policy/guardrails';
 import type { Guardrails, Start } from '../policy/policy';
+import type { LaterQuotes } from '../products/quotes';
 import type { Stage } from '../world';
 
-/** A policy's thresholds in every year and state of the household. Each is worked out when a future first needs it. */
+/** A policy's thresholds in every year and state of the household. */
 export class GuardrailSchedule {
-  /** By whether benefits have been cut, and then by fate once someone has died. The first is for nobody having died. */
-  private readonly known: (Thresholds | undefined)[][][] = [[], []];
+  /** While nobody has died: by whether benefits have been cut, and by year. Each is worked out when a future first needs it. */
+  private readonly known: (Thresholds | undefined)[][];
+  /** A survivor's differ with the date of the death, so they are seldom needed twice, and one record is written again and again. */
+  private readonly survivors = new Thresholds();
+  private readonly funding: Funding;
   private readonly range;
+  private readonly quotes: LaterQuotes;
+  private readonly reserveYears: number;
 
   constructor(
-    private readonly stage: Stage,
+    stage: Stage,
     private readonly start: Start,
     readonly rules: Guardrails,
     private readonly horizon: number,
   ) {
+    this.known = [0, 1].map(() => Array<Thresholds | undefined>(horizon));
+    this.funding = stage.funding();
+    this.quotes = stage.expectedQuotes ?? stage.laterQuotes;
+    this.reserveYears = stage.plan.reserveYears;
     this.range = spendingRange(stage.plan);
   }
 
@@ -26,20 +37,19 @@ export class GuardrailSchedule {
 
   /** `bereaved` and `isCut` are as the year has them, so that no death or cut is foreseen. */
   at(t: number, fate: number, bereaved: number, isCut: number): Thresholds {
-    const byYear = (this.known[isCut][bereaved > 0 ? fate + 1 : 0] ??= Array<Thresholds | undefined>(
-      this.horizon,
-    ));
-    return (byYear[t] ??= this.draw(t, fate, bereaved, isCut));
+    return bereaved > 0
+      ? this.draw(this.survivors, t, fate, bereaved, isCut)
+      : (this.known[isCut][t] ??= this.draw(new Thresholds(), t, fate, bereaved, isCut));
   }
 
   /** Past the years for which the rules were made, the last year's stand. */
-  private draw(year: number, fate: number, bereaved: number, isCut: number): Thresholds {
-    const { stage } = this;
-    const { together, surviving } = stage.funding();
+  private draw(lines: Thresholds, year: number, fate: number, bereaved: number, isCut: number): Thresholds {
+    const { together, surviving } = this.funding;
     const values = bereaved > 0 ? surviving[fate] : together;
     const t = Math.min(year, together.length - 1);
-    const quote = (stage.expectedQuotes ?? stage.laterQuotes)[bereaved]?.[t];
-    const lines = thresholdsOf(
+    const quote = this.quotes[bereaved]?.[t];
+    drawThresholds(
+      lines,
       this.range,
       this.rules,
       this.start,
@@ -48,6 +58,6 @@ export class GuardrailSchedule {
       quote,
       isCut * TRUSTEES.cut,
     );
-    return simplified(lines, values[t], stage.plan.reserveYears);
+    return simplified(lines, values[t], this.reserveYears);
   }
 }

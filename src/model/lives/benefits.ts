@@ -186,11 +186,14 @@ export function benefitsByYear(claims: Plan, years: number, first?: FirstDeath):
   if (!hasBenefits(claims)) return benefits;
   const people = claimantsOf(claims);
   const starts = [...people.map(({ start }) => start), lateStart(claims)];
-  return benefits.map((_, t) => {
+  // Once all have claimed, left work and passed their full age, only a death changes a year's benefits.
+  const settled =
+    Math.max(...starts, ...people.flatMap(({ working, age }) => [working, INPUTS.claimAge.max - age])) + 1;
+  for (let t = 0, whole = 0; t < years; t++) {
     const paid = (month: number) => paidFor(month, t, claims, people, first);
-    return (
-      leftByCut(claims, t) *
-      (starts.includes(t) ? sum(range(MONTHS).map((k) => paid(k + 1))) : MONTHS * paid(1))
-    );
-  });
+    if (t <= Math.max(0, settled) || t === first?.t)
+      whole = starts.includes(t) ? sum(range(MONTHS).map((k) => paid(k + 1))) : MONTHS * paid(1);
+    benefits[t] = leftByCut(claims, t) * whole;
+  }
+  return benefits;
 }

@@ -47,8 +47,9 @@ const incomeOf = (
   (start.deferredPremium ?? 0) * deferred +
   (start.ladderCost ?? 0) * ladder;
 
-/** `cut` is the share of Social Security that has been lost for good. */
-export function thresholdsOf(
+/** Writes them into `lines`. `cut` is the share of Social Security that has been lost for good. */
+export function drawThresholds(
+  lines: Thresholds,
   { least, most }: ReturnType<typeof spendingRange>,
   rules: Guardrails,
   start: Start,
@@ -56,8 +57,7 @@ export function thresholdsOf(
   next?: PresentValues,
   quote?: LaterQuote,
   cut = 0,
-): Thresholds {
-  const lines = new Thresholds();
+): void {
   const income = incomeOf(start, now, cut);
   lines.trimBelow = rules.line * now.spending - income;
   lines.leastAt = lines.trimBelow - ((1 - least) / rules.trim) * now.spending;
@@ -67,13 +67,13 @@ export function thresholdsOf(
   lines.lacking = now.spending - income;
   lines.lackingNext = (next ?? now).spending - incomeOf(start, next ?? now, cut);
   lines.perIncomeNext = (next ?? now).later;
-  if (!quote || !next) return lines;
+  lines.buyBelow = lines.buyAbove = lines.pace = 0;
+  if (!quote || !next) return;
   const hurdle = rules.hurdle + quote.lateness * (rules.lastHurdle - rules.hurdle);
   lines.buyBelow = hurdle * lines.lacking;
   lines.buyAbove = rules.cutoff * lines.lacking;
   // Just enough is bought to bring the line down to the savings that are left.
   lines.pace = 1 / Math.max(1 / FASTEST_PACE, hurdle * quote.rate * next.later - 1);
-  return lines;
 }
 
 /** A window for an annuity is worth watching only if it is this wide: in dollars, and as a share of its top. */

@@ -24,7 +24,7 @@ export class CostCache {
   *in(decisions: readonly Decision[], futures: Int32Array): Work<never, Float64Array[]> {
     const known = decisions.map((decision) => this.knownOf(decision));
     const tasks = decisions.flatMap((decision, k) => {
-      const wanted = futures.filter((future) => Number.isNaN(known[k][future]));
+      const wanted = futures.filter((future) => known[k][future] === 0);
       if (wanted.length === 0 || known.indexOf(known[k]) < k) return [];
       const policy = policyOf(decision, this.setup.plan);
       return range(Math.ceil(wanted.length / BATCH)).map((part) => ({
@@ -50,9 +50,9 @@ export class CostCache {
     return known.map((costs) => new Float64Array(futures.length).map((_, k) => costs[futures[k]]));
   }
 
-  /** A decision's costs by future, with NaN for each that has not been walked. */
+  /** A decision's costs by future, with 0 for each that has not been walked. A true 0 is merely walked again. */
   private knownOf({ choices, point }: Decision): Float64Array {
-    const blank = () => new Float64Array(poolSize(this.setup.plan, FINAL)).fill(NaN);
+    const blank = () => new Float64Array(poolSize(this.setup.plan, FINAL));
     return this.kept(`${JSON.stringify(choices)} ${point.join()}`, blank);
   }
 }
