@@ -31,11 +31,17 @@ export const considers = (plan: Plan, product: 'ladder' | 'deferredAnnuity') =>
 /** A plan takes as long to copy as a future takes to live, and a search asks for the same one again and again. */
 const lastDecided = new WeakMap<Choices, { readonly asked: Plan; readonly plan: Plan }>();
 
+const origins = new WeakMap<Plan, Plan>();
+
+/** The plan from which this one was `decided`, under which to keep what no choice changes. */
+export const undecided = (plan: Plan) => origins.get(plan) ?? plan;
+
 /** The plan that is followed: the user's, with the search's choices filled in. */
 export function decided(asked: Plan, choices: Choices): Plan {
   const last = lastDecided.get(choices);
   if (last?.asked === asked) return last.plan;
   const plan = { ...asked, ...choices };
   lastDecided.set(choices, { asked, plan });
+  origins.set(plan, asked);
   return plan;
 }

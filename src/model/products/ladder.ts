@@ -8,6 +8,7 @@ import { workingYears } from '../lives/employment';
 import { penalizedShare } from '../lives/filing';
 import { amountAt, flowsIn } from '../lives/household';
 import { expectedInflation } from '../markets/inflation';
+import { undecided } from '../plan/choices';
 import { INPUTS } from '../plan/inputs';
 import { peopleOf } from '../plan/people';
 import type { Plan } from '../plan/plan';
@@ -16,18 +17,20 @@ import { rungPrice, tipsPrice } from './yield-curve';
 /** No TIPS matures more than this many years from today, and a worker's ladder starts late. */
 export const longestLadder = (plan: Plan) => INPUTS.ladderYears.max - workingYears(plan);
 
-/** A year's spending less its guaranteed income, in today's money and while nobody has died. */
+const knownNeeds = new WeakMap<Plan, number[]>();
+
+/** A year's spending less its guaranteed income, in today's money and while nobody has died. Only Social Security hangs on a choice. */
 function gapsOf(plan: Plan, start: number, end: number): number[] {
-  const benefits = benefitsByYear(plan, end);
-  const inflation = expectedInflation(plan);
-  // What a state's return needs takes long to work out, and changes no gap.
-  const stateless: Plan = plan.state === 'flat' ? plan : { ...plan, state: 'flat' };
-  return range(end).map((t) => {
-    if (t < start) return 0;
-    const prices = power(1 + inflation, t + 1);
-    const { spending, income } = flowsIn(stateless, t, benefits[t]);
-    return Math.max(0, (amountAt(spending, prices) - amountAt(income, prices)) / prices);
-  });
+  const needs = knownNeeds.get(undecided(plan)) ?? [];
+  knownNeeds.set(undecided(plan), needs);
+  for (let t = needs.length; t < end; t++) {
+    const prices = power(1 + expectedInflation(plan), t + 1);
+    const { spending, income } = flowsIn(plan, t, 0);
+    needs.push((amountAt(spending, prices) - amountAt(income, prices)) / prices);
+  }
+  return Array.from(benefitsByYear(plan, end), (benefits, t) =>
+    t < start ? 0 : Math.max(0, needs[t] - benefits),
+  );
 }
 
 /** A ladder in an IRA leaves the months before 59½ to other money, as its payments then would owe the penalty. */
