@@ -1,7 +1,7 @@
 import { setupOf } from '../../data/setup';
 import { DEFERRED } from '../../model/lives/accounts';
 import { InputError } from '../../model/basics/errors';
-import { measure } from '../../model/measures';
+import { estimateOf, measure, samplesOf } from '../../model/measures';
 import { EVERYTHING_CHOSEN, type Plan } from '../../model/plan/plan';
 import { mean, range, sum } from '../../model/basics/vectors';
 import { finish } from '../../model/basics/pausable';
@@ -11,8 +11,11 @@ import { decidedSetup, testOutcomes } from '../../planning/solving/worlds';
 import { testPath } from '../../planning/what-to-live-on/replay';
 import type { Highs } from '../../solver/highs';
 import { asStored, hasShared, referencePlan, sharedJson } from './shared';
+import { buyAndHold } from '../../model/policy/policy';
 
 export const FRESH_FUTURES = 20_000;
+
+export const SEEDS = range(6).map((k) => k + 1);
 
 /** A final answer, with the setup that it is followed in and its measures on many fresh futures. */
 export function answered(highs: Highs, plan: Plan) {
@@ -62,11 +65,34 @@ export function againstOwl(highs: Highs) {
   );
 }
 
-/** The range of the annuity over seeds, as a share of savings, for a plan whose cost is rough. */
-function mortgageRange(highs: Highs, seeds: readonly number[]) {
-  const plan = referencePlan('best-plans/couple-65-mortgage');
-  const annuities = seeds.map((seed) => Math.round(answered(highs, { ...plan, seed }).policy.annuityPremium));
-  return { seeds, annuities, range: (Math.max(...annuities) - Math.min(...annuities)) / plan.savings };
+type Best = Record<string, { best: { annuity: number; holdings: number[] } }>;
+
+export function householdNames(): string[] {
+  return hasShared('households') ? Object.keys(bestPlans()) : [];
+}
+
+const bestPlans = () => sharedJson<Best>('households/households.json');
+
+/** How far a searched household is from its independent optimum: in annuity and in objective. */
+export function gapsFromBest(highs: Highs, name: string, seed: number) {
+  const { annuity, holdings } = bestPlans()[name].best;
+  const stored = referencePlan(`households/${name}`);
+  const plan = withSettings(stored, { steady: true, seed });
+  const best = buyAndHold({
+    annuityPremium: annuity,
+    holdings: holdings.map((held) => (held * (plan.savings - annuity)) / sum(holdings)),
+  });
+  const { setup, policy: found } = answered(highs, plan);
+  const [ours, theirs] = [found, best].map(
+    (policy) => samplesOf(finish(testOutcomes(setup, policy))).objective,
+  );
+  const scale = plan.savings + Math.abs(mean(theirs));
+  const gap = estimateOf(ours.map((objective, s) => (objective - theirs[s]) / scale));
+  return {
+    annuityGap: Math.abs(found.annuityPremium - annuity) / plan.savings,
+    objectiveGap: gap.mean,
+    error: gap.error,
+  };
 }
 
 const FAMILIES = ['reacting', 'mixing'] as const;
@@ -96,7 +122,16 @@ export function againstOptimum(highs: Highs, name: string, family: Family = 'rea
 export function measureBest(highs: Highs, print: (line: object) => void): void {
   if (!hasShared('best-plans')) throw new InputError('--best needs the cases in ../shared.');
   for (const household of Object.keys(rivals())) print(againstRival(highs, household));
-  print(mortgageRange(highs, range(9).slice(1)));
+  for (const household of householdNames()) {
+    const gaps = SEEDS.map((seed) => gapsFromBest(highs, household, seed));
+    const [worst] = gaps.toSorted((a, b) => b.objectiveGap - a.objectiveGap);
+    print({
+      household,
+      worstAnnuityGap: Math.max(...gaps.map(({ annuityGap }) => annuityGap)),
+      worstObjectiveGap: worst.objectiveGap,
+      itsError: worst.error,
+    });
+  }
   const owl = againstOwl(highs);
   owl.forEach(print);
   print({ meanBehindOwl: mean(owl.map(({ behind }) => behind)) });

@@ -139,9 +139,11 @@ const allOrNothing: Axis = (problem, current) => {
 };
 
 const ruleAxes = RULE_SCANS.map((values): Axis => ({ plan }, current, wide) => {
-  if (!RULE_PARAMETERS.some(({ name, matters }) => name in values[0] && matters(plan))) return [];
+  const { matters, isOn = () => true } = RULE_PARAMETERS.filter(({ name }) => name in values[0])[0];
   const distance = ({ point }: Decision) => sum(point.map((value, k) => Math.abs(value - current.point[k])));
-  const options = values.map((some) => withRules(current, some)).filter((one) => distance(one) > 0);
+  const options = (matters(plan) ? values : [])
+    .map((some) => withRules(current, some))
+    .filter((one) => distance(one) > 0 && [one, current].some(({ point }) => isOn(rulesOf(point))));
   return wide ? options : options.sort((a, b) => distance(a) - distance(b)).slice(0, NEIGHBOURS);
 });
 

@@ -66,7 +66,7 @@ const FINISHING: Round = {
   field: 2,
   margin: 0.003,
   step: 0.03,
-  passes: 2,
+  passes: 3,
   challenge: true,
   fine: true,
   stage: 'finishing',

@@ -7,10 +7,9 @@ import type { Decision } from './decision';
 import { directionsOf, lineSearch, type Direction } from './directions';
 import { scaleOf, type Candidate, type Evaluator, type Incumbent } from './evaluator';
 
-/** A move must promise this share of savings + |objective| on the sample. The final pool's sample can tell a smaller one. */
-const LEAST_GAIN = { usual: 3e-4, final: 1e-4 };
-/** A pass that gains less than this share is the last. */
-const CONVERGED = 3e-3;
+/** As shares of savings + |objective|: what a move must promise on the sample, and what a pass must gain not to be the last. */
+const LEAST_GAIN = { usual: 3e-4, fine: 1e-4 };
+const CONVERGED = { usual: 3e-3, fine: 1e-3 };
 
 const narrowed = (effort: Effort): Effort => ({
   ...effort,
@@ -26,7 +25,7 @@ export function* propose(
   rivals: readonly Decision[] = [],
 ): Work<never, Candidate[]> {
   const { sample } = from;
-  const least = (effort.fine ? LEAST_GAIN.final : LEAST_GAIN.usual) * scaleOf(from);
+  const least = LEAST_GAIN[effort.fine ? 'fine' : 'usual'] * scaleOf(from);
   const moves: Candidate[] = [];
   let best: Candidate = from;
   const offer = (move: Candidate | undefined, gain: number) => {
@@ -66,7 +65,7 @@ export function* improve(
       count > 0 && before.sampleCost - moves[count - 1].sampleCost > LEAST_GAIN.usual * scaleOf(before);
     for (let count = moves.length; best === before && isWorthTesting(count); count >>= 1)
       best = yield* evaluator.accept(before, moves[count - 1]);
-    if (before.cost - best.cost < CONVERGED * scaleOf(best)) break;
+    if (before.cost - best.cost < CONVERGED[effort.fine ? 'fine' : 'usual'] * scaleOf(best)) break;
   }
   return best;
 }

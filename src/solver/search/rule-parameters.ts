@@ -22,7 +22,6 @@ export interface RuleParameter {
 const trims = (plan: Plan) => spendingRange(plan).least < 1;
 const raises = (plan: Plan) => spendingRange(plan).most > 1;
 const BUYING = {
-  minor: true,
   matters: buysLater,
   isOn: (rules: Guardrails) => rules.hurdle + rules.lastHurdle > 0,
 } as const;
@@ -43,7 +42,7 @@ export const RULE_PARAMETERS: readonly RuleParameter[] = [
   { name: 'lastHurdle', range: [0, 5], first: 0, stride: 5, ...BUYING },
   { name: 'hurdle', range: [0, 5], first: 0, stride: 5, ...BUYING },
   { name: 'cutoff', range: [0, 3], first: 0.6, stride: 3, ...BUYING },
-  { name: 'share', range: [0.05, 1], first: 0.6, stride: 4, ...BUYING },
+  { name: 'share', range: [0.05, 1], first: 0.6, stride: 4, minor: true, ...BUYING },
   { name: 'slope', range: [0, 2], first: 0.5, stride: 8, ...ADAPTING },
   { name: 'start', range: [0.5, 4], first: 1.5, stride: 5, ...ADAPTING },
 ];
@@ -54,6 +53,8 @@ export const RULE_SCANS: readonly (readonly Partial<Guardrails>[])[] = [
   [0.6, 0.85, 1.05, 1.3].map((line) => ({ line })),
   [0.35, 0.6, 1.2, 3].map((trim) => ({ trim })),
   [0.15, 0.3, 0.6, 1.2].map((raise) => ({ raise })),
-  [[0, 0], [0, 1.3], [0, 1.9], [0.8, 1.3], [1.3, 1.6], [2.2, 2.6]].map(([hurdle, lastHurdle]) => ({ hurdle, lastHurdle })),
+  [[0, 0], [0, 1.3], [0, 1.9], [0.8, 1.3], [1.2, 1.9], [2.2, 2.6]].map(([hurdle, lastHurdle]) => ({ hurdle, lastHurdle })),
+  [0.5, 0.7, 0.9].map((cutoff) => ({ cutoff })),
+  [0.2, 0.5, 1].map((share) => ({ share })),
   [[0, 1.5], [1, 3], [1, 2.2], [0.5, 1.5], [2, 1.5], [2, 1.1]].map(([slope, start]) => ({ slope, start })),
 ];

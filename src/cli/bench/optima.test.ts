@@ -1,11 +1,10 @@
 import { expect, test } from 'vitest';
 import { describeShared, highs } from '../../testing/setups';
-import { answered } from './best';
+import { answered, gapsFromBest, householdNames } from './best';
 import { readings } from './shared';
-import { gapsFromBest, householdNames } from './steadiness';
 import { withSettings } from '../../planning/editing/edits';
 
-// `npm run bench -- --steadiness` tries them all.
+// `npm run bench -- --best` tries them all.
 describeShared('the search against independent optima', () => {
   test.each(['man-65', 'widow-78'])('%s', (name) => {
     expect(householdNames()).toContain(name);
