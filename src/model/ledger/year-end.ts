@@ -13,6 +13,8 @@ export interface YearEnd {
   /** What is paid for an annuity, and the share of the savings that are left which is put in stocks. */
   readonly annuity: number;
   readonly stocks: number;
+  /** Whether that share is more than is wanted, and comes only of stocks that are kept for their tax. */
+  readonly kept: boolean;
 }
 
 /** When stocks gain or lose, the other assets are taken to move by this share as much. */
@@ -45,7 +47,8 @@ export class YearEnds {
     const ladders = year.bought.rungsLeft * year.prices;
     if (draws.horizon > 1) walk.live();
     const stocks = (stockShare(mixLimits, portfolio.mixIn(year)) * end) / (end + ladders) || 0;
-    return { savings: end + annuity + ladders, spending: year.regular - year.trim, annuity, stocks };
+    const kept = portfolio.placement?.kept === 1;
+    return { savings: end + annuity + ladders, spending: year.regular - year.trim, annuity, stocks, kept };
   }
 
   private revalue(change: number): void {

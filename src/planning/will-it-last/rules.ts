@@ -14,7 +14,8 @@ const POINT = { spending: 0.005, savings: 0.01 };
 function lossWithout(rows: readonly YearEnd[], k: number): number {
   const [low, row, high] = rows.slice(k - 1, k + 2);
   const along = (row.savings - low.savings) / (high.savings - low.savings);
-  const error = (key: keyof YearEnd) => Math.abs(low[key] + along * (high[key] - low[key]) - row[key]);
+  const error = (key: 'stocks' | 'spending' | 'annuity') =>
+    Math.abs(low[key] + along * (high[key] - low[key]) - row[key]);
   const points = [
     100 * error('stocks'),
     error('spending') / (POINT.spending * row.spending) || 0,

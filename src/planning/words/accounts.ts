@@ -43,15 +43,28 @@ export function placedAmounts(outlook: Outlook): { purchases: number[]; holdings
   );
   const group = (stocks: boolean) => sharesOf(mix.map((share, i) => (risky[i] === stocks ? share : 0)));
   const [stocks, others] = [group(true), group(false)];
-  return balancesOf(plan).map((balance, account) => {
+  const inStocks = (amounts: readonly number[]) => sum(amounts.filter((_, i) => risky[i]));
+  const accounts = balancesOf(plan).map((balance, account) => {
     const purchases = paid.map((byAccount) => byAccount[account]);
     const rest = Math.max(0, Math.round(balance) - sum(purchases));
     const held = firstYear.accounts[account];
-    const share = held.start > 0 ? held.stocks / held.start : sum(mix.filter((_, i) => risky[i]));
-    const parts = range(mix.length).map((i) => share * stocks[i] + (1 - share) * others[i]);
-    const named = parts.map((part) => (isNamed(part * rest, plan) || part === Math.max(...parts) ? part : 0));
-    return { purchases, holdings: apportion(rest, named, stepFor(plan.savings, 3)) };
+    return { purchases, rest, share: held.start > 0 ? held.stocks / held.start : inStocks(mix) };
   });
+  const fundsOf = ({ rest, share }: (typeof accounts)[number], more = 0) => {
+    const wanted = Math.max(0, Math.min(1, share + (more && more / rest)));
+    const parts = range(mix.length).map((i) => wanted * stocks[i] + (1 - wanted) * others[i]);
+    const named = parts.map((part) => (isNamed(part * rest, plan) || part === Math.max(...parts) ? part : 0));
+    return apportion(rest, named, stepFor(plan.savings, 3));
+  };
+  // A small account holds no fund of a few hundred dollars. The largest that has both kinds makes up for that.
+  const [mixed] = accounts.filter(({ share }) => share > 0 && share < 1).sort((a, b) => b.rest - a.rest);
+  const lacking = sum(
+    accounts.map((one) => (one === mixed ? 0 : one.share * one.rest - inStocks(fundsOf(one)))),
+  );
+  return accounts.map((one) => ({
+    purchases: one.purchases,
+    holdings: fundsOf(one, one === mixed && one.rest > 0 ? lacking : 0),
+  }));
 }
 
 export const holdingName = (asset: Outlook['assets'][number], plan: Plan) =>

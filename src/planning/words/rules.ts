@@ -1,5 +1,6 @@
 /** How the plan reacts, in dollars: one table for the end of this year, and the lines of later ones. */
 import { firstSpendingYear } from '../../model/lives/employment';
+import type { Plan } from '../../model/plan/plan';
 import { spendingRange, type Thresholds } from '../../model/policy/guardrails';
 import { mayLocate, places } from '../../model/policy/placing';
 import { LADDER } from '../../model/products/products';
@@ -19,6 +20,14 @@ export function linesByAge({ plan, guardrails }: Outlook): (Thresholds & { age: 
 
 const hasLadders = ({ amounts }: Outlook) => amounts.today.products[LADDER][0] > 0;
 
+function placingText(plan: Plan): string {
+  if (mayLocate(plan))
+    return ' Hold stocks in Roth and taxable accounts first, and trade inside IRAs where you can.';
+  return places(plan)
+    ? ' Hold the same mix in each account.'
+    : ' Trade outside taxable savings where you can: the plan counts no tax on it.';
+}
+
 /** There is none for a plan that does the same whatever happens. */
 export function rulesTable(outlook: Outlook): Table | undefined {
   const { plan, guardrails, yearEnds, firstYear } = outlook;
@@ -26,27 +35,30 @@ export function rulesTable(outlook: Outlook): Table | undefined {
   const spends = firstSpendingYear(plan) <= 1;
   const buys = yearEnds.some(({ annuity }) => isNamed(annuity, plan));
   const accounts = firstYear.accounts.filter(({ end }) => isNamed(end, plan)).length;
-  const where = mayLocate(plan)
-    ? ' Hold stocks in Roth and taxable accounts first, and trade inside IRAs where you can.'
-    : places(plan)
-      ? ' Hold the same mix in each account.'
-      : ' Trade outside taxable savings where you can: the plan counts no tax on it.';
+  // Stocks that are only kept for their tax have no share to trade to.
+  const trades = yearEnds.some(({ kept }) => !kept);
+  if (!spends && !trades && !buys) return undefined;
+  const where = !trades
+    ? ' Keep the stocks in taxable savings, and buy no others.'
+    : accounts > 1
+      ? placingText(plan)
+      : '';
   return {
     title: `If your savings on December 31, ${plan.startYear} are…`,
     how: local(
       plan,
-      `Count every account${hasLadders(outlook) ? ', with your TIPS' : ''}. Between two rows, go part of the way.${accounts > 1 ? where : ''}`,
+      `Count every account${hasLadders(outlook) ? ', with your TIPS' : ''}. Between two rows, go part of the way.${where}`,
     ),
     columns: [
       'Savings',
       ...(spends ? [`Spend in ${plan.startYear + 1}`] : []),
-      `In ${riskyName(outlook)}`,
+      ...(trades ? [`In ${riskyName(outlook)}`] : []),
       ...(buys ? ['Annuity quotes'] : []),
     ],
     rows: yearEnds.map(({ savings, spending, stocks, annuity }) => [
       dollars(savings),
       ...(spends ? [dollars(toStep(spending, stepOf(plan)))] : []),
-      percent(stocks),
+      ...(trades ? [percent(stocks)] : []),
       ...(buys ? [isNamed(annuity, plan) ? `Yes, for ${vagueDollars(annuity)}` : 'No'] : []),
     ]),
   };
