@@ -1,7 +1,7 @@
 /** Where a search begins. The cost has several local minima, and a start near each of them is raced against the others. */
 
-import { sharesOf } from '../../model/basics/vectors';
-import { ACCOUNTS, balancesOf, TAXABLE } from '../../model/lives/accounts';
+import { sharesOf, sum } from '../../model/basics/vectors';
+import { ACCOUNTS, balancesOf, freeBalances, TAXABLE } from '../../model/lives/accounts';
 import { claimingAges, mainEarner, survivorAges } from '../../model/lives/benefits';
 import { workingYears } from '../../model/lives/employment';
 import { insuredYears } from '../../model/lives/insurance';
@@ -109,8 +109,9 @@ export function usualDecision(problem: Problem): Decision {
 }
 
 /** Each product is bought with the account that has most left, the ladder first. Their income is taxed anyway, so tax-deferred money is preferred. If it lacks a quarter of the price, all pay. */
-function accountsFor(plan: Plan, shares: readonly number[]): Choices {
-  const left = balancesOf(plan);
+function accountsFor(plan: Plan, shares: ArrayLike<number>): Choices {
+  const left = freeBalances(plan);
+  const canShare = sum(left) === sum(balancesOf(plan));
   const paying = [LADDER, ANNUITY, DEFERRED_ANNUITY].map((product) => {
     const price = shares[product] * plan.savings;
     const merit = left.map(
@@ -118,7 +119,7 @@ function accountsFor(plan: Plan, shares: readonly number[]): Choices {
         Math.min(balance, price) * (ACCOUNTS[k].endsWith('deferred') ? 1.25 : 1) + balance / plan.savings,
     );
     const account = merit.indexOf(Math.max(...merit));
-    const isShared = left[account] < 0.75 * price;
+    const isShared = canShare && left[account] < 0.75 * price;
     left[account] -= Math.min(left[account], price);
     return [PRODUCT_CHOICES[product][0], isShared ? 'all' : ACCOUNTS[account]];
   });
@@ -150,10 +151,15 @@ export function startsLike(problem: Problem, like: Decision): Decision[] {
 /** The decision with an annuity that it lacks, or without one that it has. The ladder makes up the difference. */
 export function withAnnuityToggled(problem: Problem, from: Decision, product: number): Decision | undefined {
   const held = from.point[product];
-  if (held === 0 && mostOf(decided(problem.plan, from.choices), product) === 0) return undefined;
   const share = held > 0 ? 0 : ADDED_SHARES[product];
   const ladder = from.point[LADDER] > 0 ? from.point[LADDER] + held - share : 0;
-  return withPurchases(problem, from, { [product]: share, [LADDER]: ladder });
+  const toggled = withPurchases(problem, from, { [product]: share, [LADDER]: ladder });
+  if (held > 0) return toggled;
+  // The account was not chosen while nothing was bought with it, and may be unable to pay.
+  const [account] = PRODUCT_CHOICES[product];
+  const paying = { [account]: accountsFor(problem.plan, toggled.point)[account] };
+  const choices = choicesLike(problem.plan, { ...from.choices, ...paying });
+  return mostOf(decided(problem.plan, choices), product) > 0 ? { ...toggled, choices } : undefined;
 }
 
 /** The decision with each annuity added or removed, and with one kind in place of the other. */
