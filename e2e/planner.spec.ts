@@ -97,7 +97,7 @@ test('the form shows before the solver loads, and a slider is previewed while th
 }) => {
   let release;
   const held = new Promise((resolve) => (release = resolve));
-  await page.route('**/*.wasm', (route) => held.then(() => route.continue()));
+  await page.route('**/planner-*.js', (route) => held.then(() => route.continue()));
   await page.addInitScript(
     (text) => (localStorage['longview.plan.first'] = text),
     planText({ ...OLDER, following: [] }),

@@ -31,6 +31,7 @@ import { needsOffer } from '../planning/words/most-spending';
 import { careInsuranceWorth } from '../planning/what-would-help/care-insurance';
 import { offersOf, weighLumpSum } from '../planning/what-would-help/lump-sum';
 import { retirementDates, tryRetiring } from '../planning/what-would-help/retirement-dates';
+import { usesSearch } from '../model/plan/engine';
 
 const HELP = `Usage: longview solve [PLAN.json] [--set KEY=VALUE]... [--returns FILE]...
                       [--save FILE] [--json | --ledger N]
@@ -100,7 +101,7 @@ export async function solveCommand(args: string[]): Promise<void> {
 
   // One solve is over before most of HiGHS would repay its optimisation, so only its hottest code gets that.
   setFlagsFromString('--wasm-tiering-budget=100000000');
-  const planner = new Planner(await loadHighs());
+  const planner = new Planner(values.json || !usesSearch(setup.plan) ? await loadHighs() : undefined);
   const results = finish(planner.results(setup));
   const { policy, outlook } = results;
   const followed = decidedSetup(setup, results);

@@ -59,7 +59,7 @@ export const SOLVING_JOBS = {
   },
 };
 
-/** What else a worker can be asked to do. None of these needs HiGHS, and only those that give `Work` can be cancelled. */
+/** What else a worker can be asked to do. None of these needs a planner, and only those that give `Work` can be cancelled. */
 export const PLAIN_JOBS = {
   async read({ file, options }: { file: File; options: ReadOptions }) {
     const { readFile } = await import('../data/reader/read-file');

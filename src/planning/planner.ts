@@ -76,20 +76,19 @@ function tested(setup: Setup, solution: Solution, testScenarios = setup.plan.tes
 
 /** The one way from a plan to its results, for the page and the command line alike. */
 export class Planner {
-  private optimiser: Optimiser;
+  private optimiser?: Optimiser;
   /** Other threads that share the search's work. They change no result. */
   workers?: ParallelEvaluator;
 
-  constructor(private readonly highs: Highs) {
-    this.optimiser = new Optimiser(highs);
-  }
+  /** Only the paper's program needs HiGHS, so a planner that will only search can do without it. */
+  constructor(readonly highs?: Highs) {}
 
   /**
    * Makes the paper's optimiser start from nothing. Its optimum is flat, so a solve that starts from the last one can end
    * at other holdings that are as good. The search remembers nothing, and starts only from what it is given.
    */
   forget(): void {
-    this.optimiser = new Optimiser(this.highs);
+    this.optimiser = undefined;
   }
 
   /** Returns a checked solution. On the way it reports its progress, as a function that checks the best so far when called. */
@@ -160,6 +159,8 @@ export class Planner {
       const tolerance = GAP_TOLERANCE * (setup.plan.savings + Math.abs(objective));
       return { choices: {}, policy: trimmed(training, policy), proof, objective, inSample, tolerance };
     };
+    if (!this.highs) throw new Error('The paper’s program needs HiGHS, which was not loaded.');
+    this.optimiser ??= new Optimiser(this.highs);
     const solving = this.optimiser.solve(world, proving);
     return solution(yield* reporting(solving, (best) => () => ({ best: solution(best) })));
   }

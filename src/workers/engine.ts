@@ -1,4 +1,6 @@
 import type { Work } from '../model/basics/pausable';
+import { usesSearch } from '../model/plan/engine';
+import type { Plan } from '../model/plan/plan';
 import { PLAIN_JOBS, SOLVING_JOBS, type JobName } from '../planning/jobs';
 import type { Planner } from '../planning/planner';
 import { nextTask } from './next-task';
@@ -26,7 +28,7 @@ export class Engine {
   private cancelled = false;
   private paused = false;
 
-  constructor(private readonly loadPlanner: () => Promise<Planner>) {}
+  constructor(private readonly loadPlanner: (withHighs: boolean) => Promise<Planner>) {}
 
   listen(listener: Listener): void {
     this.listener = listener;
@@ -58,7 +60,8 @@ export class Engine {
       const output: unknown = PLAIN_JOBS[name as keyof typeof PLAIN_JOBS](input as never);
       return isWork(output) ? this.inSlices(output, urgent) : output;
     }
-    this.planner ??= await this.loadPlanner();
+    const withHighs = name === 'rivals' || !usesSearch((input as { plan: Plan }).plan);
+    if (!this.planner || (withHighs && !this.planner.highs)) this.planner = await this.loadPlanner(withHighs);
     this.planner.workers = this.team;
     return this.inSlices(
       SOLVING_JOBS[name as keyof typeof SOLVING_JOBS](this.planner, input as never),

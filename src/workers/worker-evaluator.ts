@@ -48,7 +48,7 @@ export class WorkerEvaluator implements ParallelEvaluator {
   }
 }
 
-/** A helper's end. It drops a offer as soon as the next one comes. */
+/** A helper's end. It drops an offer as soon as the next one comes. */
 export function assist(port: MessagePort): void {
   let simulator: Simulator;
   let latest = 0;

@@ -2,7 +2,7 @@
 
 import type { Work } from '../../model/basics/pausable';
 import { borrowing, PURCHASE_AXES, RULE_AXES } from './axes';
-import { type Effort } from './budgets';
+import type { Effort } from './budgets';
 import type { Decision } from './decision';
 import { directionsOf, lineSearch, type Direction } from './directions';
 import { scaleOf, type Candidate, type Evaluator, type Incumbent } from './evaluator';
