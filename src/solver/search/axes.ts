@@ -22,9 +22,11 @@ import {
   inOneFund,
   investedShare,
   rulesOf,
+  stocksOf,
   withChoices,
   withPurchases,
   withRules,
+  withStockShare,
   type Decision,
   type Problem,
 } from './decision';
@@ -147,6 +149,18 @@ const ruleAxes = RULE_SCANS.map((values): Axis => ({ plan }, current, wide) => {
   return wide ? options : options.sort((a, b) => distance(a) - distance(b)).slice(0, NEIGHBOURS);
 });
 
+/** A mix that adapts adds stocks later, and may gain only if it starts with fewer. */
+const cautiousStart: Axis = (problem, current, wide) =>
+  wide && adapts(problem.plan)
+    ? [
+        withStockShare(
+          problem,
+          withRules(current, { slope: 1, start: 2.5 }),
+          0.75 * stocksOf(problem, current),
+        ),
+      ]
+    : [];
+
 /** All of the stocks, or all of the other assets, in each one of their funds. */
 const oneFund =
   (stocks: boolean): Axis =>
@@ -170,6 +184,7 @@ export const RULE_AXES: readonly Axis[] = [
   ...ruleAxes,
   oneFund(false),
   oneFund(true),
+  cautiousStart,
   (problem, current, wide) =>
     wide && canConvert(problem.plan)
       ? LEVELS.map((level) => withChoices(problem, current, everyPhase(problem.plan, level)))

@@ -10,7 +10,7 @@ import { poolSize, ROUGH, type Precision } from './budgets';
 import { CostCache } from './cost-cache';
 import type { Decision, Point, Problem } from './decision';
 import { repairerOf } from './region';
-import { firstOf, sampleOf, thinned, type Sample } from './sample';
+import { inOrder, thinned, type Sample } from './sample';
 import { Simulator, type ParallelEvaluator } from './simulator';
 
 const KEPT_REPAIRERS = 60;
@@ -22,8 +22,8 @@ const SCREEN = 32;
 const FINALISTS = 2;
 /** A move that is behind by half a standard error on the first quarter of the pool is refused without the rest. */
 const EARLY = { share: 1 / 4, errors: 0.5 };
-/** Where costs spread over the futures by more than this share of savings + |objective|, samples grow with them, up to so many times. Those of the small pools do not. */
-const NOISY = { spread: 0.4, most: 2 };
+/** Where costs spread over the futures by more than this share of savings + |objective|, the samples of the larger pools are doubled. */
+const NOISY = 0.6;
 
 /** A decision with its cost on a sample. Costs are shares of the savings, and lower is better. */
 export interface Candidate extends Decision {
@@ -33,6 +33,8 @@ export interface Candidate extends Decision {
 /** The best decision so far: its cost on a pool, and a sample of that pool on which to look for a better one. */
 export interface Incumbent extends Candidate {
   readonly precision: Precision;
+  /** Which of the pool's samples it has. Each accepted move brings the next, so that none is fitted too closely. */
+  readonly turn: number;
   readonly cost: number;
   readonly sample: Sample;
 }
@@ -46,6 +48,7 @@ export class Evaluator implements Problem {
   readonly mixLimits: MixLimits;
   private readonly simulator: Simulator;
   private readonly costs: CostCache;
+  private readonly pools = lastMade<Sample>(8);
   private readonly repairers = lastMade<(from: Point) => Point>(KEPT_REPAIRERS);
 
   constructor(setup: Setup, workers?: ParallelEvaluator) {
@@ -78,22 +81,16 @@ export class Evaluator implements Problem {
   }
 
   /** Follows the decision through the whole pool, and draws the sample that suits it. */
-  *assess(from: Decision, precision: Precision): Work<never, Incumbent> {
+  *assess(from: Decision, precision: Precision, turn = 0): Work<never, Incumbent> {
     const decision = this.repaired(from);
     const pool = this.first(poolSize(this.plan, precision));
     const [costs] = yield* this.costs.in([decision], pool.futures);
     const cost = dot(pool.weights, costs);
     const spread = costs.length * standardDeviation(costs.map((one, k) => pool.weights[k] * (one - cost)));
-    const noise =
-      costs.length < ROUGH.pool
-        ? 1
-        : Math.min(NOISY.most, Math.max(1, spread / scaleOf({ cost }) / NOISY.spread));
-    const sample = sampleOf(pool, costs, noise * precision.sample);
-    const sampleCost = dot(
-      sample.weights,
-      Array.from(sample.futures, (future) => costs[future]),
-    );
-    return { ...decision, precision, cost, sample, sampleCost };
+    const isNoisy = costs.length >= ROUGH.pool && spread > NOISY * scaleOf({ cost });
+    const sample = thinned(pool, Math.round(costs.length / precision.sample / (isNoisy ? 2 : 1)), turn);
+    const [{ sampleCost }] = yield* this.price([decision], sample);
+    return { ...decision, precision, turn, cost, sample, sampleCost };
   }
 
   /** The candidate if the pool prefers it, and otherwise the incumbent. */
@@ -102,12 +99,12 @@ export class Evaluator implements Problem {
     const [old, tried] = yield* this.costs.in([incumbent, this.repaired(candidate)], futures);
     const { mean, error } = estimateOf(weights.map((weight, k) => weight * (tried[k] - old[k])));
     if (mean > EARLY.errors * error) return incumbent;
-    const assessed = yield* this.assess(candidate, incumbent.precision);
+    const assessed = yield* this.assess(candidate, incumbent.precision, incumbent.turn + 1);
     return assessed.cost < incumbent.cost ? assessed : incumbent;
   }
 
   private first(count: number): Sample {
-    return firstOf(this.simulator.pool(count), count);
+    return this.pools(String(count), () => inOrder(this.simulator.pool(count), count));
   }
 
   private repaired({ choices, point }: Decision): Decision {

@@ -31,6 +31,8 @@ type Market = Pick<Setup, 'plan' | 'history' | 'lifeTable'>;
 /** The search's own futures, each with the number of the bootstrap's that it stands for. */
 export interface Futures extends Draws {
   readonly weights: Float64Array;
+  /** The savings that $1 a year would take. */
+  readonly hardness: Float64Array;
   readonly features: ScenarioFeatures;
 }
 
@@ -102,7 +104,7 @@ export function spreadFutures(market: Market, count: number): Futures {
   };
 
   const rows = new Int32Array(count * horizon);
-  /** Writes future s in the given place, and returns its hardness: the savings that $1 a year would take. */
+  /** Writes future s in the given place, and returns its hardness. */
   const draw = (s: number, place: number) => {
     let [hardness, discount] = [0, 1];
     for (let t = 0, axis = 2; t < horizon; axis++) {
@@ -118,9 +120,9 @@ export function spreadFutures(market: Market, count: number): Futures {
 
   const fates = keptByFate(market);
   const ranks = Float64Array.from(range(RANKED_AMONG), (s) => draw(s, 0)).sort();
-  const [luck, weights] = [new Float64Array(count), new Float64Array(count)];
+  const [luck, weights, hardness] = range(3).map(() => new Float64Array(count));
   for (let s = 0, kept = 0; kept < count; s++) {
-    const harder = 1 - countUpTo(ranks, draw(s, kept)) / RANKED_AMONG;
+    const harder = 1 - countUpTo(ranks, (hardness[kept] = draw(s, kept))) / RANKED_AMONG;
     const early = fates.least[countUpTo(fates.cumulative, coordinate(s, 0))] ?? 0;
     const needsCare = market.plan.couple && market.plan.care && careDraw(coordinate(s, 0)) < LONG_CARE;
     const chance = Math.min(
@@ -132,5 +134,5 @@ export function spreadFutures(market: Market, count: number): Futures {
     weights[kept++] = 1 / chance;
   }
   const draws = { count, horizon, rows, luck };
-  return { ...draws, weights, features: scenarioFeaturesOf(market, draws) };
+  return { ...draws, weights, hardness, features: scenarioFeaturesOf(market, draws) };
 }

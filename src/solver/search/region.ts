@@ -1,6 +1,7 @@
 /** The limits on a decision's amounts. */
 
 import { dot, range, sharesOf, sum } from '../../model/basics/vectors';
+import { bestEarner } from '../../model/ledger/sleeves';
 import { DEFERRED } from '../../model/lives/accounts';
 import { mostInvested, startWithin } from '../../model/markets/limits';
 import type { Plan } from '../../model/plan/plan';
@@ -21,6 +22,8 @@ import { RULE_PARAMETERS } from './rule-parameters';
 
 /** A smaller share is what a partial step left behind, and is taken as none. */
 const DUST = 5e-4;
+/** The best bond always has this much, so that money which leaves a mix of nothing but stocks goes there. */
+const TRACE = 1e-9;
 /** Tax comes out of a rung from tax-deferred money, so it may be this much taller than the gap. */
 const FOR_TAX = 0.35;
 
@@ -31,8 +34,10 @@ function tallestLadder(plan: Plan): number {
 }
 
 /** For a plan whose choices are made: the function that gives a point near any other, which keeps every limit. */
-export function repairerOf(plan: Plan, { limits, mixLimits }: Backdrop): (from: Point) => Point {
+export function repairerOf(plan: Plan, backdrop: Backdrop): (from: Point) => Point {
   const { savings } = plan;
+  const { limits, mixLimits } = backdrop;
+  const bond = bestEarner(backdrop, false);
   const most = range(FIRST_RULE).map((product) => mostOf(plan, product));
   if (plan.ladder) most[LADDER] = Math.min(most[LADDER], tallestLadder(plan));
   const shared = [...purchaseLimits(plan), { weights: most.map(() => 1), most: savings }];
@@ -41,14 +46,18 @@ export function repairerOf(plan: Plan, { limits, mixLimits }: Backdrop): (from: 
   const leastBought = savings * (1 - mostInvested(mixLimits, limits));
   return (from) => {
     const point = from.map((value) => (value < DUST ? 0 : value));
+    if (bond !== undefined) point[FIRST_ASSET + bond] ||= TRACE;
     RULE_PARAMETERS.forEach(({ range: [low, high] }, k) => {
       point[FIRST_RULE + k] = Math.max(low, Math.min(high, point[FIRST_RULE + k]));
     });
     let prices = most.map((limit, product) => Math.min(limit, savings * point[product]));
-    for (const limit of shared) {
-      const used = dot(limit.weights, prices);
-      if (used > limit.most)
-        prices = prices.map((price, k) => (limit.weights[k] > 0 ? price * (limit.most / used) : price));
+    // The ladder gives way first, as its last dollar is worth less than an annuity's.
+    for (const { weights, most: room } of shared) {
+      const over = dot(weights, prices) - room;
+      if (over > 0 && weights[LADDER] > 0)
+        prices[LADDER] = Math.max(0, prices[LADDER] - over / weights[LADDER]);
+      const used = dot(weights, prices);
+      if (used > room) prices = prices.map((price, k) => (weights[k] > 0 ? price * (room / used) : price));
     }
     prices = prices.map((price) => (price < LEAST_PURCHASE ? 0 : price));
     prices[ANNUITY] += Math.max(0, leastBought - sum(prices));

@@ -4,8 +4,9 @@ import { dot, mean, range, sum } from '../../model/basics/vectors';
 import { DEFAULT_PLAN } from '../../model/plan/plan';
 import { fateFor, stageOf } from '../../model/world';
 import { setupOf } from '../../data/setup';
+import { OPENING } from './budgets';
 import { spreadFutures } from './futures';
-import { sampleOf, thinned } from './sample';
+import { thinned } from './sample';
 import { withStockShare, withPurchases } from './decision';
 import { Evaluator } from './evaluator';
 import { usualDecision } from './starts';
@@ -18,33 +19,34 @@ const holding = (evaluator, annuity, stocks) =>
     stocks * (1 - annuity),
   );
 
-test('a sample that matches the pool’s markets tells plans apart better than one that only matches its costs', () => {
+test('a sample that matches the pool’s markets tells plans apart better than one that only matches its hardness', () => {
   const errors = { matched: [], blind: [] };
   for (const seed of range(8)) {
     const evaluator = new Evaluator(planned({ seed, spending: 60_000 }));
     const pool = evaluator.first(1000);
     const each = (decision) =>
-      Float64Array.from(pool.futures, (future) => {
+      Float64Array.from(range(1000), (future) => {
         const one = { ...pool, futures: Int32Array.of(future), weights: Float64Array.of(1) };
         return finish(evaluator.price([decision], one))[0].sampleCost;
       });
     const plans = [holding(evaluator, 0.1, 0.5), holding(evaluator, 0.1, 0.6), holding(evaluator, 0.2, 0.5)];
     finish(evaluator.price(plans, pool));
     const [costs, ...others] = plans.map(each);
-    const blind = { ...pool, features: { count: 1, values: costs } };
+    const blind = { ...pool, features: { count: 1, values: evaluator.simulator.pool(1000).hardness } };
     for (const [name, from] of Object.entries({ matched: pool, blind })) {
-      const sample = sampleOf(from, costs, 80);
+      const sample = thinned(from, 12);
       expect([sum(sample.weights), sum(thinned(sample, 3).weights)]).toEqual([
         expect.closeTo(1, 9),
         expect.closeTo(1, 9),
       ]);
       for (const other of others) {
         const gains = other.map((cost, future) => cost - costs[future]);
-        const guess = dot(
-          sample.weights,
-          Array.from(sample.futures, (future) => gains[future]),
-        );
-        errors[name].push((guess - dot(pool.weights, gains)) ** 2);
+        const meanOn = ({ weights, futures }) =>
+          dot(
+            weights,
+            Array.from(futures, (future) => gains[future]),
+          );
+        errors[name].push((meanOn(sample) - meanOn(pool)) ** 2);
       }
     }
   }
@@ -67,4 +69,13 @@ test('a larger pool begins with the smaller one, and its futures keep their feat
   const [small, large] = [100, 300].map((count) => spreadFutures(setup, count));
   expect(large.rows.slice(0, small.rows.length)).toEqual(small.rows);
   expect(large.features.values.slice(0, small.features.values.length)).toEqual(small.features.values);
+});
+
+test('plans that differ in spending get the same sample, and each turn brings another', () => {
+  const sampleFor = (spending, turn) => {
+    const evaluator = new Evaluator(planned({ spending }));
+    return finish(evaluator.assess(holding(evaluator, 0.1, 0.5), OPENING, turn)).sample.futures;
+  };
+  expect(sampleFor(60_100, 0)).toEqual(sampleFor(60_000, 0));
+  expect(sampleFor(60_000, 1)).not.toEqual(sampleFor(60_000, 0));
 });

@@ -1,8 +1,9 @@
-import { dot, range, sum } from '../../model/basics/vectors';
+import { lastMade } from '../../model/basics/last-made';
+import { range, sharesOf } from '../../model/basics/vectors';
 import type { Futures } from './futures';
 import type { ScenarioFeatures } from './scenario-features';
 
-/** The share of the sample's error so far that the next stratum makes up for. Strata far apart in cost count for less. */
+/** The share of the sample's error so far that the next stratum makes up for. Strata that are far apart count for less. */
 const MEMORY = 0.99;
 
 /** A few weighted futures that stand in for a pool. They propose steps, and never accept one. */
@@ -12,13 +13,6 @@ export interface Sample {
   readonly weights: Float64Array;
   /** The pool's. */
   readonly features: ScenarioFeatures;
-}
-
-/** The pool's first futures. */
-export function firstOf({ weights, features }: Futures, size: number): Sample {
-  const first = weights.subarray(0, size);
-  const total = sum(first);
-  return { futures: Int32Array.from(range(size)), weights: first.map((weight) => weight / total), features };
 }
 
 /**
@@ -50,37 +44,33 @@ function balanced({ futures, weights, features }: Sample, strata: readonly (read
   return some;
 }
 
-const thinnings = new WeakMap<Sample, Sample[]>();
+const KEPT_THINNINGS = 12;
+const thinnings = new WeakMap<Sample, ReturnType<typeof lastMade<Sample>>>();
 
-/** A sample in order of cost, with each run of `stride` futures replaced by one of them. */
-export function thinned(sample: Sample, stride: number): Sample {
-  if (stride === 1) return sample;
-  const known = thinnings.get(sample) ?? [];
+/** A sample that is in order of hardness, with each run of `stride` futures replaced by one of them. Each `turn` shifts the runs, and so picks others. */
+export function thinned(sample: Sample, stride: number, turn = 0): Sample {
+  const known = thinnings.get(sample) ?? lastMade<Sample>(KEPT_THINNINGS);
   thinnings.set(sample, known);
   const places = range(sample.futures.length);
-  return (known[stride] ??= balanced(
-    sample,
-    places.filter((place) => place % stride === 0).map((place) => places.slice(place, place + stride)),
-  ));
+  const firsts = places.filter((place) => place === 0 || (place + turn) % stride === 0);
+  return known(`${stride} ${turn}`, () =>
+    balanced(
+      sample,
+      firsts.map((first, k) => places.slice(first, firsts[k + 1])),
+    ),
+  );
 }
 
 /**
- * Cuts a pool, in order of cost, into strata that are narrow where the cost is high, and takes a future from each. Half
- * of the strata are shared out evenly, since a future that is safe here may not be after the next step.
+ * The pool's first futures in order of hardness, those with one weight together. The order knows nothing of any plan, so
+ * plans that are nearly the same get the same samples, and their searches take the same turns.
  */
-export function sampleOf(pool: Sample, costs: Float64Array, size: number): Sample {
-  const { weights } = pool;
-  const order = range(costs.length).sort((a, b) => costs[a] - costs[b]);
-  let below = 0;
-  const median = costs[order.find((future) => (below += weights[future]) >= 1 / 2) ?? order[0]];
-  const harm = costs.map((cost) => Math.max(0, cost - median));
-  const even = dot(weights, harm) || 1;
-  const width = (dot(weights, harm) + even) / size;
-  const strata: number[][] = [];
-  for (let first = 0, next = 0; first < order.length; first = next) {
-    for (let filled = 0; next < order.length && filled < width; next++)
-      filled += weights[order[next]] * (harm[order[next]] + even);
-    strata.push(order.slice(first, next));
-  }
-  return balanced(pool, strata);
+export function inOrder(pool: Futures, size: number): Sample {
+  const { weights, hardness, features } = pool;
+  const order = range(size).sort((a, b) => weights[b] - weights[a] || hardness[a] - hardness[b]);
+  return {
+    futures: Int32Array.from(order),
+    weights: Float64Array.from(sharesOf(order.map((future) => weights[future]))),
+    features,
+  };
 }

@@ -115,7 +115,10 @@ export class Search {
         );
       }
       const assessed: Incumbent[] = [];
-      for (const one of field) assessed.push(yield* evaluator.assess(one, round));
+      for (const one of field)
+        assessed.push(
+          yield* evaluator.assess(one, round, one.precision.pool === round.pool ? one.turn + 1 : 0),
+        );
       const staying = this.leading(assessed, round);
       for (const [place, one] of staying.entries())
         staying[place] = yield* improve(evaluator, one, round, staying.toSpliced(place, 1));
