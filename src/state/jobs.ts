@@ -30,7 +30,12 @@ export interface Underway<Name extends JobName> extends Omit<Batch<Name>, 'key'>
 }
 
 /** These only follow a policy, and should not queue behind solves. */
-const SHORT_JOBS: readonly JobName[] = ['path', 'replay', 'compare', 'stress', 'taxes', 'bands'];
+const SHORT_JOBS: readonly JobName[] = ['path', 'replay', 'compare', 'taxes', 'bands'];
+/** These follow every answer and end with it. The solver is then idle, and has already compiled the ledger. */
+const SOLVERS_JOBS: readonly JobName[] = ['stress', 'rivals'];
+const workerFor = (name: JobName) =>
+  SOLVERS_JOBS.includes(name) ? workers.solver : SHORT_JOBS.includes(name) ? workers.helper : workers.pool;
+
 const NOTHING: readonly never[] = [];
 const useSlots = create<Record<string, Slot<JobName> | undefined>>(() => ({}));
 
@@ -54,7 +59,7 @@ function fill<Name extends JobName>(
     if (batch.outputs[k] !== undefined) return;
     const onReport = (report: Jobs[Name]['report']) =>
       reporting && arrive({ reports: batch.reports.with(k, report) });
-    (SHORT_JOBS.includes(name) ? workers.helper : workers.pool)
+    workerFor(name)
       .run(name, input, { signal, urgent, onReport })
       .then(
         (output) => arrive({ outputs: batch.outputs.with(k, output) }),
