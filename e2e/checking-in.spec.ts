@@ -9,7 +9,7 @@ test('a year later, a check-in records the annuity, keeps the old plan, and can 
   await app.page.clock.setFixedTime(new Date('2028-01-15'));
   await app.open({ ...OLDER, startYear: 2027, sex: 'female' });
   const before = await stored(app);
-  await expect(app.region('What to do in 2027')).toContainText('Over a year old here: the tax law');
+  await expect(app.region('What to do in 2027')).toContainText('over a year old: the tax law');
   await app.button('Bring it up to date').click();
   const dialog = app.page.getByRole('dialog');
   await dialog.getByRole('checkbox', { name: /Bought an annuity/ }).check();

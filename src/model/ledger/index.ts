@@ -1,11 +1,3 @@
 export { followPolicy, outcomesOf, type Ledger } from './follow';
-export {
-  cashPath,
-  heldToday,
-  ledgerPath,
-  type AccountYear,
-  type CashYear,
-  type LedgerYear,
-  type TaxYear,
-  type TradesYear,
-} from './statement';
+export { cashPath, heldToday, ledgerPath } from './statement';
+export type { AccountYear, CashYear, LedgerYear, TaxYear, TradesYear } from './statement-rows';

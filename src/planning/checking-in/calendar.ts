@@ -37,7 +37,9 @@ export function datedFigures(plan: Plan, today: Date): string[] {
 
 export function datedText(plan: Plan, today: Date): string | undefined {
   const figures = datedFigures(plan, today);
-  return figures.length > 0 ? `Over a year old here: ${listText(figures)}. Check before you act.` : undefined;
+  return figures.length > 0
+    ? `Some of our figures are over a year old: ${listText(figures)}. Check them before you act.`
+    : undefined;
 }
 
 export const passedText = ({ startYear }: Plan, today: Date) =>

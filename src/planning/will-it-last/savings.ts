@@ -17,6 +17,8 @@ export interface SavingsByAge {
   readonly paths: readonly number[][];
   /** By year, and always in today's money: what an ordinary year takes from savings. Only a plan with guardrails has these. */
   readonly usualDraws: readonly number[];
+  /** Likewise: the mean income of the futures in which savings are gone. It is below that of all futures, as inflation and cuts are why many have run out. */
+  readonly incomeWhenGone: readonly number[];
 }
 
 /**
@@ -45,12 +47,27 @@ function savingsByCell({
   });
 }
 
+function incomeWhenGoneOf({ world, annuity }: Ledger, savings: Float64Array): number[] {
+  const { prices, income, draws } = world;
+  return range(draws.horizon).map((t) => {
+    let [total, gone] = [0, 0];
+    for (let cell = t; cell < savings.length; cell += draws.horizon) {
+      if (savings[cell] >= prices[cell]) continue;
+      total += (income[cell] + annuity[cell]) / prices[cell];
+      gone++;
+    }
+    return gone > 0 ? total / gone : 0;
+  });
+}
+
 export function savingsOf(ledger: Ledger): Record<Money, SavingsByAge> {
   const { plan, prices, draws } = ledger.world;
   const { count, horizon } = draws;
   const today = plan.savings + ownedLaddersWorth(plan);
   const shares = PERCENTILES.map((percentile) => percentile / 100);
   const usualDraws = ledger.policy.reaction?.kind === 'guardrails' ? usualDrawsOf(ledger) : [];
+  const future = savingsByCell(ledger);
+  const incomeWhenGone = incomeWhenGoneOf(ledger, future);
   const byAge = (savings: Float64Array): SavingsByAge => {
     const futures = new Float64Array(count);
     const years = range(horizon).map((t) => {
@@ -59,6 +76,7 @@ export function savingsOf(ledger: Ledger): Record<Money, SavingsByAge> {
     });
     return {
       usualDraws,
+      incomeWhenGone,
       percentiles: shares.map((_, k) => [today, ...years.map(({ percentiles }) => percentiles[k])]),
       mean: [today, ...years.map(({ mean }) => mean)],
       paths: range(Math.min(SAMPLE_PATHS, count)).map((s) => [
@@ -67,7 +85,6 @@ export function savingsOf(ledger: Ledger): Record<Money, SavingsByAge> {
       ]),
     };
   };
-  const future = savingsByCell(ledger);
   return { today: byAge(future.map((amount, cell) => amount / prices[cell])), future: byAge(future) };
 }
 

@@ -50,21 +50,19 @@ export function placedAmounts(outlook: Outlook): { purchases: number[]; holdings
     const held = firstYear.accounts[account];
     return { purchases, rest, share: held.start > 0 ? held.stocks / held.start : inStocks(mix) };
   });
-  const fundsOf = ({ rest, share }: (typeof accounts)[number], more = 0) => {
-    const wanted = Math.max(0, Math.min(1, share + (more && more / rest)));
+  const fundsOf = ({ rest, share }: (typeof accounts)[number], wanted = share) => {
     const parts = range(mix.length).map((i) => wanted * stocks[i] + (1 - wanted) * others[i]);
     const named = parts.map((part) => (isNamed(part * rest, plan) || part === Math.max(...parts) ? part : 0));
     return apportion(rest, named, stepFor(plan.savings, 3));
   };
   // A small account holds no fund of a few hundred dollars. The largest that has both kinds makes up for that.
   const [mixed] = accounts.filter(({ share }) => share > 0 && share < 1).sort((a, b) => b.rest - a.rest);
-  const lacking = sum(
-    accounts.map((one) => (one === mixed ? 0 : one.share * one.rest - inStocks(fundsOf(one)))),
-  );
-  return accounts.map((one) => ({
-    purchases: one.purchases,
-    holdings: fundsOf(one, one === mixed && one.rest > 0 ? lacking : 0),
-  }));
+  const placed = accounts.map((one) => ({ purchases: one.purchases, holdings: fundsOf(one) }));
+  if (!mixed?.rest) return placed;
+  const at = accounts.indexOf(mixed);
+  const elsewhere = sum(placed.map(({ holdings }, k) => (k === at ? 0 : inStocks(holdings))));
+  const share = (inStocks(roundedSplit(outlook).holdings) - elsewhere) / mixed.rest;
+  return placed.with(at, { ...placed[at], holdings: fundsOf(mixed, Math.max(0, Math.min(1, share))) });
 }
 
 export const holdingName = (asset: Outlook['assets'][number], plan: Plan) =>

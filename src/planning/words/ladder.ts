@@ -61,7 +61,7 @@ export function upkeepText(plan: Plan, price: number): string[] {
   return [
     rungs[0].age > plan.age && `Until ${rungs[0].year}, use its interest to buy more of the first to mature.`,
     missing.length > 0 &&
-      `There is none yet for ${listText(missing.map(String))}, so the list has extra of the bonds on each side. A later check-in will tell you when to swap them.`,
+      `No TIPS yet matures in ${listText(missing.map(String))}, so the list has more of those just before and after. A later check-in will tell you when to swap them.`,
   ].filter((text) => text !== false);
 }
 

@@ -1,6 +1,6 @@
 /** The guaranteed income that a plan buys today, named as a broker would. */
 import { power } from '../../model/basics/elementary';
-import { DEFERRED } from '../../model/lives/accounts';
+import { sum } from '../../model/basics/vectors';
 import { workingYears } from '../../model/lives/employment';
 import { expectedInflation } from '../../model/markets/inflation';
 import type { Plan } from '../../model/plan/plan';
@@ -23,13 +23,17 @@ export interface Purchase {
   readonly price: number;
 }
 
+const termsOf = (plan: Plan, product: number) =>
+  product === ANNUITY ? annuityTerms(plan) : deferredTerms(plan);
+
+/** The share of an annuity that is paid for with tax-deferred money, and starts late enough that it must be a QLAC. */
+export const qlacShare = (plan: Plan, product: number) =>
+  sum(fundingsOf(plan)[product].filter((_, account) => isQlac(plan, account, termsOf(plan, product))));
+
 export function productName(plan: Plan, product: number): string {
   if (product === LADDER) return 'TIPS ladder';
-  const terms = product === ANNUITY ? annuityTerms(plan) : deferredTerms(plan);
-  const funding = fundingsOf(plan)[product];
-  if ([DEFERRED, DEFERRED + 1].some((account) => funding[account] === 1 && isQlac(plan, account, terms)))
-    return 'QLAC';
-  return terms.start > 0 ? 'deferred income annuity' : 'immediate annuity';
+  if (qlacShare(plan, product) === 1) return 'QLAC';
+  return termsOf(plan, product).start > 0 ? 'deferred income annuity' : 'immediate annuity';
 }
 
 /** Those that are worth naming. */

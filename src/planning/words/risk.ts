@@ -14,17 +14,16 @@ export function yearsUntilDry({ savings, cuts }: Outlook, percentile: number): n
 
 /** What running short means for this household. */
 export function riskText(outlook: Outlook): string {
-  const { plan, amounts, savings, medianEstate } = outlook;
+  const { plan, savings, medianEstate } = outlook;
   const [lowest, , , , highest] = savings.today.percentiles;
   if (highest.slice(1).every((value) => value < 1))
     return 'No savings are left: you live on guaranteed income. Inflation wears down any that does not rise with it.';
   const t = (yearsUntilDry(outlook, 0) ?? 0) - 1;
-  const { income, annuity, ladder } = amounts.today.sources;
   const when = (years: number) =>
     `${youngestAge(plan) < plan.age ? 'your partner’s age of' : 'age'} ${youngestAge(plan) + years}`;
   const portfolio =
     t >= 0
-      ? `In the worst 1 in 20 simulated futures, savings are gone by ${when(t + 1)}. Guaranteed income of about ${vagueDollars(income[t] + annuity[t] + ladder[t])} a year then remains, in today’s money and before tax.`
+      ? `In the worst 1 in 20 simulated futures, savings are gone by ${when(t + 1)}. Guaranteed income of about ${vagueDollars(savings.today.incomeWhenGone[t])} a year then remains, in today’s money and before tax.`
       : `In 19 of 20 simulated futures, savings are ${vagueDollars(lowest[plan.horizon])} or more at ${when(plan.horizon)}, in today’s money.`;
   return `${portfolio} ${medianEstate < 1 ? 'More often than not, no estate is left.' : `Half of estates are below ${vagueDollars(medianEstate)}.`}`;
 }

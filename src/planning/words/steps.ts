@@ -11,7 +11,7 @@ import { ladderText, swapText, upkeepText } from './ladder';
 import { local } from './local';
 import { accountMoves, INHERITED_IRA, stepOf, toStep, type AccountMoves } from './money';
 import { dollars, listText, upperFirst, vagueDollars } from './numbers';
-import { namedPurchases, paysText, priceText, withArticle } from './purchases';
+import { namedPurchases, type Purchase, qlacShare, paysText, priceText, withArticle } from './purchases';
 import { rebalancingText } from './rebalancing';
 import { roundedSplit } from './rounding';
 import { rulesTable } from './rules';
@@ -32,7 +32,7 @@ const LEAST_CREDIT = 50;
 function sourceText(plan: Plan, product: number): string {
   const source = sourcesOf(plan)[product];
   if (plan.tax === 'none') return '';
-  if (source === 'all') return ' in each account, as the table shows';
+  if (source === 'all') return ', split among your accounts as “What to hold” shows';
   const account = accountIndex(plan, source);
   return ` ${account === TAXABLE ? 'in' : 'inside'} ${accountWords(plan, ACCOUNTS[account])}`;
 }
@@ -66,12 +66,19 @@ function rollovers(outlook: Outlook): string[] {
   });
 }
 
+function qlacNote(plan: Plan, { name, product }: Purchase): string {
+  if (name === 'QLAC') return ' (an annuity that starts late)';
+  return qlacShare(plan, product) > 0
+    ? ' (inside an IRA it must be a QLAC, the kind that may start this late)'
+    : '';
+}
+
 function annuities(outlook: Outlook): string | false {
   const { plan } = outlook;
   const purchases = namedPurchases(outlook).filter(({ product }) => product !== LADDER);
   const each = purchases.map(
     (one) =>
-      `${withArticle(one.name)}${one.name === 'QLAC' ? ' (an annuity that starts late)' : ''} of ${priceText(one.price)}${sourceText(plan, one.product)}, paying ${paysText(plan, one)}`,
+      `${withArticle(one.name)}${qlacNote(plan, one)} of ${priceText(one.price)}${sourceText(plan, one.product)}, paying ${paysText(plan, one)}`,
   );
   const split =
     sum(purchases.map(({ price }) => price)) > GUARANTEED

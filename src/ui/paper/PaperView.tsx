@@ -14,7 +14,7 @@ function Margins(settled: Settled) {
   const { results, jobKey } = settled;
   const { published } = useRivals(settled);
   const { outlook, inSample } = results;
-  const { plan, measures, annuityPremium, outlives } = outlook;
+  const { plan, measures, annuityPremium, deferredPremium, outlives } = outlook;
   const rows = [
     ['Chance of running short', chance(measures.chanceShort.mean), margin(measures.chanceShort, points)],
     ['Years short while alive', years(measures.yearsShort.mean), margin(measures.yearsShort, years)],
@@ -22,7 +22,7 @@ function Margins(settled: Settled) {
     ['Likely (median) estate', roughDollars(outlook.medianEstate), ''],
     ['ETS', years(measures.ets.mean), margin(measures.ets, years)],
     ...(inSample ? [['ETS in sample', years(inSample.ets.mean), '']] : []),
-    ['Annuity', roughDollars(annuityPremium), ''],
+    ['Annuities', roughDollars(annuityPremium + deferredPremium), ''],
   ];
   const columns = ['Measure', 'Value', '95% sampling margin'].map((label) => ({ label }));
   return (
@@ -38,7 +38,7 @@ function Margins(settled: Settled) {
         <p>
           The paper’s program is solved with {ruleText(plan)}
           {plan.rule === 'kernel' &&
-            `, which trades by how like each training future the last ${plan.window} years of returns have been`}
+            `, which trades by how closely the last ${plan.window} years of returns resemble each training future`}
           .
         </p>
         <Fold title="What was solved, and what is proved">
