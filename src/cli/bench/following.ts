@@ -98,6 +98,8 @@ function ruleFaults(outlook: Outlook, { world, policy }: Ledger): Finding[] {
     const prices = world.prices[s * horizon];
     if ((world.courseOf[s].first?.t ?? 2) < 2 || Math.abs(prices / firstPrices - 1) > 0.015) return [];
     const [year, next] = ledgerPath(ledger, s, 2);
+    // Like a death, a year of care calls for a new plan. It can empty an account, and the table is for the same accounts.
+    if (year.care > 0) return [];
     const ladder = ladderLeft * prices;
     const savings = (year.end + year.annuitised + ladder) * (firstPrices / prices);
     const [stocks, spend] = ['In stocks', spendColumn].map((column) => readOff(table, column, savings));
