@@ -15,13 +15,15 @@ import {
   LADDER,
   PRODUCT_COUNT,
 } from '../../model/products/products';
-import { RULE_PARAMETERS } from './rule-parameters';
+import { GENTLEST_TRIM, RULE_PARAMETERS } from './rule-parameters';
 
 /** A decision's amounts: each product's share of the savings, then the rule parameters, then each asset's share of the funds. */
 export type Point = Float64Array;
 export const FIRST_RULE = PRODUCT_COUNT;
 export const FIRST_ASSET = FIRST_RULE + RULE_PARAMETERS.length;
 
+/** How far the line moves with the reciprocal of `trim`: about half as far as the middle of the band of trims does. */
+const LINE_PER_TRIM = 0.05;
 /** As a share of savings. */
 const FEW_BONDS = 0.02;
 
@@ -99,10 +101,16 @@ export function withPurchases(
   return withStockShare(problem, { ...from, point }, stocksOf(problem, from));
 }
 
-export const withRules = (from: Decision, values: Partial<Guardrails>): Decision => ({
-  ...from,
-  point: from.point.map((value, k) => values[RULE_PARAMETERS[k - FIRST_RULE]?.name] ?? value),
-});
+/** The decision with these rule parameters. A gentler `trim` also starts sooner, or the two would gain only together and each alone would stall. */
+export function withRules(from: Decision, values: Partial<Guardrails>): Decision {
+  const { line, trim } = rulesOf(from.point);
+  const gentler = 1 / Math.max(GENTLEST_TRIM, values.trim ?? trim) - 1 / trim;
+  const all = { line: line + LINE_PER_TRIM * gentler, ...values };
+  return {
+    ...from,
+    point: from.point.map((value, k) => all[RULE_PARAMETERS[k - FIRST_RULE]?.name] ?? value),
+  };
+}
 
 /** The choices with the estimated quote for the deferred annuity's age. A quote that the user has typed fixes that age, and stands. */
 export function quoted(plan: Plan, choices: Choices): Choices {

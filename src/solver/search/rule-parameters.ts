@@ -19,6 +19,7 @@ export interface RuleParameter {
   isOn?(rules: Guardrails): boolean;
 }
 
+export const GENTLEST_TRIM = 0.3;
 const trims = (plan: Plan) => spendingRange(plan).least < 1;
 const raises = (plan: Plan) => spendingRange(plan).most > 1;
 const BUYING = {
@@ -29,7 +30,7 @@ const ADAPTING = { minor: true, matters: adapts, isOn: (rules: Guardrails) => ru
 
 export const RULE_PARAMETERS: readonly RuleParameter[] = [
   { name: 'line', range: [0, 2], first: 1.05, stride: 0.8, matters: (plan) => trims(plan) || raises(plan) },
-  { name: 'trim', range: [0.3, 6], first: 0.7, stride: 4.5, matters: trims },
+  { name: 'trim', range: [GENTLEST_TRIM, 6], first: 0.7, stride: 4.5, matters: trims },
   {
     name: 'margin',
     range: [0, 4],
