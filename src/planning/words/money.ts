@@ -62,7 +62,9 @@ export function accountMoves({ plan, firstYear }: Outlook): AccountMoves[] {
       Math.max(0, -year.converted),
     ];
     const there = out + converted + year.end - leftAside[account];
-    const due = Math.max(0, year.distribution - year.fromAnnuities);
+    const fromAnnuities =
+      year.fromAnnuities >= year.distribution ? year.distribution : down(year.fromAnnuities);
+    const due = year.distribution - fromAnnuities;
     // Rounding must not advise less than the law requires, nor more than there is.
     const taken = Math.max(Math.min(Math.floor(there), up(due)), Math.min(down(there), toStep(out, step)));
     // What pay puts aside goes first to any expense that savings would otherwise meet.
@@ -76,7 +78,7 @@ export function accountMoves({ plan, firstYear }: Outlook): AccountMoves[] {
       matured: Math.min(taken, toStep(year.matured, step)),
       given: Math.min(taken, toStep(year.given, step)),
       required: Math.round(year.distribution),
-      fromAnnuities: Math.min(Math.round(year.distribution), down(year.fromAnnuities)),
+      fromAnnuities: Math.round(fromAnnuities),
       inKind: due - taken >= 1 ? up(due - taken) : 0,
       converted: converted < LEAST_MOVE ? 0 : Math.min(down(there - taken), toStep(converted, step)),
       emptied: year.start > 0 && out + converted > 0 && year.end - leftAside[account] < 1,
