@@ -8,6 +8,7 @@ import { dollars, listText, points, vagueDollars } from '../../planning/words/nu
 import type { Underway } from '../../state/jobs';
 import { Progress, type Settled } from '../answer/parts';
 import { adopt } from './adopt';
+import { AdoptButton } from './AdoptButton';
 import { useTrials } from './trials';
 import { usesSearch } from '../../model/plan/engine';
 
@@ -86,13 +87,7 @@ function Trials({ label, sweep, adopting }: { label: string; sweep: Underway<'le
             </td>
             {adopting && (
               <td>
-                <button
-                  disabled={sweep.stale}
-                  aria-label={`Adopt: ${lever.label}`}
-                  onClick={() => adopt(lever)}
-                >
-                  Adopt
-                </button>
+                <AdoptButton lever={lever} disabled={sweep.stale} />
               </td>
             )}
           </tr>

@@ -6,7 +6,7 @@ import { plainChance, upperFirst, vagueDollars } from '../../planning/words/numb
 import { useJobs } from '../../state/jobs';
 import { usePlan } from '../../state/plans';
 import { Progress, type Settled } from '../answer/parts';
-import { adopt } from './adopt';
+import { AdoptButton } from './AdoptButton';
 
 export function RetirementDates({ results, jobKey }: Settled) {
   const plan = results.asked;
@@ -59,17 +59,7 @@ export function RetirementDates({ results, jobKey }: Settled) {
                   {cuts && <td data-of="Chance of cuts">{plainChance(outcome.chanceOfCuts)}</td>}
                   <td data-of="Likely estate">{vagueDollars(outcome.medianEstate)}</td>
                   <td>
-                    {date.isPlanned ? (
-                      'Your plan'
-                    ) : (
-                      <button
-                        disabled={sweep.stale}
-                        aria-label={`Adopt: ${date.label}`}
-                        onClick={() => adopt(date)}
-                      >
-                        Adopt
-                      </button>
-                    )}
+                    {date.isPlanned ? 'Your plan' : <AdoptButton lever={date} disabled={sweep.stale} />}
                   </td>
                 </tr>
               )
