@@ -80,7 +80,7 @@ export class Evaluator implements Problem {
     return (yield* this.price(finalists.slice(0, FINALISTS), sample)).sort(byCost)[0];
   }
 
-  /** Follows the decision through the whole pool, and draws the sample that suits it. */
+  /** Follows the decision through the whole pool, and gives it this turn's sample of that. */
   *assess(from: Decision, precision: Precision, turn = 0): Work<never, Incumbent> {
     const decision = this.repaired(from);
     const pool = this.first(poolSize(this.plan, precision));

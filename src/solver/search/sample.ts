@@ -51,14 +51,14 @@ const thinnings = new WeakMap<Sample, ReturnType<typeof lastMade<Sample>>>();
 export function thinned(sample: Sample, stride: number, turn = 0): Sample {
   const known = thinnings.get(sample) ?? lastMade<Sample>(KEPT_THINNINGS);
   thinnings.set(sample, known);
-  const places = range(sample.futures.length);
-  const firsts = places.filter((place) => place === 0 || (place + turn) % stride === 0);
-  return known(`${stride} ${turn}`, () =>
-    balanced(
+  return known(`${stride} ${turn}`, () => {
+    const places = range(sample.futures.length);
+    const firsts = places.filter((place) => place === 0 || (place + turn) % stride === 0);
+    return balanced(
       sample,
       firsts.map((first, k) => places.slice(first, firsts[k + 1])),
-    ),
-  );
+    );
+  });
 }
 
 /**
