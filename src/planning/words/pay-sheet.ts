@@ -6,7 +6,7 @@ import { MONTHS } from '../../model/lives/claimants';
 import { monthsUntil, peopleOf } from '../../model/plan/people';
 import type { Outlook } from '../will-it-last/outlook';
 import { accountWords } from './accounts';
-import { accountMoves, LEAST_MOVE, leftOverIn, stepOf, toStep } from './money';
+import { accountMoves, LEAST_MOVE, leftOverIn, stepOf, toStep, type AccountMoves } from './money';
 import { dollars, listText, monthName, percent } from './numbers';
 import { type Run, penalizedMonths, monthlyRuns } from './transfers';
 
@@ -15,17 +15,16 @@ const MONTHLY_STEP = 10;
 const CENT = 0.01;
 
 /** The income tax that is not taken from pay, and the account that withholds it, if one pays out enough to. */
-function taxesOf(outlook: Outlook): { federal: number; state: number; from?: number } {
-  const {
-    plan,
-    firstYear: { taxes },
-  } = outlook;
+function taxesOf(
+  { plan, firstYear: { taxes } }: Outlook,
+  moves: readonly AccountMoves[],
+): { federal: number; state: number; from?: number } {
   if (!taxes) return { federal: 0, state: 0 };
   const [federal, state] = [taxes.lines.totalTax + taxes.earlyPenalty, taxes.state].map((tax) =>
     toStep(tax, stepOf(plan)),
   );
   if (plan.tax !== 'us' || taxes.wages > 0) return { federal, state };
-  const paid = accountMoves(outlook).map(({ taken, given }) => taken - given);
+  const paid = moves.map(({ taken, given }) => taken - given);
   const ira = DEFERRED + Number(paid[DEFERRED + 1] > paid[DEFERRED]);
   return { federal, state, ...(paid[ira] >= federal + state && { from: ira }) };
 }
@@ -39,8 +38,8 @@ function monthsText({ from, to }: Run): string {
 
 export function transfersText(outlook: Outlook): string[] {
   const { plan, firstYear } = outlook;
-  const { federal, state, from } = taxesOf(outlook);
   const moves = accountMoves(outlook);
+  const { federal, state, from } = taxesOf(outlook, moves);
   const net = moves.map(({ taken, given }, k) => taken - given - (k === from ? federal + state : 0));
   // Around 59½ it matters when each account pays, however little.
   const isTimed = net.some((amount, k) => amount > 0 && penalizedMonths(plan, k) % MONTHS > 0);
@@ -67,13 +66,12 @@ export function transfersText(outlook: Outlook): string[] {
 }
 
 /** What someone who draws on their IRA near 59½ must know. */
-function penaltyText(outlook: Outlook): string[] {
-  const { plan, firstYear } = outlook;
+function penaltyText({ plan, firstYear }: Outlook, moves: readonly AccountMoves[]): string[] {
   if (plan.tax !== 'us') return [];
   const owed = toStep(firstYear.taxes?.earlyPenalty ?? 0, stepOf(plan));
   const dates = peopleOf(plan).flatMap((person) => {
     const months = monthsUntil(person, EARLY_WITHDRAWAL_AGE, 0);
-    const draws = accountMoves(outlook)[DEFERRED + person.who].taken > 0 && !person.ruleOf55;
+    const draws = moves[DEFERRED + person.who].taken > 0 && !person.ruleOf55;
     const reaches = `${person.who === 0 ? 'You reach' : 'Your partner reaches'} 59½ in ${monthName(months + 1)}`;
     return draws && months >= 0 && months < MONTHS
       ? `${reaches}: make that month’s withdrawal after the day.`
@@ -87,7 +85,8 @@ function penaltyText(outlook: Outlook): string[] {
 
 export function taxText(outlook: Outlook): string[] {
   const { plan, firstYear } = outlook;
-  const { federal, state, from } = taxesOf(outlook);
+  const moves = accountMoves(outlook);
+  const { federal, state, from } = taxesOf(outlook, moves);
   const parts = (of: (tax: number) => string) =>
     listText([
       ...(federal > 0 ? [`${of(federal)} for federal tax`] : []),
@@ -98,8 +97,8 @@ export function taxText(outlook: Outlook): string[] {
     if (firstYear.taxes?.wages) return `Check that your pay has enough withheld: about ${parts(dollars)}.`;
     if (from === undefined)
       return `Pay estimates of ${parts((tax) => dollars(tax / 4))} by each of April 15, June 15, September 15 and January 15.`;
-    const { taken, given } = accountMoves(outlook)[from];
+    const { taken, given } = moves[from];
     return `Out of what you take from ${accountWords(plan, ACCOUNTS[from])}, have ${parts((tax) => `${dollars(tax)} (${percent(Math.max(0.01, tax / (taken - given)))})`)} withheld. The transfers above are after that.`;
   };
-  return [...(federal + state > 0 ? [paying()] : []), ...penaltyText(outlook)];
+  return [...(federal + state > 0 ? [paying()] : []), ...penaltyText(outlook, moves)];
 }
