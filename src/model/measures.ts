@@ -65,15 +65,16 @@ export function samplesOf(outcomes: Outcomes): Record<keyof Measures, Float64Arr
     () => new Float64Array(count),
   );
   const terms = estateTermsOf(world.plan);
-  for (let s = 0; s < count; s++) {
-    const { death, alive } = world.courseOf[s];
+  const [worth, fromMedicaid, debt] = [care?.worth, care?.fromMedicaid, home?.debt];
+  // V8 compiles a function for each scenario once, and a loop over them all again and again.
+  world.courseOf.forEach(({ death, alive }, s) => {
     for (let t = 0; t < horizon; t++) {
       const cell = s * horizon + t;
       const real = left[cell] / prices[cell];
       estate[s] += death[t] * real;
-      if (death[t] > 0) objective[s] -= death[t] * (care ? care.worth[cell] : estateWorth(terms, real));
-      if (care) objective[s] += (alive[t] * care.fromMedicaid[cell]) / prices[cell];
-      if (home) objective[s] += (death[t] * home.debt[cell]) / prices[cell];
+      if (death[t] > 0) objective[s] -= death[t] * (worth ? worth[cell] : estateWorth(terms, real));
+      if (fromMedicaid) objective[s] += (alive[t] * fromMedicaid[cell]) / prices[cell];
+      if (debt) objective[s] += (death[t] * debt[cell]) / prices[cell];
       if (loss[cell] === 0) continue;
       objective[s] += penalty[cell] * loss[cell];
       const lacking = shortfall[cell] + (trim?.[cell] ?? 0);
@@ -81,12 +82,12 @@ export function samplesOf(outcomes: Outcomes): Record<keyof Measures, Float64Arr
       const whole = Math.max(spending[cell], lacking);
       ets[s] += death[t] * (horizon - 1 - t) * (lacking / whole);
       chanceTrim[s] = Math.max(chanceTrim[s], alive[t]);
-      if (!isShort(outcomes, cell)) continue;
+      if (shortfall[cell] <= ROUNDING_SHARE * spending[cell]) continue;
       yearsShort[s] += alive[t] * (shortfall[cell] / whole);
       // The chance of being alive only falls, so its largest value belongs to the first short year.
       chanceShort[s] = Math.max(chanceShort[s], alive[t]);
     }
-  }
+  });
   return { objective, estate, ets, yearsShort, chanceShort, chanceTrim };
 }
 

@@ -34,6 +34,16 @@ export interface Setup {
   readonly trainingDraws?: Draws;
 }
 
+/** Work that the search may skip while it compares plans. Whatever is shown comes from the exact ledger. */
+export interface Shortcuts {
+  /** A future's cost values the estate only this many years apart. Futures take turns at the years, so the mean is unbiased. */
+  readonly estateYears: number;
+  /** As a share of spending. A withdrawal that covers the year to within this is finished at the last known rate of tax. */
+  readonly taxSlack: number;
+}
+
+export const EXACT: Shortcuts = { estateYears: 1, taxSlack: 0 };
+
 /** The part of a world that is the same whichever scenarios are drawn. */
 export interface Stage {
   readonly plan: Plan;
@@ -46,6 +56,7 @@ export interface Stage {
   /** By fate: its course, and the chance of it or of one before it. */
   readonly courses: readonly Course[];
   readonly cumulative: Float64Array;
+  readonly shortcuts: Shortcuts;
   readonly filings: Filings;
   /** By place in the household: the bills for care that its last years may bring. */
   readonly careBills: readonly (readonly Bill[])[];
@@ -122,6 +133,7 @@ export function backdropOf(
     cumulative: Float64Array.from(fates, ({ chance }) => (total += chance)),
     careBills: careSpell ? [] : careBillsOf(plan, lifeTable),
     careSpell,
+    shortcuts: EXACT,
     filings: filingsOf(plan, horizon),
     annuityWorths: annuityWorths(plan, insurers, horizon),
     laterQuotes: buysLater(plan) ? laterQuotesOf(plan, insurers, horizon) : [],
@@ -204,20 +216,20 @@ export function worldOn(stage: Stage, draws: Draws): World {
   const [penalty, prices, spending, income, payout] = [0, 1, 2, 3, 4].map(
     () => new Float64Array(count * horizon),
   );
-  for (let s = 0; s < count; s++) {
-    const course = courseOf[s];
-    const annuityYears = annuityYearsFor(stage, course, luck[s]);
+  const { rises } = stage;
+  const annuityYears = courseOf.map((course, s) => annuityYearsFor(stage, course, luck[s]));
+  courseOf.forEach((course, s) => {
     const cutYear = cutDraw(luck[s]) < cut.chance ? cut.from : horizon;
     for (let t = 0, level = 1; t < horizon; t++) {
       const cell = s * horizon + t;
-      prices[cell] = level *= stage.rises[rows[cell]];
+      prices[cell] = level *= rises[rows[cell]];
       penalty[cell] = penaltyIn(penalties, t, course.alive[t], level);
       spending[cell] = amountAt(course.years[t].spending, level);
       income[cell] = amountAt(course.years[t].income, level);
       if (t >= cutYear) income[cell] -= TRUSTEES.cut * course.years[t].benefits * level;
-      payout[cell] = t < annuityYears ? quoted[t] : 0;
+      payout[cell] = t < annuityYears[s] ? quoted[t] : 0;
     }
-  }
+  });
   // A record that starts with a spread gets a new shape each time, and V8 would then recompile all that reads it.
   return { draws, courseOf, penalty, prices, spending, income, payout, ...stage };
 }

@@ -10,21 +10,22 @@ import { stageOf, type Setup, type Stage } from '../model/world';
 import { checkGrowth } from '../solver/growth-limit';
 import type { Highs } from '../solver/highs';
 import { GAP_TOLERANCE, Optimiser, type Optimum } from '../solver/paper/optimiser';
-import type { Alternative } from '../solver/search/found';
-import { Search } from '../solver/search/search';
-import { withoutUnbought } from '../solver/search/unbought';
+import { Search, type Found } from '../solver/search/search';
+import { withoutUnbought } from './solving/unbought';
 import { solveWealthAware } from '../solver/wealth-aware/wealth-aware';
 import { foldedWorld } from './solving/folding';
 import { outlookOf, type Outlook } from './will-it-last/outlook';
 import { isSearched, type Progress, type Solution } from './solving/solution';
 import { representatives } from './will-it-last/preview';
 import { averagingWorld, decidedSetup, testLedger, trainingWorld } from './solving/worlds';
-import type { WARM } from '../solver/search/budgets';
-import type { ParallelEvaluator } from '../solver/search/simulator';
+import type { ParallelEvaluator } from '../solver/search/cost-cache';
 import { usesSearch } from '../model/plan/engine';
 
 /** A plan that is not yet final is tested on no more futures than these. */
 const FUTURES = { provisional: 500, quick: 1000 };
+
+/** From this safety a handful of futures rule the objective, and a sketch has too few of them. */
+const HIGH_SAFETY = 100;
 
 export interface Results extends Solution {
   /** The plan as the user gave it. The outlook's has the choices filled in. */
@@ -117,10 +118,20 @@ export class Planner {
   }
 
   /** For sweeps and comparisons: the search starts from the solution of a like plan. */
-  *solveNear(setup: Setup, from: Solution | undefined, effort: keyof typeof WARM): Work<never, Solution> {
+  *solveNear(
+    setup: Setup,
+    from: Solution | undefined,
+    effort: 'outline' | 'slider' | 'sketch' | 'rough',
+  ): Work<never, Solution> {
     if (!from || !isSearched(from) || !usesSearch(setup.plan))
       return yield* this.solveRoughly(setup, effort === 'rough' ? effort : 'sketch');
-    return checked(setup, yield* quietly(this.search(setup).near(from, effort)));
+    const search = this.search(setup);
+    if (effort === 'outline' || effort === 'slider')
+      return checked(setup, yield* search.adjusted(from, effort));
+    return checked(
+      setup,
+      yield* quietly(search.near(from, setup.plan.safety < HIGH_SAFETY ? effort : 'rough')),
+    );
   }
 
   *results(setup: Setup): Work<() => Progress<Results>, Results> {
@@ -136,13 +147,13 @@ export class Planner {
   /** A quick answer once a slider has moved. The search keeps the choices of `last`, and the paper's optimiser what it has learnt. */
   *slide(setup: Setup, last: Solution): Work<never, Results> {
     if (!isSearched(last)) return yield* quietly(this.results(setup));
-    const moved = checked(setup, yield* quietly(this.search(setup).near(last, 'slider')));
+    const moved = yield* this.solveNear(setup, last, 'slider');
     return tested(setup, moved, Math.min(setup.plan.testScenarios, FUTURES.quick));
   }
 
-  /** The best plan without an annuity, searched to the end. */
-  *complete(setup: Setup, alternative: Alternative): Work<never, Alternative> {
-    return checked(setup, yield* this.search(setup).complete(alternative));
+  /** The best plan without one of the answer's annuities. */
+  *without(setup: Setup, answer: Found, product: number): Work<never, Solution> {
+    return checked(setup, yield* quietly(this.search(setup).without(answer, product)));
   }
 
   /** The paper's program as published, for a plan whose choices are made. It always starts from nothing. */

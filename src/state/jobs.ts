@@ -2,6 +2,7 @@ import { useEffect, useEffectEvent } from 'react';
 import { create } from 'zustand';
 import { messageOf } from '../model/basics/errors';
 import type { JobName, Jobs } from '../planning/jobs';
+import { isSearched, type Solution } from '../planning/solving/solution';
 import { workers } from './workers';
 
 interface Batch<Name extends JobName> {
@@ -31,10 +32,12 @@ export interface Underway<Name extends JobName> extends Omit<Batch<Name>, 'key'>
 
 /** These only follow a policy, and should not queue behind solves. */
 const SHORT_JOBS: readonly JobName[] = ['path', 'replay', 'compare', 'taxes', 'bands'];
-/** These follow every answer and end with it. The solver is then idle, and has already compiled the ledger. */
-const SOLVERS_JOBS: readonly JobName[] = ['stress', 'rivals'];
-const workerFor = (name: JobName) =>
-  SOLVERS_JOBS.includes(name) ? workers.solver : SHORT_JOBS.includes(name) ? workers.helper : workers.pool;
+
+function workerFor(name: JobName, input: object) {
+  const { answer }: { answer?: Solution } = input;
+  if (name === 'stress' || (answer && isSearched(answer))) return workers.searchers;
+  return SHORT_JOBS.includes(name) ? workers.helper : workers.pool;
+}
 
 const NOTHING: readonly never[] = [];
 const useSlots = create<Record<string, Slot<JobName> | undefined>>(() => ({}));
@@ -59,7 +62,7 @@ function fill<Name extends JobName>(
     if (batch.outputs[k] !== undefined) return;
     const onReport = (report: Jobs[Name]['report']) =>
       reporting && arrive({ reports: batch.reports.with(k, report) });
-    workerFor(name)
+    workerFor(name, input)
       .run(name, input, { signal, urgent, onReport })
       .then(
         (output) => arrive({ outputs: batch.outputs.with(k, output) }),

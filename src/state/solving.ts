@@ -131,8 +131,6 @@ export class Solving {
     await sleep(REST.quick);
     signal.throwIfAborted();
     if (!usesSearch(plan) && (plan.strategy !== 'paper' || plan.precision !== 'standard')) return false;
-    // The slider may move again, and its preview then needs a core.
-    if (usesSearch(plan)) this.workers.solver.enlist([]);
     this.show(
       'quick',
       await this.workers.solver.run('slide', { plan, answer: solutionOf(last) }, { signal }),

@@ -19,11 +19,16 @@ function bridge(name: string): Bridge {
   );
 }
 
+const solver = bridge('solver');
+const others = range(poolSize(navigator.hardwareConcurrency || 2)).map(() => bridge('pool'));
+
 /** The page's workers. None starts before it has a job. */
 export const workers = {
-  solver: bridge('solver'),
+  solver,
   preview: bridge('preview'),
   /** For files and other short jobs, which should not queue behind a sweep. */
   helper: bridge('helper'),
-  pool: new Pool(range(poolSize(navigator.hardwareConcurrency || 2)).map(() => bridge('pool'))),
+  pool: new Pool(others),
+  /** For jobs that follow an answer and end with it. The solver and those who helped it are then idle, and have already compiled the ledger. */
+  searchers: new Pool([solver, ...others.slice(1)]),
 };

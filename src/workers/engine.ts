@@ -62,7 +62,8 @@ export class Engine {
     }
     const withHighs = name === 'rivals' || !usesSearch((input as { plan: Plan }).plan);
     if (!this.planner || (withHighs && !this.planner.highs)) this.planner = await this.loadPlanner(withHighs);
-    this.planner.workers = this.team;
+    // At any other time the helpers have jobs of their own, or a slider's preview needs their core.
+    this.planner.workers = name === 'results' ? this.team : undefined;
     return this.inSlices(
       SOLVING_JOBS[name as keyof typeof SOLVING_JOBS](this.planner, input as never),
       urgent,

@@ -1,7 +1,8 @@
 /** The solver's worker shares the search's batches with the pool's, which would otherwise wait for it. */
 
 import type { Setup } from '../model/world';
-import { Simulator, type Batch, type ParallelEvaluator } from '../solver/search/simulator';
+import type { ParallelEvaluator } from '../solver/search/cost-cache';
+import { Simulator, type Batch } from '../solver/search/simulator';
 import { nextTask } from './next-task';
 
 interface Offer {

@@ -59,7 +59,7 @@ function solvedNear(planner: Planner, answer: Results) {
         points.push({ view, point: legs.shift()?.changes, ...solved }),
       );
     }
-  for (const { label, changes } of leversOf(answer).filter(({ alternative }) => !alternative)) {
+  for (const { label, changes } of leversOf(answer).filter(({ without }) => without === undefined)) {
     const setup = setupOf(withSettings(answer.asked, changes));
     const solution = finish(planner.solveNear(setup, answer, 'rough'));
     points.push({ view: 'levers', point: label, setup, solution });

@@ -7,15 +7,15 @@ import { buildWorld, type Setup } from '../../model/world';
 import type { Solution } from '../../planning/solving/solution';
 import { decidedSetup } from '../../planning/solving/worlds';
 import { spreadFutures } from '../../solver/search/futures';
-import { FINAL, poolSize } from '../../solver/search/budgets';
+import { finalSize } from '../../solver/search/budgets';
 
 const AT_A_TIME = 500;
 
 /** The objective of a policy with no trades on the search's large pool, worked out from the ledger's cash flows. */
 export function poolObjective(asked: Setup, solution: Pick<Solution, 'choices' | 'policy'>): number {
   const setup = decidedSetup(asked, solution);
-  const pool = spreadFutures(setup, poolSize(setup.plan, FINAL));
-  const totals = range(poolSize(setup.plan, FINAL) / AT_A_TIME).map((part) => {
+  const pool = spreadFutures(setup, finalSize(setup.plan));
+  const totals = range(finalSize(setup.plan) / AT_A_TIME).map((part) => {
     const world = buildWorld(
       setup,
       someDraws(

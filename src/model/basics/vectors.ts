@@ -98,3 +98,9 @@ export function countUpTo(ascending: Float64Array, value: number): number {
   }
   return low;
 }
+
+export function primes(count: number): number[] {
+  const found: number[] = [];
+  for (let n = 2; found.length < count; n++) if (found.every((prime) => n % prime !== 0)) found.push(n);
+  return found;
+}

@@ -23,6 +23,8 @@ function lookUp(stage: Stage, horizon: number) {
     rises,
     filings,
     annuityWorths,
+    estateYears: stage.shortcuts.estateYears,
+    taxSlack: stage.shortcuts.taxSlack * plan.spending,
     taxed: flag(plan.tax !== 'none'),
     federal: flag(plan.tax === 'us'),
     flatRate: plan.flatRate,

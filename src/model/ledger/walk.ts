@@ -204,11 +204,12 @@ export class Walk {
     const { year, house } = this;
     this.begin(scenario);
     const { alive, death } = year.course;
-    const { penalties } = this.terms;
+    const { penalties, estateYears } = this.terms;
     let cost = 0;
     for (let t = 0; t < death.length; t++) {
       this.live();
-      if (death[t] > 0) cost -= death[t] * this.worthOfEstate();
+      if (death[t] > 0 && (scenario + t) % estateYears === 0)
+        cost -= estateYears * death[t] * this.worthOfEstate();
       if (house !== undefined) cost += (death[t] * house.debt) / year.prices;
       if (year.careFromMedicaid > 0) cost += (alive[t] * year.careFromMedicaid) / year.prices;
       if (year.loss !== 0) cost += penaltyIn(penalties, t, alive[t], year.prices) * year.loss;

@@ -111,6 +111,7 @@ function raise(year: Year, toFloor: boolean): void {
   let above = Infinity;
   let lastAmount = amount;
   let lastOver = 0;
+  const slack = toFloor ? 0 : year.terms.taxSlack * year.prices;
   // No return has been worked yet.
   year.form.longTermGains = NaN;
   for (let step = 0; ; step++) {
@@ -130,6 +131,12 @@ function raise(year: Year, toFloor: boolean): void {
     lastAmount = amount;
     lastOver = over;
     amount = within(amount - over / year.slope, most);
+    if (Math.abs(over) < slack) {
+      year.raised = amount;
+      year.tax += (amount - lastAmount) * (1 - year.slope);
+      takeTaxable(year);
+      return takeSheltered(year);
+    }
     if ((amount <= below || amount >= above || step >= SECANT_STEPS) && above - below < Infinity)
       amount = (below + above) / 2;
   }

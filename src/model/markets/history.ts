@@ -1,5 +1,6 @@
 import { InputError } from '../basics/errors';
 import { range } from '../basics/vectors';
+import type { Plan } from '../plan/plan';
 
 /** The largest yearly return accepted: a hundredfold gain. */
 export const MAX_RETURN = 100;
@@ -84,3 +85,16 @@ export function joinSeries(series: readonly Series[], wanted: YearSpan, inflatio
 /** By asset: whether it counts toward the limit on stocks. What is neither bonds nor cash does, as it is not known to be safe. */
 export const riskyAssets = ({ assets }: Pick<History, 'assets'>) =>
   assets.map(({ kind }) => kind === 'stocks' || kind === 'other');
+
+/**
+ * The stocks, and then the other assets, by which the search chooses its futures. Uploads count only
+ * in a group that has nothing else, so that one which is never bought leaves the search as it was.
+ */
+export function usualGroups({ plan, history }: { plan: Plan; history: History }): number[][] {
+  const risky = riskyAssets(history);
+  return [true, false].map((stocks) => {
+    const group = range(risky.length).filter((i) => risky[i] === stocks);
+    const builtIn = group.filter((i) => !plan.uploads.some(({ id }) => id === history.assets[i].id));
+    return builtIn.length > 0 ? builtIn : group;
+  });
+}

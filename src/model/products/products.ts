@@ -5,7 +5,7 @@ import { figuresFor } from '../../law/figures';
 import { DEFERRED, freeBalances, fundingOf, ownersAges, ROTH, TAXABLE } from '../lives/accounts';
 import { workingYears } from '../lives/employment';
 import { annuitantsOf, type AnnuityTerms } from '../lives/mortality';
-import { ladderOf } from './ladder';
+import { fullCost, ladderOf } from './ladder';
 import { annuityShare, ownedLaddersWorth, qlacsIn } from './owned';
 import type { Plan } from '../plan/plan';
 import { sum } from '../basics/vectors';
@@ -150,4 +150,13 @@ export function mostOf(plan: Plan, product: number): number {
     weights[product] > 0 ? most / weights[product] : Infinity,
   );
   return Math.min(plan.savings, ...bounds);
+}
+
+/** Tax comes out of a rung from tax-deferred money, so it may be this much taller than the gap. */
+const FOR_TAX = 0.35;
+
+/** A ladder pays no more than is spent, or it would only move money out of its shelter. */
+export function tallestLadder(plan: Plan): number {
+  const funding = fundingsOf(plan)[LADDER];
+  return (1 + FOR_TAX * (funding[DEFERRED] + funding[DEFERRED + 1])) * fullCost(plan);
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { poolObjective } from '../../cli/bench/pool-objective';
 import { EVERYTHING_CHOSEN } from '../../model/plan/plan';
 import { finish } from '../../model/basics/pausable';
 import { highs, household, smallSetup, solve } from '../../testing/setups';
@@ -35,8 +36,9 @@ test('a chain finds an annuity that the answer did without, and ends near a sear
   const annuities = ({ policy }) => policy.annuityPremium + policy.deferredPremium;
   expect([annuities(answer), annuities(solved[2].solution) > 20_000]).toEqual([0, true]);
   for (const { setup, solution } of solved) {
-    const { objective } = finish(new Planner(highs).solveRoughly(setup, 'sketch'));
-    expect((solution.objective - objective) / (300_000 + Math.abs(objective))).toBeLessThan(0.005);
+    const cold = finish(new Planner(highs).solveRoughly(setup, 'sketch'));
+    const [ours, theirs] = [solution, cold].map((one) => poolObjective(setup, one));
+    expect((ours - theirs) / (300_000 + Math.abs(theirs))).toBeLessThan(0.005);
   }
 });
 

@@ -1,7 +1,6 @@
 import { estimateOf, measure, samplesOf, type Measures } from '../../model/measures';
 import type { Plan } from '../../model/plan/plan';
 import type { Setup } from '../../model/world';
-import { chanceOfCuts } from './chance-of-cuts';
 import { turnoverOf } from '../will-it-last/outlook';
 import { SIMPLE_STRATEGIES, simpleStrategy, type Strategy } from './simple-strategies';
 import { decidedSetup, testLedger } from '../solving/worlds';
@@ -9,6 +8,7 @@ import type { Solution } from '../solving/solution';
 import { roundedSplit } from '../words/rounding';
 import { decided } from '../../model/plan/choices';
 import { engineOf } from '../../model/plan/engine';
+import { chanceOfCuts } from '../will-it-last/cuts';
 
 /** A difference counts once it is this many standard errors. */
 const CLEAR_ERRORS = 2;

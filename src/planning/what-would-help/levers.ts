@@ -3,7 +3,6 @@ import { InputError } from '../../model/basics/errors';
 import { yearsOfWork } from '../../model/lives/employment';
 import { INPUTS } from '../../model/plan/inputs';
 import type { Plan } from '../../model/plan/plan';
-import type { Alternative } from '../../solver/search/found';
 import { withSettings } from '../editing/edits';
 import type { Results } from '../planner';
 import { bindingLimits } from '../will-it-last/binding';
@@ -17,8 +16,8 @@ const PAY_OFF = [1, 4];
 export interface Lever {
   readonly label: string;
   readonly changes: Partial<Plan>;
-  /** That plan, if the search for the answer has already begun it. */
-  readonly alternative?: Alternative;
+  /** If the change only does without an annuity that is advised: which one. */
+  readonly without?: number;
   /** Whether it is solved from nothing, as it will be once adopted. That is slower, but its figures are then the very same. */
   readonly exact?: boolean;
 }

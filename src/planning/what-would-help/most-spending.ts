@@ -6,7 +6,7 @@ import { likelySpending, spendingStep } from '../editing/grids';
 import type { Planner } from '../planner';
 import type { Solution } from '../solving/solution';
 import { decidedSetup, testOutcomes } from '../solving/worlds';
-import { cutsOf, trimsAtOnce } from '../will-it-last/cuts';
+import { cutYearsOf, trimsAtOnce } from '../will-it-last/cuts';
 import { usesSearch } from '../../model/plan/engine';
 
 export interface SpendingFound {
@@ -26,7 +26,7 @@ const STEP_BACK = 0.015;
 function* tested(setup: Setup, solution: Solution): Work<never, SpendingFound | undefined> {
   const outcomes = yield* testOutcomes(decidedSetup(setup, solution), solution.policy);
   const { chanceShort } = measure(outcomes);
-  const cuts = cutsOf(outcomes, []);
+  const cuts = cutYearsOf(outcomes);
   const met = chanceShort.mean <= setup.plan.shortChance && !trimsAtOnce(cuts);
   return met ? { spending: setup.plan.spending, chanceShort, chanceCut: cuts.chance } : undefined;
 }

@@ -45,7 +45,7 @@ function claimReason(plan: Plan): Reason | false {
 }
 
 /** Each thing that the search chose to do and most people do not. */
-export function reasonsOf({ asked, outlook, alternatives = [] }: Results): Reason[] {
+export function reasonsOf({ asked, outlook }: Results): Reason[] {
   const { plan } = outlook;
   if (!usesSearch(plan)) return [];
   const product = (k: number, label: string, changes: Partial<Plan>) =>
@@ -53,7 +53,7 @@ export function reasonsOf({ asked, outlook, alternatives = [] }: Results): Reaso
       label,
       usual: 'the best plan without it',
       changes,
-      alternative: alternatives.find((other) => other.product === k),
+      without: k === LADDER ? undefined : k,
     };
   return [
     claimReason(plan),

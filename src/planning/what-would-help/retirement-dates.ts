@@ -11,9 +11,9 @@ import { withSettings } from '../editing/edits';
 import type { Planner } from '../planner';
 import type { Solution } from '../solving/solution';
 import { decidedSetup, testOutcomes } from '../solving/worlds';
+import { chanceOfCuts } from '../will-it-last/cuts';
 import { medianEstateOf } from '../will-it-last/median-estate';
 import { rate } from '../words/numbers';
-import { chanceOfCuts } from './chance-of-cuts';
 import { isPossible, type Lever } from './levers';
 
 const DATES = 6;

@@ -7,14 +7,14 @@ import { quietly, type Work } from '../../model/basics/pausable';
 import type { Setup } from '../../model/world';
 import { withSettings } from '../editing/edits';
 import type { Planner } from '../planner';
-import type { Solution } from '../solving/solution';
+import { isSearched, type Solution } from '../solving/solution';
 import { decidedSetup, testOutcomes } from '../solving/worlds';
 import { dollarWorth } from '../will-it-last/legacy';
 import { MARGIN } from '../words/numbers';
 import { roundedSplit } from '../words/rounding';
-import { chanceOfCuts } from './chance-of-cuts';
 import type { Lever } from './levers';
 import { usesSearch } from '../../model/plan/engine';
+import { chanceOfCuts } from '../will-it-last/cuts';
 
 /** Smaller differences are within what a rough solve leaves ungained: as a share of savings, and as each chance. */
 const NEGLIGIBLE = { money: 0.002, chance: 0.0005, cuts: 0.01 };
@@ -67,21 +67,21 @@ export function* tryLever(
   planner: Planner,
   setup: Setup,
   answer: Solution,
-  { changes, alternative, exact }: Omit<Lever, 'label'>,
+  { changes, without, exact }: Omit<Lever, 'label'>,
 ): Work<never, Trial> {
   const changed = exact
     ? setupOf(withSettings(setup.asked ?? setup.plan, changes))
     : { ...setup, plan: withSettings(setup.plan, changes) };
   planner.forget();
-  const other = yield* alternative
-    ? planner.complete(setup, alternative)
+  const other = yield* without !== undefined && isSearched(answer)
+    ? planner.without(setup, answer, without)
     : exact
       ? quietly(planner.solve(changed))
       : planner.solveNear(changed, answer, 'rough');
   const paying = changes.mortgageYears ?? 0;
   const before = yield* followed(setup, answer, paying);
-  // An alternative was solved under the user's own settings, and is tested under them wherever it is shown.
-  const after = yield* followed(alternative ? setup : changed, other, paying);
+  // A plan without an annuity was solved under the user's own settings, and is tested under them wherever it is shown.
+  const after = yield* followed(without === undefined ? changed : setup, other, paying);
   const [old, tried] = [samplesOf(before.outcomes), samplesOf(after.outcomes)];
   // The estate leaves out the home, so what is no longer owed on it at a death is added to the gain.
   const unowed = before.owed - after.owed;

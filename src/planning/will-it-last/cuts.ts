@@ -3,6 +3,8 @@ import { firstSpendingYear } from '../../model/lives/employment';
 import type { Ledger } from '../../model/ledger';
 import { type Outcomes } from '../../model/measures';
 import { mean, range, sum } from '../../model/basics/vectors';
+import type { Plan } from '../../model/plan/plan';
+import { spendingRange } from '../../model/policy/guardrails';
 
 /** Shares of spending are counted in bins this many to the whole, since sorting them would slow a preview. */
 const BINS = 400;
@@ -52,21 +54,44 @@ const binAt = (counts: Float64Array, share: number) => binsAt(counts, [share])[0
 
 type Spent = Pick<Outcomes, 'world' | 'trim' | 'shortfall'>;
 
-/** The share of regular spending that is spent in year t of scenario s. */
-function shareSpent({ world, trim, shortfall }: Spent, s: number, t: number): number {
-  const cell = s * world.draws.horizon + t;
-  const lacking = (trim?.[cell] ?? 0) + shortfall[cell];
-  const regular = lacking === 0 ? 0 : amountAt(world.courseOf[s].years[t].regular, world.prices[cell]);
-  return regular > 0 ? Math.min(MOST_SHARE, Math.max(0, 1 - lacking / regular)) : 1;
+/** By cell: the share of regular spending that is spent. */
+function sharesSpent({ world: { courseOf, prices }, trim, shortfall }: Spent): Float64Array {
+  const shares = new Float64Array(shortfall.length).fill(1);
+  courseOf.forEach(({ years }, s) => {
+    for (let t = 0, cell = s * years.length; t < years.length; t++, cell++) {
+      const lacking = (trim?.[cell] ?? 0) + shortfall[cell];
+      const regular = lacking === 0 ? 0 : amountAt(years[t].regular, prices[cell]);
+      if (regular > 0) shares[cell] = Math.min(MOST_SHARE, Math.max(0, 1 - lacking / regular));
+    }
+  });
+  return shares;
 }
 
-export function firstShareOf(spent: Spent): number {
-  const { draws, plan } = spent.world;
-  const t = Math.min(draws.horizon - 1, firstSpendingYear(plan));
+/** The shares that are spent in year t, at each of the ascending ranks. */
+function sharesIn(shares: Float64Array, t: number, horizon: number, ranks: readonly number[]): number[] {
   const counts = new Float64Array(MOST_SHARE * BINS + 1);
-  for (let s = 0; s < draws.count; s++) counts[Math.round(BINS * shareSpent(spent, s, t))]++;
-  return binAt(counts, 0.5) / BINS;
+  for (let cell = t; cell < shares.length; cell += horizon) counts[Math.round(BINS * shares[cell])]++;
+  return binsAt(counts, ranks).map((bin) => bin / BINS);
 }
+
+/** Where the cuts fall, and their chance. `given` is the `told` of other futures, if those were the ones in which the plan said what to spend. */
+export function cutYearsOf(outcomes: Spent, given?: number) {
+  const { plan, courseOf, draws } = outcomes.world;
+  const { count, horizon } = draws;
+  const shares = sharesSpent(outcomes);
+  const [firstShare] = sharesIn(shares, Math.min(horizon - 1, firstSpendingYear(plan)), horizon, [0.5]);
+  const told = given ?? (firstShare >= RAISED ? firstShare : 1);
+  const first = told > 1 ? firstSpendingYear(plan) : 0;
+  /** The size of the cut in year t of scenario s, or 0 if it does not count as one. */
+  const cutIn = (s: number, t: number) => {
+    const cut = 1 - shares[s * horizon + t] / told;
+    return cut < LEAST_CUT || t < first ? 0 : cut;
+  };
+  const chances = courseOf.map(({ alive }, s) => alive.find((_, t) => cutIn(s, t) > 0) ?? 0);
+  return { shares, firstShare, told, cutIn, chance: sum(chances) / count };
+}
+
+export const chanceOfCuts = (outcomes: Spent) => cutYearsOf(outcomes).chance;
 
 /** The lives that have cuts, each with its chance, its cuts added up in years of spending, and how many years have one. */
 class CutLives {
@@ -104,48 +129,41 @@ class CutLives {
   }
 }
 
-/** `told` is given where the futures are not those in which the plan said what to spend. */
 export function cutsOf(
   outcomes: Spent & Partial<Pick<Ledger, 'annuitised'>>,
   percentiles: readonly number[],
-  told?: number,
 ): Cuts {
   const { world, annuitised } = outcomes;
-  const { count, horizon } = world.draws;
-  const firstShare = firstShareOf(outcomes);
-  told ??= firstShare >= RAISED ? firstShare : 1;
-  const first = told > 1 ? firstSpendingYear(world.plan) : 0;
-  const byYear = range(horizon).map(() => new Float64Array(MOST_SHARE * BINS + 1));
+  const { horizon } = world.draws;
+  const { shares, firstShare, told, cutIn, chance } = cutYearsOf(outcomes);
   const lives = new CutLives(horizon);
-  let [chance, buysLater] = [0, 0];
-  for (let s = 0, cell = 0; s < count; s++) {
-    const { death, alive } = world.courseOf[s];
-    let total = 0;
-    let length = 0;
-    let buying = 0;
-    for (let t = 0; t < horizon; t++, cell++) {
+  const buying = world.courseOf.map(({ death, alive }, s) => {
+    let [total, length] = [0, 0];
+    for (let t = 0; t < horizon; t++) {
       lives.add(death[t], total, length);
-      if (annuitised && annuitised[cell] > 0) buying = Math.max(buying, alive[t]);
-      const share = shareSpent(outcomes, s, t);
-      byYear[t][Math.round(BINS * share)]++;
-      const cut = 1 - share / told;
-      if (cut < LEAST_CUT || t < first) continue;
-      if (length++ === 0) chance += alive[t] / count;
+      const cut = cutIn(s, t);
       total += cut;
+      if (cut > 0) length++;
     }
     lives.add(alive[horizon - 1], total, length);
-    buysLater += buying / count;
-  }
-  const shares = percentiles.map((percentile) => percentile / 100);
-  const bins = byYear.map((counts) => binsAt(counts, shares));
+    return (annuitised && alive.find((_, t) => annuitised[s * horizon + t] > 0)) ?? 0;
+  });
+  const ranks = percentiles.map((percentile) => percentile / 100);
+  const byYear = range(horizon).map((t) => sharesIn(shares, t, horizon, ranks));
   return {
-    shares: shares.map((_, k) => bins.map((year) => year[k] / BINS)),
+    shares: ranks.map((_, k) => byYear.map((year) => year[k])),
     firstShare,
     told,
     chance,
     ...lives.unlucky(),
-    buysLater,
+    buysLater: mean(buying),
   };
 }
 
 export const trimsAtOnce = ({ firstShare }: Pick<Cuts, 'firstShare'>) => firstShare < 1 - NOTICED;
+
+/** Where spending never adapts, the only cut is a shortfall, so its chance is not shown a second time. */
+export function canBeCut(plan: Plan): boolean {
+  const { least, most } = spendingRange(plan);
+  return least < most;
+}

@@ -2,16 +2,16 @@ import { heldToday } from '../../model/ledger';
 import { measure, type Measures } from '../../model/measures';
 import { publishedSetup } from '../../data/setup';
 import type { Plan } from '../../model/plan/plan';
-import { startingMix, type Policy, type Start } from '../../model/policy/policy';
+import { purchasesOf, startingMix, type Policy, type Start } from '../../model/policy/policy';
 import type { Work } from '../../model/basics/pausable';
 import type { Setup } from '../../model/world';
 import { dollarWorth } from './legacy';
 import { medianEstateOf } from './median-estate';
 import type { Planner } from '../planner';
-import type { Solution } from '../solving/solution';
+import { isSearched, type Solution } from '../solving/solution';
 import { decidedSetup, testOutcomes } from '../solving/worlds';
-import { chanceOfCuts } from '../what-would-help/chance-of-cuts';
-import { usesSearch } from '../../model/plan/engine';
+import { ANNUITY, DEFERRED_ANNUITY } from '../../model/products/products';
+import { chanceOfCuts } from './cuts';
 
 /** A plan that is shown beside the answer, tested on the same futures. The paper's draws on no year that was filled in. */
 export interface Rival extends Required<Start> {
@@ -52,14 +52,14 @@ function* rival(setup: Setup, policy: Policy): Work<never, Rival> {
 }
 
 export function* rivalsOf(planner: Planner, setup: Setup, answer: Solution): Work<never, Rivals> {
-  if (!usesSearch(setup.plan)) return { rivals: [] };
+  if (!isSearched(answer)) return { rivals: [] };
   const followed = decidedSetup(setup, answer);
-  const { alternatives = [] } = answer;
-  const worth = alternatives.length > 0 ? dollarWorth(yield* testOutcomes(followed, answer.policy)) : 1;
+  const annuities = [ANNUITY, DEFERRED_ANNUITY].filter((product) => purchasesOf(answer.policy)[product] > 0);
+  const worth = annuities.length > 0 ? dollarWorth(yield* testOutcomes(followed, answer.policy)) : 1;
   const rivals: Rival[] = [];
-  for (const alternative of alternatives) {
-    const other = yield* planner.complete(setup, alternative);
-    const without = { product: other.product, gain: (other.objective - answer.objective) / worth };
+  for (const product of annuities) {
+    const other = yield* planner.without(setup, answer, product);
+    const without = { product, gain: (other.objective - answer.objective) / worth };
     rivals.push({ ...(yield* rival(decidedSetup(setup, other), other.policy)), without });
   }
   const paper = yield* planner.published(followed);

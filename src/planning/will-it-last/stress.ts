@@ -8,7 +8,7 @@ import { range } from '../../model/basics/vectors';
 import type { Work } from '../../model/basics/pausable';
 import { buildWorld, feeOf, type Setup } from '../../model/world';
 import { percent, vagueDollars } from '../words/numbers';
-import { cutsOf } from './cuts';
+import { cutYearsOf } from './cuts';
 import { medianEstateOf } from './median-estate';
 import { drawOptions, testOutcomes, testSignals, testWorld } from '../solving/worlds';
 import { youngestAge } from '../../model/plan/people';
@@ -41,7 +41,7 @@ type Case = [name: string, brief: string | undefined, follow: () => Work<never, 
 
 function stressed(outcomes: Outcomes, told: number) {
   const { chanceShort, chanceTrim } = measure(outcomes);
-  const chanceCut = cutsOf(outcomes, [], told).chance;
+  const chanceCut = cutYearsOf(outcomes, told).chance;
   return {
     chanceShort,
     chanceTrim,
@@ -170,7 +170,7 @@ export function* stressTest(expected: Setup, policy: Policy, withMinor = true): 
       changed({ laterQuote: plan.laterQuote * (1 - LOWER_QUOTES) }),
     ],
   ];
-  const { told } = cutsOf(planned, []);
+  const { told } = cutYearsOf(planned);
   const rows: Stressed[] = [{ name: 'As planned', ...stressed(planned, told) }];
   for (const [name, brief, follow, minor] of cases.filter((one) => one !== false))
     if (withMinor || !minor) rows.push({ name, brief, minor, ...stressed(yield* follow(), told) });

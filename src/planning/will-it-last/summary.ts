@@ -7,8 +7,8 @@ import { type Work } from '../../model/basics/pausable';
 import type { Setup } from '../../model/world';
 import type { Solution } from '../solving/solution';
 import { decidedSetup, testOutcomes } from '../solving/worlds';
-import { chanceOfCuts } from '../what-would-help/chance-of-cuts';
 import { usesSearch } from '../../model/plan/engine';
+import { chanceOfCuts } from './cuts';
 
 /** One point of a sweep over plans. */
 export interface Summary extends Start {

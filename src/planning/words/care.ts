@@ -3,8 +3,7 @@
 import { hasBenefits, possibleCut } from '../../model/lives/benefits';
 import { peopleOf } from '../../model/plan/people';
 import type { Plan } from '../../model/plan/plan';
-import { canBeCut } from '../what-would-help/chance-of-cuts';
-import { LEAST_CUT } from '../will-it-last/cuts';
+import { canBeCut, LEAST_CUT } from '../will-it-last/cuts';
 import type { Outlook } from '../will-it-last/outlook';
 import { listText, percent, plainChance, vagueDollars } from './numbers';
 

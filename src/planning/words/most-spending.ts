@@ -2,9 +2,8 @@
 
 import { insuredYears } from '../../model/lives/insurance';
 import type { Plan } from '../../model/plan/plan';
-import { canBeCut } from '../what-would-help/chance-of-cuts';
 import type { SpendingFound } from '../what-would-help/most-spending';
-import { trimsAtOnce } from '../will-it-last/cuts';
+import { canBeCut, trimsAtOnce } from '../will-it-last/cuts';
 import type { Outlook } from '../will-it-last/outlook';
 import { verdictOf } from './answer';
 import { listText, plainChance } from './numbers';

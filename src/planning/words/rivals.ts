@@ -1,5 +1,5 @@
 import { sum } from '../../model/basics/vectors';
-import { canBeCut } from '../what-would-help/chance-of-cuts';
+import { canBeCut } from '../will-it-last/cuts';
 import type { Outlook } from '../will-it-last/outlook';
 import type { Rival } from '../will-it-last/rivals';
 import { dollars, plainChance, vagueDollars } from './numbers';

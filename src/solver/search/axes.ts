@@ -1,4 +1,4 @@
-/** Everything that the search scans, one axis at a time. A new choice is one more entry in `AXES`. */
+/** Everything that the search scans, one axis at a time. A new choice is one more entry in `RULE_AXES` or `PURCHASE_AXES`. */
 
 import { sum } from '../../model/basics/vectors';
 import { claimingAges, survivorAges } from '../../model/lives/benefits';
@@ -22,11 +22,9 @@ import {
   inOneFund,
   investedShare,
   rulesOf,
-  stocksOf,
   withChoices,
   withPurchases,
   withRules,
-  withStockShare,
   type Decision,
   type Problem,
 } from './decision';
@@ -149,18 +147,6 @@ const ruleAxes = RULE_SCANS.map((values): Axis => ({ plan }, current, wide) => {
   return wide ? options : options.sort((a, b) => distance(a) - distance(b)).slice(0, NEIGHBOURS);
 });
 
-/** A mix that adapts adds stocks later, and may gain only if it starts with fewer. */
-const cautiousStart: Axis = (problem, current, wide) =>
-  wide && adapts(problem.plan)
-    ? [
-        withStockShare(
-          problem,
-          withRules(current, { slope: 1, start: 2.5 }),
-          0.75 * stocksOf(problem, current),
-        ),
-      ]
-    : [];
-
 /** All of the stocks, or all of the other assets, in each one of their funds. */
 const oneFund =
   (stocks: boolean): Axis =>
@@ -179,12 +165,11 @@ export const borrowing =
 const TERMS: readonly unknown[] = [...PRODUCT_CHOICES.flat(), 'deferredRate'];
 
 /** How the household lives from year to year, in the order in which they are scanned. */
-export const RULE_AXES: readonly Axis[] = [
+const RULE_AXES: readonly Axis[] = [
   swappedClaims,
   ...ruleAxes,
   oneFund(false),
   oneFund(true),
-  cautiousStart,
   (problem, current, wide) =>
     wide && canConvert(problem.plan)
       ? LEVELS.map((level) => withChoices(problem, current, everyPhase(problem.plan, level)))
@@ -212,3 +197,5 @@ export const PURCHASE_AXES: readonly Axis[] = [
   term(DEFERRED_ANNUITY),
   account(DEFERRED_ANNUITY, 1 / DEFERRED_WEIGHT),
 ];
+
+export const AXES = [...RULE_AXES, ...PURCHASE_AXES];

@@ -1,6 +1,7 @@
 /** How much work each kind of search does. Gains and margins are shares of savings + |objective|. */
 
 import type { Plan } from '../../model/plan/plan';
+import { AXES, PURCHASE_AXES, type Axis } from './axes';
 
 /** A pool of futures that accepts or refuses each move, and the size of the sample of it that proposes them. */
 export interface Precision {
@@ -10,14 +11,14 @@ export interface Precision {
 
 /** How far one pass over a plan looks. */
 export interface Effort {
-  /** How the axes of rules and of purchases are scanned, if at all: all along each, or only nearby. */
-  readonly rules?: 'wide' | 'narrow';
-  readonly purchases?: 'wide' | 'narrow';
+  /** The axes that are scanned, and whether all along each or only nearby. */
+  readonly axes: readonly Axis[];
+  readonly wide?: boolean;
   /** The first step of each line search, as a share of savings. */
   readonly step: number;
   /** Whether the minor directions are searched too, and moves that gain very little are made. */
   readonly fine?: true;
-  /** The most passes. They go on only while they gain, and those after the first scan narrowly. */
+  /** The most passes. They go on only while they gain. */
   readonly passes?: number;
 }
 
@@ -27,71 +28,68 @@ export interface Round extends Precision, Effort {
   readonly field: number;
   readonly margin: number;
   /** Whether the leader must first face itself with each annuity added or removed. */
-  readonly challenge?: true;
+  readonly challenge: boolean;
+  /** If the leader's noise is above this, it becomes the guide. That waits until the plan's shape is settled, since unguided samples are the same for like plans. */
+  readonly guideAbove?: number;
   /** What the page says that the search is doing. */
   readonly stage?: 'choosing' | 'checking' | 'finishing';
 }
 
-/** Each pool is the start of every larger one. */
-const SKETCH = { pool: 600, sample: 54 };
-export const ROUGH = { pool: 1600, sample: 108 };
-export const FINAL = { pool: 4000, sample: 200 };
+/** The pool on which the answer, and all that is compared with it, is priced. Every other is a part of it. */
+const FINAL_POOL = 4000;
 
-const WIDE = { rules: 'wide', purchases: 'wide' } as const;
-const NARROW = { rules: 'narrow', purchases: 'narrow' } as const;
+const WIDE = { axes: AXES, wide: true };
+const NARROW = { axes: AXES, step: 0.04 };
 
-/** For the first start, whose rules the others then take. */
-export const OPENING = { ...SKETCH, ...WIDE, step: 0.1, passes: 2 };
-
-/** The others differ so much that one sample can rank them. They are sized before their terms are chosen. */
+/** The first start opens alone, and the others take its rules. They differ so much that one sample can rank them. */
 export const HEATS = {
-  sizes: { step: 0.1 },
-  terms: { field: 4, margin: 0.4, purchases: 'wide', step: 0.06 },
-} as const;
+  opening: { ...WIDE, pool: 600, sample: 54, step: 0.1, passes: 2 },
+  sizes: { axes: [], step: 0.1 },
+  terms: { axes: PURCHASE_AXES, wide: true, field: 4, margin: 0.4, step: 0.06 },
+};
 
-const CHOOSING: Round = { ...SKETCH, ...WIDE, field: 3, margin: 0.08, step: 0.06, stage: 'choosing' };
-const CHECKING: Round = {
-  ...ROUGH,
+const CONTEST = { field: 2, passes: 3, challenge: true };
+const CHOOSING = { ...HEATS.opening, field: 5, margin: 0.08, step: 0.06, passes: 1, challenge: false };
+const CHECKING = {
+  ...CONTEST,
   ...WIDE,
-  field: 2,
-  margin: 0.02,
+  pool: 1600,
+  sample: 108,
+  field: 3,
+  margin: 0.012,
   step: 0.05,
-  passes: 3,
-  challenge: true,
-  stage: 'checking',
+  guideAbove: 0.6,
 };
-const FINISHING: Round = {
-  ...FINAL,
-  ...NARROW,
-  field: 2,
-  margin: 0.003,
-  step: 0.03,
-  passes: 3,
-  challenge: true,
-  fine: true,
-  stage: 'finishing',
-};
-const NEARBY = { ...NARROW, field: 2, margin: 0.005, step: 0.04, passes: 3, challenge: true } as const;
+const FINISHING = { ...CONTEST, ...NARROW, pool: 2000, sample: 150, margin: 0.005, step: 0.03 };
+const NEARBY = { ...CONTEST, ...NARROW, pool: 400, sample: 40, margin: 0.005 };
+const CLOSELY = { pool: 800, sample: 64, challenge: false };
 
 /** The rounds of a search from nothing: for a point on a curve, for a plan that is compared with the answer, and for the answer. */
 export const COLD = {
-  sketch: [CHOOSING, { ...SKETCH, ...NEARBY }],
+  sketch: [CHOOSING, { ...NEARBY, pool: 600, sample: 54 }],
   rough: [CHOOSING, CHECKING],
-  final: [CHOOSING, CHECKING, FINISHING],
-} satisfies Record<string, readonly Round[]>;
-
-/** The rounds of a search from the answer to a like plan. Those with no scan keep that answer's choices. */
-export const WARM = {
-  /** For a curve's first, coarse pass. */
-  outline: [{ pool: 100, sample: 30, field: 1, margin: 0, step: 0.05 }],
-  slider: [{ pool: 400, sample: 48, field: 1, margin: 0, step: 0.03 }],
-  sketch: [{ ...SKETCH, ...NEARBY }],
-  rough: [
-    { ...SKETCH, ...NEARBY, passes: 1 },
-    { ...ROUGH, ...NEARBY, challenge: undefined },
+  final: [
+    { ...CHOOSING, stage: 'choosing' },
+    { ...CHECKING, stage: 'checking' },
+    { ...FINISHING, stage: 'finishing', fine: true, guideAbove: 0 },
   ],
 } satisfies Record<string, readonly Round[]>;
 
+/** Likewise from the answer to a like plan. That is their guide, so they need fewer futures. */
+export const WARM = {
+  sketch: [NEARBY],
+  rough: [
+    { ...NEARBY, passes: 1 },
+    { ...NEARBY, ...CLOSELY },
+  ],
+  without: [{ ...CHECKING, ...CLOSELY }],
+} satisfies Record<string, readonly Round[]>;
+
+/** One pass over the amounts alone: for a curve's first, coarse outline, and for a slider. */
+export const ADJUSTING = {
+  outline: { axes: [], pool: 80, sample: 20, step: 0.05 },
+  slider: { axes: [], pool: 300, sample: 36, step: 0.03 },
+};
+
 /** Where every dollar of estate counts the same, lucky futures double the noise, and the final pool doubles too. */
-export const poolSize = ({ estateHalves }: Plan, { pool }: Precision) =>
-  pool === FINAL.pool && estateHalves === 0 ? 2 * pool : pool;
+export const finalSize = ({ estateHalves }: Plan) => (estateHalves === 0 ? 2 : 1) * FINAL_POOL;

@@ -1,20 +1,13 @@
 /** What the search decides, and the ways in which one decision is changed into another. */
 
-import { quotedRate } from '../../data/quotes';
+import { quoted } from '../../data/quotes';
 import { sum } from '../../model/basics/vectors';
 import { stockShare, withStocks, type MixLimits } from '../../model/markets/limits';
 import { decided, type Choices } from '../../model/plan/choices';
-import { INPUTS } from '../../model/plan/inputs';
 import type { Plan } from '../../model/plan/plan';
 import { buyAndHold, type Guardrails, type Policy } from '../../model/policy/policy';
 import { fullCost } from '../../model/products/ladder';
-import {
-  ANNUITY,
-  DEFERRED_ANNUITY,
-  deferredTerms,
-  LADDER,
-  PRODUCT_COUNT,
-} from '../../model/products/products';
+import { ANNUITY, DEFERRED_ANNUITY, LADDER, PRODUCT_COUNT } from '../../model/products/products';
 import { GENTLEST_TRIM, RULE_PARAMETERS } from './rule-parameters';
 
 /** A decision's amounts: each product's share of the savings, then the rule parameters, then each asset's share of the funds. */
@@ -110,13 +103,6 @@ export function withRules(from: Decision, values: Partial<Guardrails>): Decision
     ...from,
     point: from.point.map((value, k) => all[RULE_PARAMETERS[k - FIRST_RULE]?.name] ?? value),
   };
-}
-
-/** The choices with the estimated quote for the deferred annuity's age. A quote that the user has typed fixes that age, and stands. */
-export function quoted(plan: Plan, choices: Choices): Choices {
-  if (choices.deferredAge === undefined) return choices;
-  const terms = deferredTerms({ ...plan, deferredAge: choices.deferredAge });
-  return { ...choices, deferredRate: quotedRate(plan, terms, INPUTS.deferredRate.max) };
 }
 
 /**

@@ -54,10 +54,10 @@ function assetDirections(problem: Problem, { point }: Decision): Direction[] {
   });
 }
 
-/** An annuity that is not held stays so, since the race weighs plans with and without it. So does a ladder, unless purchases are being scanned. */
-export function directionsOf(problem: Problem, at: Decision, { purchases, fine }: Effort): Direction[] {
+/** An annuity that is not held stays so, since the race weighs plans with and without it. So does a ladder, unless axes are being scanned. */
+export function directionsOf(problem: Problem, at: Decision, { axes, fine }: Effort): Direction[] {
   const open = [LADDER, DEFERRED_ANNUITY, ANNUITY].filter(
-    (product) => at.point[product] > 0 || (product === LADDER && purchases),
+    (product) => at.point[product] > 0 || (product === LADDER && axes.length > 0),
   );
   const rules = RULE_PARAMETERS.filter(
     ({ matters, isOn, minor }) =>

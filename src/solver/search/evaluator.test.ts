@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { ANNUITY } from '../../model/products/products';
 import { finish } from '../../model/basics/pausable';
 import { household } from '../../testing/setups';
-import { OPENING } from './budgets';
+import { HEATS } from './budgets';
 import { withPurchases } from './decision';
 import { lineSearch } from './directions';
 import { Evaluator } from './evaluator';
@@ -11,7 +11,7 @@ import { usualDecision } from './starts';
 
 const decisionFor = (evaluator, annuity) =>
   withPurchases(evaluator, usualDecision(evaluator), { [ANNUITY]: annuity });
-const ROUND = OPENING;
+const ROUND = HEATS.opening;
 
 const TWO_ASSETS = { assets: ['sp500', 'tbond_10y'], age: 80, claimed: true };
 
@@ -24,7 +24,7 @@ test('a step that only the sample likes is refused', () => {
   // Its luckiest future alone would take more risk.
   const sample = { ...best.sample, futures: best.sample.futures.slice(0, 1), weights: Float64Array.of(1) };
   const misled = { ...best, ...finish(evaluator.price([best], sample))[0], sample };
-  const proposed = finish(propose(evaluator, misled, { step: 0.1 })).at(-1);
+  const proposed = finish(propose(evaluator, misled, { axes: [], step: 0.1 })).best;
   expect(proposed.sampleCost).toBeLessThan(misled.sampleCost - 0.01);
   expect(finish(evaluator.accept(misled, proposed))).toBe(misled);
 });

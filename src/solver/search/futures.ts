@@ -1,19 +1,15 @@
+import { lastMade } from '../../model/basics/last-made';
 import { log } from '../../model/basics/elementary';
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { fatesOf } from '../../model/lives/mortality';
 import { careDraw, type Draws } from '../../model/markets/draws';
-import { countUpTo, dot, range, sharesOf, sum } from '../../model/basics/vectors';
+import { countUpTo, dot, primes, range, sharesOf, sum } from '../../model/basics/vectors';
 import type { Setup } from '../../model/world';
-import {
-  seriesOf,
-  usualGroups,
-  scenarioFeaturesOf,
-  type ScenarioFeatures,
-  LONG_CARE,
-} from './scenario-features';
-import { youngestAge, peopleOf, agesOf } from '../../model/plan/people';
+import { seriesOf, scenarioFeaturesOf, type ScenarioFeatures, LONG_CARE } from './scenario-features';
+import { peopleOf, type Person } from '../../model/plan/people';
 import { possibleCut } from '../../model/lives/benefits';
+import { usualGroups } from '../../model/markets/history';
 
 /** The generator's first numbers follow a small seed closely. */
 const WARM_UP = 32;
@@ -21,8 +17,8 @@ const WARM_UP = 32;
 const KEPT = { hardest: 0.025, least: 0.1, withCare: 0.4 };
 /** A future's hardness is ranked among this many. */
 const RANKED_AMONG = 2000;
-/** A death can cost a couple years of pay. Up to the first of these ages its futures are all kept, and from the second it makes no difference. */
-const EARLY_DEATH = { worst: 50, harmless: 62 };
+/** A death can cost a couple years of pay. Its futures are all kept up to the first age and as usual from the second, and often for a worker. */
+const EARLY_DEATH = { worst: 50, harmless: 62, atWork: 0.5 };
 /** A later year counts for less, as fewer live to see it. */
 const YEARLY_WEIGHT = 0.97;
 
@@ -34,12 +30,6 @@ export interface Futures extends Draws {
   /** The savings that $1 a year would take. */
   readonly hardness: Float64Array;
   readonly features: ScenarioFeatures;
-}
-
-function primes(count: number): number[] {
-  const found: number[] = [];
-  for (let n = 2; found.length < count; n++) if (found.every((prime) => n % prime !== 0)) found.push(n);
-  return found;
 }
 
 /** By row: what a dollar becomes after inflation, in a usual mix of which two thirds is stocks. */
@@ -67,20 +57,20 @@ function startsInOrder(growth: readonly number[], blockLength: number): number[]
 
 /** By fate of a couple: the chance of it or of one before it, and the least chance that its futures are kept. */
 function keptByFate({ plan, lifeTable }: Market): { cumulative: Float64Array; least: number[] } {
-  const { worst, harmless } = EARLY_DEATH;
-  const fates =
-    plan.couple && youngestAge(plan) < harmless ? fatesOf(peopleOf(plan), lifeTable, plan.horizon) : [];
+  const { worst, harmless, atWork } = EARLY_DEATH;
+  const people = peopleOf(plan);
+  const fates = plan.couple ? fatesOf(people, lifeTable, plan.horizon) : [];
+  const leastFor = ({ age, yearsOfWork }: Person, t: number) =>
+    Math.max((harmless - age - t) / (harmless - worst), t < yearsOfWork ? atWork : 0);
   let total = 0;
   return {
     cumulative: Float64Array.from(fates, ({ chance }) => (total += chance)),
-    least: fates.map(({ first }) =>
-      first ? (harmless - agesOf(plan)[first.who] - first.t) / (harmless - worst) : 0,
-    ),
+    least: fates.map(({ first }) => (first ? leastFor(people[first.who], first.t) : 0)),
   };
 }
 
-/** Markets with equal keys have the same futures. */
-export const futuresKey = (market: Market) =>
+/** Markets with equal keys have the same futures. No slider changes them. */
+const keyOf = (market: Market) =>
   `${market.plan.seed} ${market.plan.horizon} ${market.plan.blockLength} ${market.plan.couple} ${market.plan.care} ${possibleCut(market.plan).chance} ${usualGrowth(market)} ${seriesOf(market)} ${Object.values(keptByFate(market))}`;
 
 /**
@@ -89,7 +79,12 @@ export const futuresKey = (market: Market) =>
  * more. The shifts come from the stretch of the generator before the first training future. A larger count leaves the
  * earlier futures alone.
  */
-export function spreadFutures(market: Market, count: number): Futures {
+export const spreadFutures = (market: Market, count: number) =>
+  keptFutures(`${count} ${keyOf(market)}`, () => drawn(market, count));
+
+const keptFutures = lastMade<Futures>(2);
+
+function drawn(market: Market, count: number): Futures {
   const { seed, horizon, blockLength } = market.plan;
   const growth = usualGrowth(market);
   const discounts = growth.map((factor) => YEARLY_WEIGHT / factor);

@@ -2,19 +2,17 @@
 
 import { dot, range, sharesOf, sum } from '../../model/basics/vectors';
 import { bestEarner } from '../../model/ledger/sleeves';
-import { DEFERRED } from '../../model/lives/accounts';
 import { mostInvested, startWithin } from '../../model/markets/limits';
 import type { Plan } from '../../model/plan/plan';
 import { stockCapToday } from '../../model/policy/adapting';
 import { countedOf } from '../../model/policy/placing';
-import { fullCost } from '../../model/products/ladder';
 import {
   ANNUITY,
-  fundingsOf,
   LADDER,
   LEAST_PURCHASE,
   mostOf,
   purchaseLimits,
+  tallestLadder,
 } from '../../model/products/products';
 import type { Backdrop } from '../../model/world';
 import { FIRST_ASSET, FIRST_RULE, investedShare, type Point } from './decision';
@@ -24,15 +22,6 @@ import { RULE_PARAMETERS } from './rule-parameters';
 const DUST = 5e-4;
 /** The best bond always has this much, so that money which leaves a mix of nothing but stocks goes there. */
 const TRACE = 1e-9;
-/** Tax comes out of a rung from tax-deferred money, so it may be this much taller than the gap. */
-const FOR_TAX = 0.35;
-
-/** A ladder pays no more than is spent, or it would only move money out of its shelter. */
-function tallestLadder(plan: Plan): number {
-  const funding = fundingsOf(plan)[LADDER];
-  return (1 + FOR_TAX * (funding[DEFERRED] + funding[DEFERRED + 1])) * fullCost(plan);
-}
-
 /** For a plan whose choices are made: the function that gives a point near any other, which keeps every limit. */
 export function repairerOf(plan: Plan, backdrop: Backdrop): (from: Point) => Point {
   const { savings } = plan;

@@ -22,23 +22,14 @@ export interface RuleParameter {
 export const GENTLEST_TRIM = 0.3;
 const trims = (plan: Plan) => spendingRange(plan).least < 1;
 const raises = (plan: Plan) => spendingRange(plan).most > 1;
-const BUYING = {
-  matters: buysLater,
-  isOn: (rules: Guardrails) => rules.hurdle + rules.lastHurdle > 0,
-} as const;
+const bothWays = (plan: Plan) => trims(plan) && raises(plan);
+const BUYING = { matters: buysLater, isOn: (rules: Guardrails) => rules.hurdle + rules.lastHurdle > 0 };
 const ADAPTING = { minor: true, matters: adapts, isOn: (rules: Guardrails) => rules.slope > 0 } as const;
 
 export const RULE_PARAMETERS: readonly RuleParameter[] = [
   { name: 'line', range: [0, 2], first: 1.05, stride: 0.8, matters: (plan) => trims(plan) || raises(plan) },
   { name: 'trim', range: [GENTLEST_TRIM, 6], first: 0.7, stride: 4.5, matters: trims },
-  {
-    name: 'margin',
-    range: [0, 4],
-    first: 0,
-    stride: 4,
-    minor: true,
-    matters: (plan) => trims(plan) && raises(plan),
-  },
+  { name: 'margin', range: [0, 4], first: 0, stride: 4, minor: true, matters: bothWays },
   { name: 'raise', range: [0.02, 2], first: 0.4, stride: 2, matters: raises },
   { name: 'lastHurdle', range: [0, 5], first: 0, stride: 5, ...BUYING },
   { name: 'hurdle', range: [0, 5], first: 0, stride: 5, ...BUYING },
@@ -51,8 +42,7 @@ export const RULE_PARAMETERS: readonly RuleParameter[] = [
 /** The values that a scan tries together. A threshold that no future crosses has no slope, so a line search would not move it. */
 // prettier-ignore
 export const RULE_SCANS: readonly (readonly Partial<Guardrails>[])[] = [
-  [0.6, 0.85, 1.05, 1.3].map((line) => ({ line })),
-  [0.35, 0.6, 1.2, 3].map((trim) => ({ trim })),
+  [[0.8, 0.7], [0.95, 0.35], [0.95, 1.5], [0.95, 5], [1.1, 0.35], [1.1, 0.7], [1.1, 1.5], [1.3, 0.5], [1.3, 1.2], [1.55, 0.7]].map(([line, trim]) => ({ line, trim })),
   [0.15, 0.3, 0.6, 1.2].map((raise) => ({ raise })),
   [[0, 0], [0, 1.3], [0, 1.9], [0.8, 1.3], [1.2, 1.9], [2.2, 2.6], [4.5, 4.5]].map(([hurdle, lastHurdle]) => ({ hurdle, lastHurdle })),
   [0.5, 0.7, 0.9].map((cutoff) => ({ cutoff })),

@@ -4,9 +4,9 @@ import { dot, mean, range, sum } from '../../model/basics/vectors';
 import { DEFAULT_PLAN } from '../../model/plan/plan';
 import { fateFor, stageOf } from '../../model/world';
 import { setupOf } from '../../data/setup';
-import { OPENING } from './budgets';
+import { HEATS } from './budgets';
 import { spreadFutures } from './futures';
-import { thinned } from './sample';
+import { focused, thinned } from './sample';
 import { withStockShare, withPurchases } from './decision';
 import { Evaluator } from './evaluator';
 import { usualDecision } from './starts';
@@ -32,10 +32,10 @@ test('a sample that matches the pool’s markets tells plans apart better than o
     const plans = [holding(evaluator, 0.1, 0.5), holding(evaluator, 0.1, 0.6), holding(evaluator, 0.2, 0.5)];
     finish(evaluator.price(plans, pool));
     const [costs, ...others] = plans.map(each);
-    const blind = { ...pool, features: { count: 1, values: evaluator.simulator.pool(1000).hardness } };
+    const blind = { ...pool, features: { count: 1, values: evaluator.simulator.futures.hardness } };
     for (const [name, from] of Object.entries({ matched: pool, blind })) {
-      const sample = thinned(from, 12);
-      expect([sum(sample.weights), sum(thinned(sample, 3).weights)]).toEqual([
+      const sample = thinned(from, 83);
+      expect([sum(sample.weights), sum(thinned(sample, 28).weights)]).toEqual([
         expect.closeTo(1, 9),
         expect.closeTo(1, 9),
       ]);
@@ -51,6 +51,47 @@ test('a sample that matches the pool’s markets tells plans apart better than o
     }
   }
   expect(mean(errors.matched)).toBeLessThan(mean(errors.blind) / 2);
+});
+
+test('a sample that dwells on a plan’s costly futures tells like plans apart better than an even one', () => {
+  const errors = { focused: [], even: [] };
+  for (const seed of range(8)) {
+    const evaluator = new Evaluator(planned({ seed, spending: 58_000, safety: 100 }));
+    const pool = evaluator.first(2000);
+    const plans = [holding(evaluator, 0.1, 0.5), holding(evaluator, 0.1, 0.6), holding(evaluator, 0.2, 0.5)];
+    const gainsOn = (sample) => {
+      const [own, ...others] = finish(evaluator.price(plans, sample));
+      return others.map(({ sampleCost }) => sampleCost - own.sampleCost);
+    };
+    const [costs] = finish(evaluator.costs([evaluator.repaired(plans[0])], pool.futures));
+    for (const turn of range(4))
+      for (const [name, sample] of Object.entries({
+        focused: focused(pool, costs, 60, turn),
+        even: thinned(pool, 60, turn),
+      })) {
+        expect(sum(sample.weights)).toBeCloseTo(1, 9);
+        expect(Math.abs(sample.futures.length - 60)).toBeLessThan(5);
+        errors[name].push(...gainsOn(sample).map((gain, k) => (gain - gainsOn(pool)[k]) ** 2));
+      }
+  }
+  expect(mean(errors.focused)).toBeLessThan(mean(errors.even) / 2);
+});
+
+test('a worker’s death before retirement is drawn more often than it happens, however old they are', () => {
+  const shareOfPool = (working) => {
+    const setup = planned({
+      couple: true,
+      age: 65,
+      partnerAge: 60,
+      working,
+      pay: 200_000,
+      retirementAge: 68,
+    });
+    const stage = stageOf(setup);
+    const isEarly = ({ first }) => Number(first?.who === 0 && first.t < 3);
+    return mean(spreadFutures(setup, 3000).luck.map((one) => isEarly(stage.fates[fateFor(stage, one)])));
+  };
+  expect(shareOfPool(true)).toBeGreaterThan(2 * shareOfPool(false));
 });
 
 test('a young couple’s early deaths are drawn more often than they happen, and weigh no more than they do', () => {
@@ -74,7 +115,7 @@ test('a larger pool begins with the smaller one, and its futures keep their feat
 test('plans that differ in spending get the same sample, and each turn brings another', () => {
   const sampleFor = (spending, turn) => {
     const evaluator = new Evaluator(planned({ spending }));
-    return finish(evaluator.assess(holding(evaluator, 0.1, 0.5), OPENING, turn)).sample.futures;
+    return finish(evaluator.assess(holding(evaluator, 0.1, 0.5), HEATS.opening, turn)).sample.futures;
   };
   expect(sampleFor(60_100, 0)).toEqual(sampleFor(60_000, 0));
   expect(sampleFor(60_000, 1)).not.toEqual(sampleFor(60_000, 0));

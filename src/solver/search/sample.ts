@@ -1,10 +1,11 @@
-import { lastMade } from '../../model/basics/last-made';
-import { range, sharesOf } from '../../model/basics/vectors';
+import { power } from '../../model/basics/elementary';
+import { countUpTo, range, sharesOf, sum } from '../../model/basics/vectors';
 import type { Futures } from './futures';
 import type { ScenarioFeatures } from './scenario-features';
 
 /** The share of the sample's error so far that the next stratum makes up for. Strata that are far apart count for less. */
 const MEMORY = 0.99;
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /** A few weighted futures that stand in for a pool. They propose steps, and never accept one. */
 export interface Sample {
@@ -44,21 +45,53 @@ function balanced({ futures, weights, features }: Sample, strata: readonly (read
   return some;
 }
 
-const KEPT_THINNINGS = 12;
-const thinnings = new WeakMap<Sample, ReturnType<typeof lastMade<Sample>>>();
-
-/** A sample that is in order of hardness, with each run of `stride` futures replaced by one of them. Each `turn` shifts the runs, and so picks others. */
-export function thinned(sample: Sample, stride: number, turn = 0): Sample {
-  const known = thinnings.get(sample) ?? lastMade<Sample>(KEPT_THINNINGS);
-  thinnings.set(sample, known);
-  return known(`${stride} ${turn}`, () => {
-    const places = range(sample.futures.length);
-    const firsts = places.filter((place) => place === 0 || (place + turn) % stride === 0);
-    return balanced(
-      sample,
-      firsts.map((first, k) => places.slice(first, firsts[k + 1])),
-    );
+/** Cuts the places, in the order given, into about `size` strata of equal need. Each `turn` shifts the cuts, and so picks other futures. */
+function strataOf(
+  order: readonly number[],
+  needs: readonly number[],
+  size: number,
+  turn: number,
+): number[][] {
+  // A future can have no more than a stratum to itself.
+  let each = Infinity;
+  for (let k = 0; k < 4; k++) each = sum(needs.map((need) => Math.min(need, each))) / size;
+  const strata: number[][] = [];
+  let filled = turn * GOLDEN;
+  order.forEach((place, k) => {
+    const before = filled;
+    filled += Math.min(1, needs[k] / each);
+    (strata[Math.floor((before + filled) / 2)] ??= []).push(place);
   });
+  return strata.filter(Boolean);
+}
+
+/** About `size` of the sample's futures, spread evenly along it. */
+export function thinned(sample: Sample, size: number, turn = 0): Sample {
+  const places = range(sample.futures.length);
+  return balanced(
+    sample,
+    strataOf(
+      places,
+      places.map(() => 1),
+      size,
+      turn,
+    ),
+  );
+}
+
+/**
+ * About `size` of the sample's futures, and more of those in which a plan costs much, since like plans differ most there.
+ * A difference between two of them then has under half of the variance that `thinned` gives it.
+ */
+export function focused(sample: Sample, costs: Float64Array, size: number, turn = 0): Sample {
+  if (size >= costs.length) return sample;
+  const order = range(costs.length).sort((a, b) => costs[a] - costs[b]);
+  let below = 0;
+  const ranks = Float64Array.from(order, (place) => (below += sample.weights[place]));
+  const [low, median, high] = [0.25, 0.5, 0.75].map((share) => costs[order[countUpTo(ranks, share)]]);
+  const spreadAt = (cost: number) => power(1e-9 + (high - low) / 2 + Math.max(0, cost - median), 0.7);
+  const needs = order.map((place) => sample.weights[place] * spreadAt(costs[place]));
+  return balanced(sample, strataOf(order, needs, size, turn));
 }
 
 /**

@@ -1,8 +1,8 @@
 import { log } from '../../model/basics/elementary';
-import { mean, range, standardDeviation } from '../../model/basics/vectors';
+import { mean, standardDeviation } from '../../model/basics/vectors';
 import { possibleCut } from '../../model/lives/benefits';
 import { careDraw, cutDraw, type Draws } from '../../model/markets/draws';
-import { riskyAssets } from '../../model/markets/history';
+import { usualGroups } from '../../model/markets/history';
 import type { Plan } from '../../model/plan/plan';
 import type { Setup } from '../../model/world';
 
@@ -19,19 +19,6 @@ export interface ScenarioFeatures {
 }
 
 type Market = Pick<Setup, 'plan' | 'history'>;
-
-/**
- * The stocks, and then the other assets, by which the search chooses its futures. Uploads count only
- * in a group that has nothing else, so that one which is never bought leaves the search as it was.
- */
-export function usualGroups({ plan, history }: Market): number[][] {
-  const risky = riskyAssets(history);
-  return [true, false].map((stocks) => {
-    const group = range(risky.length).filter((i) => risky[i] === stocks);
-    const builtIn = group.filter((i) => !plan.uploads.some(({ id }) => id === history.assets[i].id));
-    return builtIn.length > 0 ? builtIn : group;
-  });
-}
 
 /** By row of history, in standard deviations: inflation, and what stocks and the other assets earn after it. One that never varies is left out. */
 export function seriesOf({ plan, history }: Market): number[][] {

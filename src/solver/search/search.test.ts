@@ -3,6 +3,8 @@ import { poolObjective } from '../../cli/bench/pool-objective';
 import { measure } from '../../model/measures';
 import { ANNUITY, mostOf } from '../../model/products/products';
 import { EVERYTHING_CHOSEN } from '../../model/plan/plan';
+import { Evaluator } from './evaluator';
+import { startsLike, usualDecision } from './starts';
 import { range } from '../../model/basics/vectors';
 import { finish } from '../../model/basics/pausable';
 import { Planner } from '../../planning/planner';
@@ -31,6 +33,19 @@ function loss(setup, policy, others) {
   const best = Math.min(...others.map((other) => objectiveOf(setup, other)));
   return (objectiveOf(setup, policy) - best) / (setup.plan.savings + Math.abs(best));
 }
+
+test.each([...Object.entries(VARIED), ['a widow of 88', { age: 88, sex: 'female', savings: 300_000 }]])(
+  'the search’s shortcuts hardly move a plan’s cost: %s',
+  (_, changes) => {
+    const setup = household(changes);
+    const evaluator = new Evaluator(setup);
+    const [start] = startsLike(evaluator, usualDecision(evaluator));
+    const quick = finish(evaluator.assess(start, { pool: 4000, sample: 10 }));
+    const { cost } = finish(evaluator.focusOn(quick));
+    expect(quick.cost).not.toBe(cost);
+    expect(Math.abs(quick.cost - cost) / (1 + Math.abs(cost))).toBeLessThan(0.002);
+  },
+);
 
 const SMALL = { steady: true, rule: 'none', assets: ['FI-INVGRD', 'USEQ-MID'], testScenarios: 4000 };
 
@@ -183,8 +198,9 @@ const WIDOW = {
 
 test('an annuity is advised only if it gains enough over the best plan without it, which comes with it', () => {
   const setup = household({ ...WIDOW, deferredAnnuity: false });
-  const { policy, objective, alternatives } = solve(setup);
-  const without = finish(new Planner(highs).complete(setup, alternatives[0]));
+  const answer = solve(setup);
+  const { policy, objective } = answer;
+  const without = finish(new Planner(highs).without(setup, answer, ANNUITY));
   const gain = (without.objective - objective) / (300_000 + Math.abs(objective));
   expect([policy.annuityPremium > 30_000, without.policy.annuityPremium, gain > 0.005]).toEqual([
     true,
@@ -194,7 +210,7 @@ test('an annuity is advised only if it gains enough over the best plan without i
   expect(without.objective).toBeCloseTo(poolObjective(setup, without), 3);
   // Its gain may be over the most that the input allows, which the search does not mind.
   const wary = solve({ ...setup, plan: { ...setup.plan, leastGain: 1.2 * gain } });
-  expect([wary.policy.annuityPremium, wary.alternatives]).toEqual([0, []]);
+  expect(wary.policy.annuityPremium).toBe(0);
 });
 
 test('it keeps the reserve, a fixed choice and a refusal', () => {

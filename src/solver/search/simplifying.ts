@@ -2,8 +2,6 @@
 
 import type { Work } from '../../model/basics/pausable';
 import { ACCOUNTS, balancesOf, DEFERRED } from '../../model/lives/accounts';
-import { claimingAges, survivorAges } from '../../model/lives/benefits';
-import { ordersOf } from '../../model/lives/orders';
 import { phasesOf } from '../../model/lives/phases';
 import { decided, isOpen, type Choices } from '../../model/plan/choices';
 import { wealthOf } from '../../model/plan/journal';
@@ -14,11 +12,14 @@ import { buysLater } from '../../model/products/quotes';
 import { inOneFund, withChoices, withPurchases, withRules, type Decision } from './decision';
 import { scaleOf, type Candidate, type Evaluator, type Incumbent } from './evaluator';
 import { improve } from './improve';
+import { choicesLike } from './starts';
 
 /** What each group of simplifications may cost, as a share of savings + |objective|. */
 const NOT_WORTH_THE_TROUBLE = 5e-4;
 /** After a check-in we keep last year's advice unless new advice is better by this share. Even then, we keep any part that costs under half of it. */
 const WORTH_CHANGING_COURSE = 0.01;
+
+const COURSE = ['claimAge', 'partnerClaimAge', 'survivorClaimAge', 'order'] as const;
 
 type Change = (from: Decision) => Decision;
 const choosing =
@@ -90,23 +91,14 @@ export function simplify(evaluator: Evaluator, incumbent: Incumbent): Work<never
 /** After a check-in: the last plan's claiming ages and order of drawing, and no further ladder, unless a change gains clearly. */
 export function* keepCourse(evaluator: Evaluator, incumbent: Incumbent): Work<never, Incumbent> {
   const { plan } = evaluator;
-  const possible = {
-    claimAge: claimingAges(plan, 0).includes(plan.claimAge),
-    partnerClaimAge: claimingAges(plan, 1).includes(plan.partnerClaimAge),
-    survivorClaimAge: survivorAges(plan).includes(plan.survivorClaimAge),
-    order: ordersOf(plan).includes(plan.order),
-  };
+  const isPossible = (key: (typeof COURSE)[number]) =>
+    choicesLike(plan, { [key]: plan[key] })[key] === plan[key] && incumbent.choices[key] !== plan[key];
+  if (plan.journal.length === 0) return incumbent;
   const changes = [
     withoutLadder(evaluator, incumbent),
-    ...(Object.keys(possible) as (keyof typeof possible)[]).map(
-      (key) =>
-        possible[key] &&
-        isOpen(plan, key) &&
-        incumbent.choices[key] !== plan[key] &&
-        choosing(evaluator, { [key]: plan[key] }),
-    ),
+    ...COURSE.filter(isPossible).map((key) => choosing(evaluator, { [key]: plan[key] })),
   ].filter((change) => change !== false);
-  if (plan.journal.length === 0 || changes.length === 0) return incumbent;
+  if (changes.length === 0) return incumbent;
   // What has been bought still counts as savings, or each purchase would make the next change easier.
   const share = WORTH_CHANGING_COURSE * (1 + (wealthOf(plan) / plan.savings - 1) / scaleOf(incumbent));
   /** The plan with these changes and its amounts adjusted to them, unless it then costs more than `most` over the incumbent. */
@@ -115,7 +107,7 @@ export function* keepCourse(evaluator: Evaluator, incumbent: Incumbent): Work<ne
       some.reduce((one: Decision, change) => change(one), from),
       from.precision,
     );
-    const kept = yield* improve(evaluator, changed, { step: 0.05, fine: true, passes: 2 });
+    const kept = yield* improve(evaluator, changed, { axes: [], step: 0.05, fine: true, passes: 2 });
     return kept.cost <= incumbent.cost + most * scaleOf(incumbent) ? kept : from;
   }
   let best = yield* keeping(incumbent, changes, share);

@@ -1,5 +1,6 @@
 /** Where a search begins. The cost has several local minima, and a start near each of them is raced against the others. */
 
+import { quoted } from '../../data/quotes';
 import { sharesOf, sum } from '../../model/basics/vectors';
 import { ACCOUNTS, balancesOf, freeBalances, TAXABLE } from '../../model/lives/accounts';
 import { claimingAges, mainEarner, survivorAges } from '../../model/lives/benefits';
@@ -16,7 +17,7 @@ import { fullCost } from '../../model/products/ladder';
 import { buyableTerms, PRODUCT_CHOICES } from '../../model/products/product-terms';
 import { ANNUITY, DEFERRED_ANNUITY, LADDER, mostOf } from '../../model/products/products';
 import { everyPhase } from './axes';
-import { quoted, withPurchases, withStockShare, type Decision, type Problem } from './decision';
+import { withPurchases, withStockShare, type Decision, type Problem } from './decision';
 import { RULE_PARAMETERS } from './rule-parameters';
 
 export const ANNUITIES = [ANNUITY, DEFERRED_ANNUITY];
@@ -54,7 +55,7 @@ function nearestTerms(plan: Plan, product: number, like: Choices): Choices | und
 }
 
 /** A value for every open choice: that of `like` where this plan allows it, and otherwise what suits most households. */
-function choicesLike(plan: Plan, like: Choices): Choices {
+export function choicesLike(plan: Plan, like: Choices): Choices {
   const pick = <Key extends Choice>(
     key: Key,
     values: readonly Plan[Key][],
@@ -94,12 +95,6 @@ function choicesLike(plan: Plan, like: Choices): Choices {
     ladder: Boolean(ladder),
   });
 }
-
-/** Another plan's decision, as nearly as this plan allows. Its amounts are brought within the limits when it is priced. */
-export const carriedOver = <Some extends Decision>(plan: Plan, from: Some): Some => ({
-  ...from,
-  choices: choicesLike(plan, from.choices),
-});
 
 /** The usual choices and rules, with nothing bought. */
 export function usualDecision(problem: Problem): Decision {
@@ -149,7 +144,7 @@ export function startsLike(problem: Problem, like: Decision): Decision[] {
 }
 
 /** The decision with an annuity that it lacks, or without one that it has. The ladder makes up the difference. */
-export function withAnnuityToggled(problem: Problem, from: Decision, product: number): Decision | undefined {
+function withAnnuityToggled(problem: Problem, from: Decision, product: number): Decision | undefined {
   const held = from.point[product];
   const share = held > 0 ? 0 : ADDED_SHARES[product];
   const ladder = from.point[LADDER] > 0 ? from.point[LADDER] + held - share : 0;

@@ -1,6 +1,5 @@
 import { useMemo } from 'react';
 import { EVERYTHING_CHOSEN } from '../../model/plan/plan';
-import { canBeCut } from '../../planning/what-would-help/chance-of-cuts';
 import { sacrificesOf, type Lever } from '../../planning/what-would-help/levers';
 import { reasonsOf } from '../../planning/what-would-help/reasons';
 import { helps, reversed, type Difference, type Trial } from '../../planning/what-would-help/trial';
@@ -11,6 +10,7 @@ import { adopt } from './adopt';
 import { AdoptButton } from './AdoptButton';
 import { useTrials } from './trials';
 import { usesSearch } from '../../model/plan/engine';
+import { canBeCut } from '../../planning/will-it-last/cuts';
 
 const PRODUCTS = ['annuity', 'deferred annuity', 'ladder'];
 

@@ -1,5 +1,5 @@
 import { usesSearch } from '../../model/plan/engine';
-import { canBeCut } from '../../planning/what-would-help/chance-of-cuts';
+import { canBeCut } from '../../planning/will-it-last/cuts';
 import { nothingMetText } from '../../planning/words/most-spending';
 import { chance, dollars, percent, rate } from '../../planning/words/numbers';
 import { setInputs } from '../../state/plans';

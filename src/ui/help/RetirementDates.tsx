@@ -1,12 +1,12 @@
 import { useMemo } from 'react';
 import { solutionOf } from '../../planning/solving/solution';
-import { canBeCut } from '../../planning/what-would-help/chance-of-cuts';
 import { earliestText, retirementDates } from '../../planning/what-would-help/retirement-dates';
 import { plainChance, upperFirst, vagueDollars } from '../../planning/words/numbers';
 import { useJobs } from '../../state/jobs';
 import { usePlan } from '../../state/plans';
 import { Progress, type Settled } from '../answer/parts';
 import { AdoptButton } from './AdoptButton';
+import { canBeCut } from '../../planning/will-it-last/cuts';
 
 export function RetirementDates({ results, jobKey }: Settled) {
   const plan = results.asked;

@@ -1,6 +1,5 @@
 import { useState } from 'react';
 import { otherSeeds } from '../../planning/editing/grids';
-import { canBeCut } from '../../planning/what-would-help/chance-of-cuts';
 import type { Outlook } from '../../planning/will-it-last/outlook';
 import type { Summary } from '../../planning/will-it-last/summary';
 import { assumptionsText } from '../../planning/words/method';
@@ -12,6 +11,7 @@ import { partsOf } from '../charts/holding-charts';
 import { COLOURS } from '../charts/palette';
 import { Progress, WithResults, type Settled } from '../answer/parts';
 import { usesSearch } from '../../model/plan/engine';
+import { canBeCut } from '../../planning/will-it-last/cuts';
 
 function rangeChart(outlook: Outlook, others: readonly Summary[]) {
   const amounts = [outlook, ...others];

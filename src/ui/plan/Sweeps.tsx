@@ -1,7 +1,7 @@
 /** The charts of the first view that take a new plan for each point. */
 
 import { nearLevels, SAFETY_LEVELS } from '../../planning/editing/grids';
-import { canBeCut } from '../../planning/what-would-help/chance-of-cuts';
+import { canBeCut } from '../../planning/will-it-last/cuts';
 import type { Outlook } from '../../planning/will-it-last/outlook';
 import type { Summary } from '../../planning/will-it-last/summary';
 import { assumptionsText } from '../../planning/words/method';

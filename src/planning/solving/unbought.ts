@@ -1,8 +1,8 @@
 import { range } from '../../model/basics/vectors';
+import { usualGroups } from '../../model/markets/history';
 import { mixLimitsOf, mostInvested } from '../../model/markets/limits';
 import { startingMix, type Start } from '../../model/policy/policy';
 import type { Setup } from '../../model/world';
-import { usualGroups } from './scenario-features';
 
 /** A smaller share of the funds than this is no purchase. */
 const LEAST_SHARE = 0.01;
