@@ -28,7 +28,7 @@ export interface Round extends Precision, Effort {
   readonly field: number;
   readonly margin: number;
   /** Whether the leader must first face itself with each annuity added or removed. */
-  readonly challenge: boolean;
+  readonly challenge?: boolean;
   /** If the leader's noise is above this, it becomes the guide. That waits until the plan's shape is settled, since unguided samples are the same for like plans. */
   readonly guideAbove?: number;
   /** What the page says that the search is doing. */
@@ -39,7 +39,6 @@ export interface Round extends Precision, Effort {
 const FINAL_POOL = 4000;
 
 const WIDE = { axes: AXES, wide: true };
-const NARROW = { axes: AXES, step: 0.04 };
 
 /** The first start opens alone, and the others take its rules. They differ so much that one sample can rank them. */
 export const HEATS = {
@@ -48,41 +47,29 @@ export const HEATS = {
   terms: { axes: PURCHASE_AXES, wide: true, field: 4, margin: 0.4, step: 0.06 },
 };
 
-const CONTEST = { field: 2, passes: 3, challenge: true };
-const CHOOSING = { ...HEATS.opening, field: 5, margin: 0.08, step: 0.06, passes: 1, challenge: false };
-const CHECKING = {
-  ...CONTEST,
-  ...WIDE,
-  pool: 1600,
-  sample: 108,
-  field: 3,
-  margin: 0.012,
-  step: 0.05,
-  guideAbove: 0.6,
-};
-const FINISHING = { ...CONTEST, ...NARROW, pool: 2000, sample: 150, margin: 0.005, step: 0.03 };
-const NEARBY = { ...CONTEST, ...NARROW, pool: 400, sample: 40, margin: 0.005 };
-const CLOSELY = { pool: 800, sample: 64, challenge: false };
+const CHOOSING = { ...HEATS.opening, field: 5, margin: 0.08, step: 0.06, passes: 1 };
+const CONTEST = { axes: AXES, field: 2, margin: 0.005, step: 0.04, passes: 3, challenge: true };
+const CHECKING = { ...CONTEST, ...WIDE, pool: 1600, sample: 108, field: 3, margin: 0.012, step: 0.05 };
+const FINISHING = { ...CONTEST, pool: 2000, sample: 150, step: 0.03, fine: true, guideAbove: 0.35 } as const;
+const NEARBY = { ...CONTEST, pool: 400, sample: 40 };
+const CLOSELY = { ...CONTEST, pool: 800, sample: 64, challenge: false };
 
 /** The rounds of a search from nothing: for a point on a curve, for a plan that is compared with the answer, and for the answer. */
 export const COLD = {
   sketch: [CHOOSING, { ...NEARBY, pool: 600, sample: 54 }],
-  rough: [CHOOSING, CHECKING],
+  rough: [CHOOSING, { ...CHECKING, guideAbove: 0.47 }],
   final: [
     { ...CHOOSING, stage: 'choosing' },
-    { ...CHECKING, stage: 'checking' },
-    { ...FINISHING, stage: 'finishing', fine: true, guideAbove: 0 },
+    { ...CHECKING, stage: 'checking', guideAbove: 0.47 },
+    { ...FINISHING, stage: 'finishing' },
   ],
 } satisfies Record<string, readonly Round[]>;
 
 /** Likewise from the answer to a like plan. That is their guide, so they need fewer futures. */
 export const WARM = {
   sketch: [NEARBY],
-  rough: [
-    { ...NEARBY, passes: 1 },
-    { ...NEARBY, ...CLOSELY },
-  ],
-  without: [{ ...CHECKING, ...CLOSELY }],
+  rough: [{ ...NEARBY, passes: 1 }, CLOSELY],
+  without: [{ ...CLOSELY, wide: true, margin: 0.012 }],
 } satisfies Record<string, readonly Round[]>;
 
 /** One pass over the amounts alone: for a curve's first, coarse outline, and for a slider. */
@@ -90,6 +77,10 @@ export const ADJUSTING = {
   outline: { axes: [], pool: 80, sample: 20, step: 0.05 },
   slider: { axes: [], pool: 300, sample: 36, step: 0.03 },
 };
+
+/** Where no future is much worse than the others, a share of each pool and sample does as well. */
+export const shareFor = (noise: number) => (noise < 0.35 ? 0.4 : noise < 0.7 ? 0.7 : 1);
+export const LEAST_SAMPLE = 20;
 
 /** Where every dollar of estate counts the same, lucky futures double the noise, and the final pool doubles too. */
 export const finalSize = ({ estateHalves }: Plan) => (estateHalves === 0 ? 2 : 1) * FINAL_POOL;

@@ -6,7 +6,7 @@ import { estimateOf } from '../../model/measures';
 import { decided } from '../../model/plan/choices';
 import type { Plan } from '../../model/plan/plan';
 import { EXACT, type Setup } from '../../model/world';
-import type { Precision } from './budgets';
+import { LEAST_SAMPLE, shareFor, type Precision } from './budgets';
 import { costCache, type ParallelEvaluator } from './cost-cache';
 import type { Decision, Point, Problem } from './decision';
 import { repairerOf } from './region';
@@ -31,7 +31,7 @@ export interface Incumbent extends Candidate {
   /** Which of the pool's samples it has. Each accepted move brings the next, so that none is fitted too closely. */
   readonly turn: number;
   readonly cost: number;
-  /** The standard error that one future of the pool would give that cost, as a share of its scale. */
+  /** How far the costlier futures lie above that cost (its semideviation), as a share of its scale. */
   readonly noise: number;
   readonly sample: Sample;
 }
@@ -45,6 +45,8 @@ export class Evaluator implements Problem {
   readonly mixLimits: MixLimits;
   /** One plan's costs on the final pool. With it, pools and samples dwell on the futures that are hard for such plans. */
   guide?: Float64Array;
+  /** The share of each budget's futures that it uses, which the first plan's noise settles. */
+  private share?: number;
   private readonly simulator: Simulator;
   private readonly costs: ReturnType<typeof costCache>;
   private readonly pools = lastMade<Sample>(8);
@@ -77,26 +79,32 @@ export class Evaluator implements Problem {
 
   /** Follows the decision through the whole pool, and gives it this turn's sample of that. */
   *assess(from: Decision, precision: Precision, turn = 0): Work<never, Incumbent> {
-    const [decision, pool] = [this.repaired(from), this.poolOf(precision.pool)];
+    const [decision, pool] = [this.repaired(from), this.poolOf(precision)];
     const [costs] = yield* this.costs([decision], pool.futures);
     const cost = dot(pool.weights, costs);
-    const errors = costs.map((one, k) => (pool.weights[k] * (one - cost)) / scaleOf({ cost }));
-    const noise = Math.sqrt(costs.length * dot(errors, errors));
-    const sample = this.guide
-      ? focused(pool, costs, precision.sample, turn)
-      : thinned(pool, precision.sample, turn);
+    const noise =
+      Math.sqrt(
+        dot(
+          pool.weights,
+          costs.map((one) => Math.max(0, one - cost) ** 2),
+        ),
+      ) / scaleOf({ cost });
+    if (this.share === undefined && (this.share = shareFor(noise)) < 1)
+      return yield* this.assess(from, precision, turn);
+    const size = Math.max(LEAST_SAMPLE, this.share * precision.sample);
+    const sample = this.guide ? focused(pool, costs, size, turn) : thinned(pool, size, turn);
     const [{ sampleCost }] = yield* this.price([decision], sample);
     return { ...decision, precision, turn, cost, noise, sample, sampleCost };
   }
 
   /** The candidate if the pool prefers it, and otherwise the incumbent. */
   *accept(incumbent: Incumbent, candidate: Candidate): Work<never, Incumbent> {
-    const { precision, turn } = incumbent;
-    const { futures, weights } = thinned(this.poolOf(precision.pool), EARLY.share * precision.pool);
+    const pool = this.poolOf(incumbent.precision);
+    const { futures, weights } = thinned(pool, EARLY.share * pool.futures.length);
     const [old, tried] = yield* this.costs([incumbent, this.repaired(candidate)], futures);
     const { mean, error } = estimateOf(weights.map((weight, k) => weight * (tried[k] - old[k])));
     if (mean > EARLY.errors * error) return incumbent;
-    const assessed = yield* this.assess(candidate, precision, turn + 1);
+    const assessed = yield* this.assess(candidate, incumbent.precision, incumbent.turn + 1);
     return assessed.cost < incumbent.cost ? assessed : incumbent;
   }
 
@@ -108,8 +116,8 @@ export class Evaluator implements Problem {
     return { cost: dot(weights, this.guide), precision: { pool: count, sample: count } };
   }
 
-  private poolOf(size: number): Sample {
-    const { guide } = this;
+  private poolOf({ pool }: Precision): Sample {
+    const [{ guide }, size] = [this, Math.round((this.share ?? 1) * pool)];
     if (guide?.length !== this.simulator.futures.count) return this.first(size);
     return this.pools(`${size} ${sum(guide)}`, () => focused(this.first(guide.length), guide, size));
   }

@@ -64,7 +64,7 @@ export class Search {
   /** From the answer to a like plan. */
   *near(from: Found, effort: 'sketch' | 'rough'): Work<SearchProgress, Found> {
     const start = yield* this.carriedOver(from, WARM[effort][0]);
-    return yield* this.race([start], WARM[effort], effort === 'rough');
+    return yield* this.race([start], WARM[effort], effort !== 'sketch');
   }
 
   /** Likewise, but it keeps that answer's choices and only adjusts its amounts. */
