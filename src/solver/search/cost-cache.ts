@@ -18,13 +18,12 @@ export interface ParallelEvaluator {
 /** Gives each decision's cost in each of the futures. A search often comes back to one, so none is walked twice while it is remembered. */
 export function costCache(simulator: Simulator, workers?: ParallelEvaluator) {
   const { setup } = simulator;
-  // By future, with 0 for each that has not been walked. A true 0 is merely walked again.
-  const kept = lastMade<Float64Array>(KEPT_DECISIONS);
-  const blank = () => new Float64Array(simulator.futures.count);
+  const kept = lastMade<Map<number, number>>(KEPT_DECISIONS);
+  const blank = () => new Map<number, number>();
   return function* (decisions: readonly Decision[], futures: Int32Array): Work<never, Float64Array[]> {
     const known = decisions.map(({ choices, point }) => kept(JSON.stringify(choices) + point.join(), blank));
     const tasks = decisions.flatMap((decision, k) => {
-      const wanted = futures.filter((future) => known[k][future] === 0);
+      const wanted = futures.filter((future) => !known[k].has(future));
       if (wanted.length === 0 || known.indexOf(known[k]) < k) return [];
       const policy = policyOf(decision, setup.plan);
       return range(Math.ceil(wanted.length / BATCH)).map((part) => ({
@@ -34,12 +33,12 @@ export function costCache(simulator: Simulator, workers?: ParallelEvaluator) {
     });
     const batches = tasks.map(({ batch }) => batch);
     const onDone = (k: number, costs: Float64Array) =>
-      batches[k].futures.forEach((future, place) => (tasks[k].into[future] = costs[place]));
+      batches[k].futures.forEach((future, place) => tasks[k].into.set(future, costs[place]));
     workers?.offer(setup, batches, onDone);
     for (const [k, { batch, into }] of tasks.entries()) {
-      if (into[batch.futures[0]] === 0) onDone(k, simulator.costs(batch));
+      if (!into.has(batch.futures[0])) onDone(k, simulator.costs(batch));
       yield;
     }
-    return known.map((costs) => new Float64Array(futures.length).map((_, k) => costs[futures[k]]));
+    return known.map((costs) => new Float64Array(futures.length).map((_, k) => costs.get(futures[k]) ?? 0));
   };
 }

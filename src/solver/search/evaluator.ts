@@ -49,7 +49,6 @@ export class Evaluator implements Problem {
   private share?: number;
   private readonly simulator: Simulator;
   private readonly costs: ReturnType<typeof costCache>;
-  private readonly pools = lastMade<Sample>(8);
   private readonly repairers = lastMade<(from: Point) => Point>(60);
 
   constructor(setup: Setup, workers?: ParallelEvaluator) {
@@ -119,11 +118,14 @@ export class Evaluator implements Problem {
   private poolOf({ pool }: Precision): Sample {
     const [{ guide }, size] = [this, Math.round((this.share ?? 1) * pool)];
     if (guide?.length !== this.simulator.futures.count) return this.first(size);
-    return this.pools(`${size} ${sum(guide)}`, () => focused(this.first(guide.length), guide, size));
+    return this.simulator.futures.pools(`${size} ${sum(guide)}`, () =>
+      focused(this.first(guide.length), guide, size),
+    );
   }
 
   private first(size: number): Sample {
-    return this.pools(String(size), () => inOrder(this.simulator.futures, size));
+    const { futures } = this.simulator;
+    return futures.pools(String(size), () => inOrder(futures, size));
   }
 
   private repaired({ choices, point }: Decision): Decision {

@@ -6,6 +6,7 @@ import { fatesOf } from '../../model/lives/mortality';
 import { careDraw, type Draws } from '../../model/markets/draws';
 import { countUpTo, dot, primes, range, sharesOf, sum } from '../../model/basics/vectors';
 import type { Setup } from '../../model/world';
+import type { Sample } from './sample';
 import { seriesOf, scenarioFeaturesOf, type ScenarioFeatures, LONG_CARE } from './scenario-features';
 import { peopleOf, type Person } from '../../model/plan/people';
 import { possibleCut } from '../../model/lives/benefits';
@@ -30,6 +31,8 @@ export interface Futures extends Draws {
   /** The savings that $1 a year would take. */
   readonly hardness: Float64Array;
   readonly features: ScenarioFeatures;
+  /** Keeps the pools that are cut from them, for the next search. */
+  readonly pools: (key: string, make: () => Sample) => Sample;
 }
 
 /** By row: what a dollar becomes after inflation, in a usual mix of which two thirds is stocks. */
@@ -129,5 +132,5 @@ function drawn(market: Market, count: number): Futures {
     weights[kept++] = 1 / chance;
   }
   const draws = { count, horizon, rows, luck };
-  return { ...draws, weights, hardness, features: scenarioFeaturesOf(market, draws) };
+  return { ...draws, weights, hardness, features: scenarioFeaturesOf(market, draws), pools: lastMade(12) };
 }
