@@ -13,8 +13,7 @@ export interface CareOutcomes {
   /** For a death in the year, over all sizes of the bill before it: the estate's mean worth, and the chance that Medicaid must pay. */
   readonly worth: Float64Array;
   readonly chanceOfMedicaid: Float64Array;
-  /** For care while someone goes on living: what the household pays, and what Medicaid does. */
-  readonly paid: Float64Array;
+  /** What Medicaid pays for care while someone goes on living. */
   readonly fromMedicaid: Float64Array;
 }
 

@@ -91,9 +91,9 @@ function addOwned(bought: Bought, plan: Plan, terms: Terms, t: number): void {
 
 export function boughtByYear({ plan, products }: Stage, terms: Terms, policy: Policy): Bought[] {
   const prices = purchasesOf(policy);
-  const paidBy = (account: number) => products.map(({ funding }, k) => funding[account] * prices[k]);
+  const paidBy = (account: number) => products.map((product, k) => product.funding[account] * prices[k]);
   const [taxable, older, younger] = [TAXABLE, terms.older, terms.younger].map(paidBy);
-  const { pays, worth } = products[LADDER];
+  const { pays, worth, funding } = products[LADDER];
   const qlacs = [terms.older, terms.younger].map((account) =>
     [annuityTerms(plan), deferredTerms(plan)].map((one) => isQlac(plan, account, one)),
   );
@@ -102,7 +102,8 @@ export function boughtByYear({ plan, products }: Stage, terms: Terms, policy: Po
     const opening = t === 0 ? 1 : worth[t - 1] - pays[t - 1];
     bought.deferredAnnuity = prices[DEFERRED_ANNUITY] * products[DEFERRED_ANNUITY].pays[t];
     bought.annuities = prices[ANNUITY] * products[ANNUITY].pays[t] + bought.deferredAnnuity;
-    [bought.older, bought.younger].forEach((sheltered, owner) => {
+    for (let owner = 0; owner < 2; owner++) {
+      const sheltered = owner === 0 ? bought.older : bought.younger;
       const paid = owner === 0 ? older : younger;
       sheltered.rung = paid[LADDER] * pays[t];
       sheltered.ladder = paid[LADDER] * opening;
@@ -112,23 +113,23 @@ export function boughtByYear({ plan, products }: Stage, terms: Terms, policy: Po
         if (!qlacs[owner][k]) sheltered.annuities += paid[k] * products[k].pays[t];
         if (t === 0) sheltered.committed += paid[k];
       }
-    });
+    }
     for (let k = ANNUITY; k <= DEFERRED_ANNUITY; k++)
       bought.nonqualified += taxable[k] * (products[k].pays[t] - products[k].excluded[t]);
     bought.rung = prices[LADDER] * pays[t];
     bought.rungShare = worth[t] > 0 ? pays[t] / worth[t] : 1;
     bought.rungsLeft = prices[LADDER] * (worth[t] - pays[t]);
-    products[LADDER].funding.forEach((share, account) => {
-      bought.rungs[account] = share * bought.rung;
-      bought.left[account] = share * bought.rungsLeft;
-    });
+    for (let account = 0; account < funding.length; account++) {
+      bought.rungs[account] = funding[account] * bought.rung;
+      bought.left[account] = funding[account] * bought.rungsLeft;
+    }
     bought.estate = worth[t] * (prices[LADDER] - terms.heirsRate * (older[LADDER] + younger[LADDER]));
     bought.taxableBefore = taxable[LADDER] * opening;
     bought.taxableAfter = taxable[LADDER] * worth[t];
     const counted = prices[LADDER] - terms.deferredTax * (older[LADDER] + younger[LADDER]);
     bought.countedBefore = counted * opening;
     bought.countedLeft = counted * (worth[t] - pays[t]);
-    addOwned(bought, plan, terms, t);
+    if (plan.owned.length > 0) addOwned(bought, plan, terms, t);
     bought.allRungs = sum(bought.rungs);
     bought.heirsTax = bought.allRungs + bought.rungsLeft - bought.estate;
     bought.any = flag(

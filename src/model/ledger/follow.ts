@@ -17,6 +17,8 @@ export interface Ledger {
   /** What a death in the year would leave: the portfolio and the ladder's unspent rungs, after the heirs' tax and one draw of the care before it. */
   readonly estate: Float64Array;
   readonly care?: CareOutcomes;
+  /** By scenario: the first year in which someone needs care and goes on living, or Infinity. */
+  readonly careFrom: Float64Array;
   /** What the ladders are worth once the year is paid for. */
   readonly laddersLeft: Float64Array;
   /** With a home: what it would leave, what a reverse mortgage would take of it, and what it brings in. */
@@ -62,12 +64,7 @@ export function* outcomesOf(
   const { year, house, lastCare } = walk;
   const care =
     lastCare || world.careSpell
-      ? {
-          worth: byCell(world),
-          chanceOfMedicaid: byCell(world),
-          fromMedicaid: byCell(world),
-          paid: byCell(world),
-        }
+      ? { worth: byCell(world), chanceOfMedicaid: byCell(world), fromMedicaid: byCell(world) }
       : undefined;
   const home = house && { equity: byCell(world), debt: byCell(world), raised: byCell(world) };
   function follow(s: number): void {
@@ -79,7 +76,6 @@ export function* outcomesOf(
         care.worth[cell] = walk.worthOfEstate();
         care.chanceOfMedicaid[cell] = lastCare?.chanceOfMedicaid(year, house?.equity ?? 0) ?? 0;
         care.fromMedicaid[cell] = year.careFromMedicaid;
-        care.paid[cell] = year.care;
         // Each year's draw goes round from the last, so that the years of one future share out the bills evenly.
         left = lastCare?.drawn(year, (careDraw(world.draws.luck[s]) + GOLDEN * (year.t + 1)) % 1) ?? left;
       }
@@ -108,8 +104,11 @@ export function followPolicy(world: World, policy: Policy, signals: readonly Flo
     10,
   ).map(() => byCell(world));
   const [future, today] = range(2).map(() => new Float64Array(draws.horizon * assetCount));
+  const careFrom = new Float64Array(draws.count).fill(Infinity);
   const following = outcomesOf(world, policy, signals, ({ year, portfolio }) => {
     const { cell } = year;
+    const s = Math.floor(cell / draws.horizon);
+    if (year.care + year.careFromMedicaid > 0) careFrom[s] = Math.min(careFrom[s], year.t);
     value[cell] = year.value;
     sales[cell] = salesOf(year);
     saved[cell] = savedIn(year);
@@ -128,6 +127,7 @@ export function followPolicy(world: World, policy: Policy, signals: readonly Flo
   return {
     ...outcomes,
     ...cells,
+    careFrom,
     policy,
     signals,
     meanHoldings: { future: means(future), today: means(today) },

@@ -102,11 +102,9 @@ export function turnoverOf({ value, sales, saved, traded }: Ledger): number {
 }
 
 /** The scenario whose first year is nearest to the median in both returns and inflation, with no death or care in it or the next if that can be. */
-function ordinaryStart({ world: { draws, prices, courseOf }, value, care }: Ledger): number {
-  const needsCare = (s: number) =>
-    care !== undefined && care.paid[s * draws.horizon + 1] + care.fromMedicaid[s * draws.horizon + 1] > 0;
+function ordinaryStart({ world: { draws, prices, courseOf }, value, careFrom }: Ledger): number {
   const distances = Float64Array.from(courseOf, ({ first }, s) =>
-    Number((first && first.t < 2) || needsCare(s)),
+    Number((first && first.t < 2) || careFrom[s] < 2),
   );
   for (const amounts of [value, prices]) {
     const first = distances.map((_, s) => amounts[s * draws.horizon]);

@@ -75,7 +75,7 @@ export const WARM = {
 /** One pass over the amounts alone: for a curve's first, coarse outline, and for a slider. */
 export const ADJUSTING = {
   outline: { axes: [], pool: 80, sample: 20, step: 0.05 },
-  slider: { axes: [], pool: 300, sample: 36, step: 0.03 },
+  slider: { axes: [], pool: 240, sample: 28, step: 0.03 },
 };
 
 /** Where no future is much worse than the others, a share of each pool and sample does as well. */
