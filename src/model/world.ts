@@ -174,7 +174,11 @@ export function stageOf(setup: Setup, horizon = setup.plan.horizon): Stage {
   const sameFate = ({ first }: Fate) =>
     expected.fates.findIndex((fate) => fate.first?.t === first?.t && fate.first?.who === first?.who);
   const { together, surviving } = expected.funding();
-  const funding = { together, surviving: stage.fates.map((fate) => surviving[sameFate(fate)] ?? together) };
+  const same = stage.fates.map(sameFate);
+  const funding = {
+    together,
+    surviving: (fate: number) => (same[fate] < 0 ? together : surviving(same[fate])),
+  };
   const products = productsOf(expected.plan, horizon);
   return { ...stage, products, funding: () => funding, expectedQuotes: expected.laterQuotes };
 }

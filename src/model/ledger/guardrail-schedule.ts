@@ -45,7 +45,7 @@ export class GuardrailSchedule {
   /** Past the years for which the rules were made, the last year's stand. */
   private draw(lines: Thresholds, year: number, fate: number, bereaved: number, isCut: number): Thresholds {
     const { together, surviving } = this.funding;
-    const values = bereaved > 0 ? surviving[fate] : together;
+    const values = bereaved > 0 ? surviving(fate) : together;
     const t = Math.min(year, together.length - 1);
     const quote = this.quotes[bereaved]?.[t];
     drawThresholds(

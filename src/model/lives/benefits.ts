@@ -180,16 +180,21 @@ export function benefitsByMonth(plan: Plan): number[] {
   return range(MONTHS).map((k) => leftByCut(plan, 0) * paidFor(k + 1, 0, plan, people));
 }
 
-/** The same in each year. */
-export function benefitsByYear(claims: Plan, years: number, first?: FirstDeath): Float64Array {
-  const benefits = new Float64Array(years);
+/** The same in each year. A first death changes nothing before it, so those years are copied from `unbereaved` if that is given. */
+export function benefitsByYear(
+  claims: Plan,
+  years: number,
+  first?: FirstDeath,
+  unbereaved?: Float64Array,
+): Float64Array {
+  const benefits = unbereaved?.slice() ?? new Float64Array(years);
   if (!hasBenefits(claims)) return benefits;
   const people = claimantsOf(claims);
   const starts = [...people.map(({ start }) => start), lateStart(claims)];
   // Once all have claimed, left work and passed their full age, only a death changes a year's benefits.
   const settled =
     Math.max(...starts, ...people.flatMap(({ working, age }) => [working, INPUTS.claimAge.max - age])) + 1;
-  for (let t = 0, whole = 0; t < years; t++) {
+  for (let t = unbereaved ? (first?.t ?? years) : 0, whole = 0; t < years; t++) {
     const paid = (month: number) => paidFor(month, t, claims, people, first);
     if (t <= Math.max(0, settled) || t === first?.t)
       whole = starts.includes(t) ? sum(range(MONTHS).map((k) => paid(k + 1))) : MONTHS * paid(1);

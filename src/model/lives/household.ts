@@ -223,9 +223,10 @@ export function fatesFor(plan: Plan, table: LifeTable, { alive, death }: Mortali
 export function coursesOf(plan: Plan, fates: readonly Fate[]): Course[] {
   const horizon = fates[0].alive.length;
   const known = range(3 * horizon).map(() => new Map<number, Flows>());
+  const unbereaved = benefitsByYear(plan, horizon);
   return fates.map((fate) => {
     const { first } = fate;
-    const years = Array.from(benefitsByYear(plan, horizon, first), (benefits, t) => {
+    const years = Array.from(benefitsByYear(plan, horizon, first, unbereaved), (benefits, t) => {
       const dead = first && t >= first.t ? first.who : undefined;
       const alike = known[3 * t + (dead ?? 2)];
       const flows = alike.get(benefits) ?? flowsIn(plan, t, benefits, dead);

@@ -4,7 +4,6 @@ import { power } from '../basics/elementary';
 import { amountAt, type Course } from '../lives/household';
 import type { Plan } from '../plan/plan';
 import { ANNUITY, DEFERRED_ANNUITY, LADDER, type Product } from '../products/products';
-import { range } from '../basics/vectors';
 import { expectedInflation } from '../markets/inflation';
 import { searchInputs } from '../plan/engine';
 
@@ -42,73 +41,90 @@ const PARTS = Object.keys(new PresentValues()) as (keyof PresentValues)[];
 /** By year. Before a first death they are the mean over the fates still open, so that none is foreseen. */
 export interface Funding {
   readonly together: readonly PresentValues[];
-  /** By course, from the year of its first death. */
-  readonly surviving: readonly (readonly PresentValues[])[];
+  /** Under one course, from the year of its first death. A search needs few of them, so each is worked out when asked for. */
+  surviving(course: number): readonly PresentValues[];
 }
 
-function worthsIn(
+const knownReaches = new WeakMap<Float64Array, Float64Array>();
+
+/** By year: what a dollar in the next is worth. */
+function reachesOf(alive: Float64Array): Float64Array {
+  const reaches =
+    knownReaches.get(alive) ??
+    alive.map((now, t) => (alive[t + 1] > 0 ? power(alive[t + 1] / now, 1 / 3) / (1 + REAL_RATE) : 0));
+  knownReaches.set(alive, reaches);
+  return reaches;
+}
+
+/** Goes back through a course from its last year. `each` is given one record, which is written again and again. */
+function eachYearBack(
   { years, alive, first }: Course,
   plan: Plan,
   products: readonly Product[],
-  inflation: number,
-): PresentValues[] {
+  each: (t: number, now: PresentValues) => void,
+): void {
   const stops = plan.couple && !plan.annuityJoint && first?.who === 0 ? first.t : Infinity;
-  const worths = years.map(() => new PresentValues());
-  let prices = power(1 + inflation, years.length);
+  const inflation = expectedInflation(plan);
+  const { leastSpending } = searchInputs(plan);
+  const reaches = reachesOf(alive);
+  const now = new PresentValues();
   for (
-    let t = years.length - 1, next = new PresentValues();
+    let t = years.length - 1, prices = power(1 + inflation, years.length);
     t >= 0;
-    next = worths[t--], prices /= 1 + inflation
+    t--, prices /= 1 + inflation
   ) {
-    const reach = alive[t + 1] > 0 ? power(alive[t + 1] / alive[t], 1 / 3) / (1 + REAL_RATE) : 0;
+    const reach = reaches[t];
     const { regular, extras, spending, income, pay, saving, match } = years[t];
     // Tax is left to the lines' own levels, but pay is taxed far more than what follows it.
     const working = saving + match - (plan.tax === 'none' ? 0 : PAY_TAX * pay);
-    const wanted = trimBase(
-      amountAt(regular, prices),
-      amountAt(extras, prices),
-      searchInputs(plan).leastSpending,
-    );
+    const wanted = trimBase(amountAt(regular, prices), amountAt(extras, prices), leastSpending);
     const paying = t < stops ? 1 / prices : 0;
-    const now = worths[t];
     now.wanted = wanted / prices;
     now.earning = Number(pay > 0 && amountAt(income, prices) + saving * prices >= amountAt(spending, prices));
-    now.spending = wanted / prices + reach * next.spending;
+    now.spending = wanted / prices + reach * now.spending;
     now.income =
       (amountAt(income, prices) - amountAt(spending, prices) + wanted) / prices +
       working +
-      reach * next.income;
-    now.benefits = years[t].benefits + reach * next.benefits;
-    now.annuity = paying * products[ANNUITY].pays[t] + reach * next.annuity;
-    now.deferred = paying * products[DEFERRED_ANNUITY].pays[t] + reach * next.deferred;
-    now.ladder = products[LADDER].pays[t] + reach * next.ladder;
-    now.later = 1 + (t + 1 === stops ? 0 : (reach * next.later * (1 + plan.annuityRise)) / (1 + inflation));
+      reach * now.income;
+    now.benefits = years[t].benefits + reach * now.benefits;
+    now.annuity = paying * products[ANNUITY].pays[t] + reach * now.annuity;
+    now.deferred = paying * products[DEFERRED_ANNUITY].pays[t] + reach * now.deferred;
+    now.ladder = products[LADDER].pays[t] + reach * now.ladder;
+    now.later = 1 + (t + 1 === stops ? 0 : (reach * now.later * (1 + plan.annuityRise)) / (1 + inflation));
+    each(t, now);
   }
-  return worths;
+}
+
+function addTo(worths: PresentValues, weight: number, one: PresentValues): void {
+  worths.spending += weight * one.spending;
+  worths.income += weight * one.income;
+  worths.benefits += weight * one.benefits;
+  worths.annuity += weight * one.annuity;
+  worths.deferred += weight * one.deferred;
+  worths.ladder += weight * one.ladder;
+  worths.wanted += weight * one.wanted;
+  worths.earning += weight * one.earning;
+  worths.later += weight * one.later;
 }
 
 export function fundingAhead(plan: Plan, courses: readonly Course[], products: readonly Product[]): Funding {
-  const inflation = expectedInflation(plan);
-  const surviving = courses.map((course) => worthsIn(course, plan, products, inflation));
-  const together = range(surviving[0].length).map((t) => {
-    const worths = new PresentValues();
-    let open = 0;
-    courses.forEach(({ first, chance }, k) => {
-      if (first && first.t <= t) return;
-      const one = surviving[k][t];
-      open += chance;
-      worths.spending += chance * one.spending;
-      worths.income += chance * one.income;
-      worths.benefits += chance * one.benefits;
-      worths.annuity += chance * one.annuity;
-      worths.deferred += chance * one.deferred;
-      worths.ladder += chance * one.ladder;
-      worths.wanted += chance * one.wanted;
-      worths.earning += chance * one.earning;
-      worths.later += chance * one.later;
+  const together = courses[0].years.map(() => new PresentValues());
+  const open = new Float64Array(together.length);
+  for (const course of courses)
+    eachYearBack(course, plan, products, (t, now) => {
+      if (course.first && course.first.t <= t) return;
+      open[t] += course.chance;
+      addTo(together[t], course.chance, now);
     });
-    for (const part of PARTS) worths[part] /= open || 1;
+  together.forEach((worths, t) => PARTS.forEach((part) => (worths[part] /= open[t] || 1)));
+
+  function afterDeath(course: Course): PresentValues[] {
+    const worths = [...together];
+    eachYearBack(course, plan, products, (t, now) => {
+      if (course.first && course.first.t <= t) addTo((worths[t] = new PresentValues()), 1, now);
+    });
     return worths;
-  });
-  return { together, surviving };
+  }
+  const known = Array<PresentValues[] | undefined>(courses.length);
+  return { together, surviving: (k) => (known[k] ??= afterDeath(courses[k])) };
 }
