@@ -1,5 +1,8 @@
 type Numbers = ArrayLike<number>;
 
+/** Its multiples spread their fractions more evenly than any other number's. */
+export const GOLDEN = (Math.sqrt(5) - 1) / 2;
+
 export function sum(values: Numbers): number {
   let total = 0;
   for (let k = 0; k < values.length; k++) total += values[k];
@@ -99,6 +102,7 @@ export function countUpTo(ascending: Float64Array, value: number): number {
   return low;
 }
 
+/** The first `count` of them. */
 export function primes(count: number): number[] {
   const found: number[] = [];
   for (let n = 2; found.length < count; n++) if (found.every((prime) => n % prime !== 0)) found.push(n);

@@ -1,5 +1,5 @@
 import type { Policy } from '../policy/policy';
-import { range } from '../basics/vectors';
+import { GOLDEN, range } from '../basics/vectors';
 import { finish, type Work } from '../basics/pausable';
 import type { World } from '../world';
 import { salesOf, savedIn } from './balances';
@@ -49,7 +49,6 @@ const byCell = ({ draws }: World) => new Float64Array(draws.count * draws.horizo
 
 /** Futures followed between two pauses. */
 const SLICE = 25;
-const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /** What the measures need of a ledger, which is quicker than all of it. `eachYear` may record more. */
 export function* outcomesOf(

@@ -143,7 +143,7 @@ export function proofText(results: Results, published?: Solution): string {
   const limited = engineOf(plan) === 'paper' && Math.min(plan.mostInStocks, plan.mostInOneStock) < 1;
   return [
     usesSearch(plan)
-      ? `The plan was searched for on the ledger itself, with no foresight, over ${count(results.futures ?? 0)} futures. ${objectiveText(results.objective)}. This is a numerical search, and no bound on its error is proved.`
+      ? `The plan was searched for on the ledger itself, with no foresight, over up to ${count(results.futures ?? 0)} futures. ${objectiveText(results.objective)}. This is a numerical search, and no bound on its error is proved.`
       : programText(plan, results),
     limited &&
       'The program knows no yearly limits. Its holdings were trimmed to them afterwards, and nothing is proved of that.',

@@ -29,7 +29,7 @@ export interface Round extends Precision, Effort {
   readonly margin: number;
   /** Whether the leader must first face itself with each annuity added or removed. */
   readonly challenge?: boolean;
-  /** If the leader's noise is above this, it becomes the guide. That waits until the plan's shape is settled, since unguided samples are the same for like plans. */
+  /** If the leader's noise is above this, it becomes the evaluator's guide. Early rounds have none, so that like plans get the same samples there. */
   readonly guideAbove?: number;
   /** What the page says that the search is doing. */
   readonly stage?: 'choosing' | 'checking' | 'finishing';
@@ -49,7 +49,8 @@ export const HEATS = {
 
 const CHOOSING = { ...HEATS.opening, field: 5, margin: 0.08, step: 0.06, passes: 1 };
 const CONTEST = { axes: AXES, field: 2, margin: 0.005, step: 0.04, passes: 3, challenge: true };
-const CHECKING = { ...CONTEST, ...WIDE, pool: 1600, sample: 108, field: 3, margin: 0.012, step: 0.05 };
+const THOROUGH = { ...CONTEST, ...WIDE, field: 3, margin: 0.012, step: 0.05 };
+const CHECKING = { ...THOROUGH, pool: 1600, sample: 108, guideAbove: 0.47 };
 const FINISHING = { ...CONTEST, pool: 2000, sample: 150, step: 0.03, fine: true, guideAbove: 0.35 } as const;
 const NEARBY = { ...CONTEST, pool: 400, sample: 40 };
 const CLOSELY = { ...CONTEST, pool: 800, sample: 64, challenge: false };
@@ -57,10 +58,10 @@ const CLOSELY = { ...CONTEST, pool: 800, sample: 64, challenge: false };
 /** The rounds of a search from nothing: for a point on a curve, for a plan that is compared with the answer, and for the answer. */
 export const COLD = {
   sketch: [CHOOSING, { ...NEARBY, pool: 600, sample: 54 }],
-  rough: [CHOOSING, { ...CHECKING, guideAbove: 0.47 }],
+  rough: [CHOOSING, CHECKING],
   final: [
     { ...CHOOSING, stage: 'choosing' },
-    { ...CHECKING, stage: 'checking', guideAbove: 0.47 },
+    { ...CHECKING, stage: 'checking' },
     { ...FINISHING, stage: 'finishing' },
   ],
 } satisfies Record<string, readonly Round[]>;

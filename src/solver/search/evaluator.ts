@@ -81,13 +81,8 @@ export class Evaluator implements Problem {
     const [decision, pool] = [this.repaired(from), this.poolOf(precision)];
     const [costs] = yield* this.costs([decision], pool.futures);
     const cost = dot(pool.weights, costs);
-    const noise =
-      Math.sqrt(
-        dot(
-          pool.weights,
-          costs.map((one) => Math.max(0, one - cost) ** 2),
-        ),
-      ) / scaleOf({ cost });
+    const excesses = costs.map((one) => Math.max(0, one - cost) ** 2);
+    const noise = Math.sqrt(dot(pool.weights, excesses)) / scaleOf({ cost });
     if (this.share === undefined && (this.share = shareFor(noise)) < 1)
       return yield* this.assess(from, precision, turn);
     const size = Math.max(LEAST_SAMPLE, this.share * precision.sample);

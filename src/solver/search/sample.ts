@@ -1,11 +1,10 @@
 import { power } from '../../model/basics/elementary';
-import { countUpTo, range, sharesOf, sum } from '../../model/basics/vectors';
+import { countUpTo, GOLDEN, range, sharesOf, sum } from '../../model/basics/vectors';
 import type { Futures } from './futures';
 import type { ScenarioFeatures } from './scenario-features';
 
 /** The share of the sample's error so far that the next stratum makes up for. Strata that are far apart count for less. */
 const MEMORY = 0.99;
-const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /** A few weighted futures that stand in for a pool. They propose steps, and never accept one. */
 export interface Sample {
@@ -46,12 +45,7 @@ function balanced({ futures, weights, features }: Sample, strata: readonly (read
 }
 
 /** Cuts the places, in the order given, into about `size` strata of equal need. Each `turn` shifts the cuts, and so picks other futures. */
-function strataOf(
-  order: readonly number[],
-  needs: readonly number[],
-  size: number,
-  turn: number,
-): number[][] {
+function strataOf(order: number[], size: number, turn: number, needs = order.map(() => 1)): number[][] {
   // A future can have no more than a stratum to itself.
   let each = Infinity;
   for (let k = 0; k < 4; k++) each = sum(needs.map((need) => Math.min(need, each))) / size;
@@ -66,18 +60,8 @@ function strataOf(
 }
 
 /** About `size` of the sample's futures, spread evenly along it. */
-export function thinned(sample: Sample, size: number, turn = 0): Sample {
-  const places = range(sample.futures.length);
-  return balanced(
-    sample,
-    strataOf(
-      places,
-      places.map(() => 1),
-      size,
-      turn,
-    ),
-  );
-}
+export const thinned = (sample: Sample, size: number, turn = 0) =>
+  balanced(sample, strataOf(range(sample.futures.length), size, turn));
 
 /**
  * About `size` of the sample's futures, and more of those in which a plan costs much, since like plans differ most there.
@@ -89,9 +73,10 @@ export function focused(sample: Sample, costs: Float64Array, size: number, turn 
   let below = 0;
   const ranks = Float64Array.from(order, (place) => (below += sample.weights[place]));
   const [low, median, high] = [0.25, 0.5, 0.75].map((share) => costs[order[countUpTo(ranks, share)]]);
+  // How much a difference between plans varies where one has this cost. The power was fitted on a dozen households.
   const spreadAt = (cost: number) => power(1e-9 + (high - low) / 2 + Math.max(0, cost - median), 0.7);
   const needs = order.map((place) => sample.weights[place] * spreadAt(costs[place]));
-  return balanced(sample, strataOf(order, needs, size, turn));
+  return balanced(sample, strataOf(order, size, turn, needs));
 }
 
 /**
