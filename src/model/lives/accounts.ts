@@ -49,3 +49,7 @@ export function freeBalances(plan: Plan): number[] {
       balances[DEFERRED + person.who] -= person.workplace;
   return balances;
 }
+
+/** Whose tax-deferred account this is. The other accounts have no one owner. */
+export const ownerOf = (plan: Plan, account: number) =>
+  peopleOf(plan).find(({ who }) => DEFERRED + who === account);

@@ -2,7 +2,7 @@
 
 import { power } from '../basics/elementary';
 import { range, sum } from '../basics/vectors';
-import { TAXABLE, accountIndex, DEFERRED } from '../lives/accounts';
+import { TAXABLE, accountIndex, ownerOf } from '../lives/accounts';
 import { benefitsByYear } from '../lives/benefits';
 import { workingYears } from '../lives/employment';
 import { penalizedShare } from '../lives/filing';
@@ -10,7 +10,6 @@ import { amountAt, flowsIn } from '../lives/household';
 import { expectedInflation } from '../markets/inflation';
 import { undecided } from '../plan/choices';
 import { INPUTS } from '../plan/inputs';
-import { peopleOf } from '../plan/people';
 import type { Plan } from '../plan/plan';
 import { rungPrice, tipsPrice } from './yield-curve';
 
@@ -37,7 +36,7 @@ function gapsOf(plan: Plan, start: number, end: number): number[] {
 function afterPenalty(plan: Plan, gaps: number[]): number[] {
   const { ladderAccount } = plan;
   const account = ladderAccount === 'all' ? TAXABLE : accountIndex(plan, ladderAccount);
-  const owner = peopleOf(plan).find(({ who }) => DEFERRED + who === account);
+  const owner = ownerOf(plan, account);
   const free = owner ? gaps.map((gap, t) => gap * (1 - penalizedShare(plan, owner, t))) : gaps;
   return sum(free) > 0 ? free : gaps;
 }

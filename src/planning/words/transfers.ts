@@ -1,11 +1,10 @@
 /** Which account pays into checking in which month. */
 
 import { range, sharesOf, sum } from '../../model/basics/vectors';
-import { DEFERRED } from '../../model/lives/accounts';
+import { ownerOf } from '../../model/lives/accounts';
 import { benefitsByMonth } from '../../model/lives/benefits';
 import { MONTHS } from '../../model/lives/claimants';
 import { penalizedShare } from '../../model/lives/filing';
-import { peopleOf } from '../../model/plan/people';
 import type { Plan } from '../../model/plan/plan';
 import type { Outlook } from '../will-it-last/outlook';
 import { LEAST_MOVE } from './money';
@@ -20,7 +19,7 @@ export interface Run {
 
 /** The number of months, from January, in which a withdrawal from this account owes the penalty. */
 export function penalizedMonths(plan: Plan, account: number): number {
-  const owner = peopleOf(plan).find(({ who }) => DEFERRED + who === account);
+  const owner = ownerOf(plan, account);
   return owner ? Math.round(MONTHS * penalizedShare(plan, owner, 0)) : 0;
 }
 
