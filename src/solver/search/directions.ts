@@ -1,6 +1,7 @@
 /** The directions in which the search adjusts a plan's amounts, and the line search along one. */
 
 import type { Work } from '../../model/basics/pausable';
+import { adapts } from '../../model/policy/adapting';
 import { ANNUITY, DEFERRED_ANNUITY, LADDER } from '../../model/products/products';
 import type { Effort } from './budgets';
 import {
@@ -42,16 +43,22 @@ function purchaseDirections(problem: Problem, open: readonly number[]): Directio
   ]);
 }
 
-/** Each asset against the largest of its group: the stocks, or the others. */
+/**
+ * Each asset against the largest of its group: the stocks, or the others. Where the mix is fixed for life, the others are
+ * tried against the largest stock too, as a riskier bond may gain only if there is more of it.
+ */
 function assetDirections(problem: Problem, { point }: Decision): Direction[] {
-  return [true, false].flatMap((stocks) => {
-    const [largest, ...others] = groupOf(problem, point, stocks);
-    return others.map((k): Direction => (from, length) => {
+  const [stocks, others] = [true, false].map((isStock) => groupOf(problem, point, isStock));
+  const against = ([largest, ...rest]: number[], keepsStocks = true) =>
+    rest.map((k): Direction => (from, length) => {
       const moved = Math.max(-from.point[k], Math.min(from.point[largest], ASSET_STRIDE * length));
       const point = from.point.with(k, from.point[k] + moved).with(largest, from.point[largest] - moved);
-      return withStockShare(problem, { ...from, point }, stocksOf(problem, from));
+      return keepsStocks
+        ? withStockShare(problem, { ...from, point }, stocksOf(problem, from))
+        : { ...from, point };
     });
-  });
+  const across = adapts(problem.plan) ? [] : against([...stocks.slice(0, 1), ...others], false);
+  return [...against(stocks), ...against(others), ...across];
 }
 
 /** An annuity that is not held stays so, since the race weighs plans with and without it. So does a ladder, unless axes are being scanned. */
