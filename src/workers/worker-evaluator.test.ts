@@ -7,7 +7,7 @@ import { Engine } from './engine';
 test('the answer is the same with no helper, with three, and with one that never replies', async () => {
   const { plan } = household({
     ...EVERYTHING_CHOSEN,
-    age: 88,
+    age: 80,
     savings: 200_000,
     spending: 50_000,
     rule: 'none',

@@ -45,8 +45,8 @@ export class Evaluator implements Problem {
   readonly mixLimits: MixLimits;
   /** One plan's costs on the final pool. With it, pools and samples dwell on the futures that are hard for such plans. */
   guide?: Float64Array;
-  /** The share of each budget's futures that it uses, which the first plan's noise settles. */
-  private share?: number;
+  /** The share of each budget's futures that it uses. The first plan's noise sets it, and a race may raise it between rounds. */
+  share?: number;
   private readonly simulator: Simulator;
   private readonly costs: ReturnType<typeof costCache>;
   private readonly repairers = lastMade<(from: Point) => Point>(60);

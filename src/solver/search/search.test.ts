@@ -40,10 +40,10 @@ test.each([...Object.entries(VARIED), ['a widow of 88', { age: 88, sex: 'female'
     const setup = household(changes);
     const evaluator = new Evaluator(setup);
     const [start] = startsLike(evaluator, usualDecision(evaluator));
-    const quick = finish(evaluator.assess(start, { pool: 4000, sample: 10 }));
+    const [quick] = finish(evaluator.price([start], evaluator.first(4000)));
     const { cost } = finish(evaluator.focusOn(quick));
-    expect(quick.cost).not.toBe(cost);
-    expect(Math.abs(quick.cost - cost) / (1 + Math.abs(cost))).toBeLessThan(0.002);
+    expect(quick.sampleCost).not.toBe(cost);
+    expect(Math.abs(quick.sampleCost - cost) / (1 + Math.abs(cost))).toBeLessThan(0.002);
   },
 );
 

@@ -4,7 +4,7 @@ import type { Choices } from '../../model/plan/choices';
 import type { Policy } from '../../model/policy/policy';
 import { LADDER } from '../../model/products/products';
 import type { Setup } from '../../model/world';
-import { ADJUSTING, COLD, HEATS, WARM, type Effort, type Precision, type Round } from './budgets';
+import { ADJUSTING, COLD, HEATS, shareFor, WARM, type Effort, type Precision, type Round } from './budgets';
 import type { ParallelEvaluator } from './cost-cache';
 import { policyOf, type Decision } from './decision';
 import { Evaluator, scaleOf, type Incumbent } from './evaluator';
@@ -123,6 +123,7 @@ export class Search {
       yield { stage: round.stage, best: this.found(leader) };
       const challengers = round.challenge ? challengersOf(evaluator, leader) : [];
       const close = this.leading([leader, ...(yield* this.heat(leader, challengers, HEATS.terms))], round);
+      evaluator.share = Math.max(evaluator.share ?? 0, shareFor(evaluator.plan, leader.noise));
       if (!evaluator.guide && leader.noise > (round.guideAbove ?? Infinity)) yield* evaluator.focusOn(leader);
       const assessed: Incumbent[] = [];
       // A sample can flatter a challenger, so only the pool may put another plan out.
