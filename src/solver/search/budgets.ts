@@ -79,12 +79,9 @@ export const ADJUSTING = {
   slider: { axes: [], pool: 240, sample: 28, step: 0.03 },
 };
 
-/** Where every dollar of estate counts the same, lucky futures double the noise, and every pool and sample doubles too. */
-const doubling = ({ estateHalves }: Plan) => (estateHalves === 0 ? 2 : 0);
-
-/** Otherwise, where no future is much worse than the others, a share of each does as well. */
-export const shareFor = (plan: Plan, noise: number) =>
-  doubling(plan) || (noise < 0.35 ? 0.4 : noise < 0.7 ? 0.7 : 1);
+/** Where no future is much worse than the others, a share of each pool and sample does as well. */
+export const shareFor = (noise: number) => (noise < 0.35 ? 0.4 : noise < 0.7 ? 0.7 : 1);
 export const LEAST_SAMPLE = 20;
 
-export const finalSize = (plan: Plan) => (doubling(plan) || 1) * FINAL_POOL;
+/** Where every dollar of estate counts the same, lucky futures double the noise, and the final pool doubles too. */
+export const finalSize = ({ estateHalves }: Plan) => (estateHalves === 0 ? 2 : 1) * FINAL_POOL;

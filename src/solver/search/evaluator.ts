@@ -83,7 +83,7 @@ export class Evaluator implements Problem {
     const cost = dot(pool.weights, costs);
     const excesses = costs.map((one) => Math.max(0, one - cost) ** 2);
     const noise = Math.sqrt(dot(pool.weights, excesses)) / scaleOf({ cost });
-    if (this.share === undefined && (this.share = shareFor(this.plan, noise)) !== 1)
+    if (this.share === undefined && (this.share = shareFor(noise)) < 1)
       return yield* this.assess(from, precision, turn);
     const size = Math.max(LEAST_SAMPLE, this.share * precision.sample);
     const sample = this.guide ? focused(pool, costs, size, turn) : thinned(pool, size, turn);

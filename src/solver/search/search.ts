@@ -123,7 +123,7 @@ export class Search {
       yield { stage: round.stage, best: this.found(leader) };
       const challengers = round.challenge ? challengersOf(evaluator, leader) : [];
       const close = this.leading([leader, ...(yield* this.heat(leader, challengers, HEATS.terms))], round);
-      evaluator.share = Math.max(evaluator.share ?? 0, shareFor(evaluator.plan, leader.noise));
+      evaluator.share = Math.max(evaluator.share ?? 0, shareFor(leader.noise));
       if (!evaluator.guide && leader.noise > (round.guideAbove ?? Infinity)) yield* evaluator.focusOn(leader);
       const assessed: Incumbent[] = [];
       // A sample can flatter a challenger, so only the pool may put another plan out.
