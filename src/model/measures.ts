@@ -81,7 +81,7 @@ export function samplesOf(outcomes: Outcomes): Record<keyof Measures, Float64Arr
       const whole = Math.max(spending[cell], lacking);
       ets[s] += death[t] * (horizon - 1 - t) * (lacking / whole);
       chanceTrim[s] = Math.max(chanceTrim[s], alive[t]);
-      if (shortfall[cell] <= ROUNDING_SHARE * spending[cell]) continue;
+      if (!isShort(outcomes, cell)) continue;
       yearsShort[s] += alive[t] * (shortfall[cell] / whole);
       // The chance of being alive only falls, so its largest value belongs to the first short year.
       chanceShort[s] = Math.max(chanceShort[s], alive[t]);

@@ -34,7 +34,7 @@ export interface Setup {
   readonly trainingDraws?: Draws;
 }
 
-/** Work that the search may skip while it compares plans. Whatever is shown comes from the exact ledger. */
+/** Work that the search may skip while it compares plans. Test futures and a final objective are always exact. */
 export interface Shortcuts {
   /** A future's cost values the estate only this many years apart. Futures take turns at the years, so the mean is unbiased. */
   readonly estateYears: number;
