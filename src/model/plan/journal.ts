@@ -8,6 +8,16 @@ import type { Plan } from './plan';
 /** Savings, with what ladders are worth and what annuities cost, so that a purchase is neither a gain nor a loss. */
 export const wealthOf = (plan: Plan) => plan.savings + ownedLaddersWorth(plan) + ownedAnnuitiesPrice(plan);
 
+/** The entries of the years before the plan's own. */
+export const earlierEntries = ({ journal, startYear }: Plan) =>
+  journal.filter(({ year }) => year < startYear);
+
+/** The journal up to the plan's own year, whose entry follows the form, so that a mended balance shows. */
+export const entriesToDate = (plan: Plan) => [
+  ...earlierEntries(plan),
+  { year: plan.startYear, prices: pricesAt(plan, plan.startYear), wealth: wealthOf(plan) },
+];
+
 /** The price level at the start of a year, against the first plan's. Between two entries it rises evenly. */
 export function pricesAt({ journal }: Plan, year: number): number {
   const after = journal.find((entry) => entry.year >= year) ?? journal.at(-1);

@@ -44,9 +44,16 @@ function schemaOf(input: Input): z.ZodMiniType {
   return 'options' in input ? oneOf(Object.keys(input.options)) : yesOrNo;
 }
 
-function eachInput(inputs: Record<string, Input>) {
-  return Object.fromEntries(Object.entries(inputs).map(([key, input]) => [key, schemaOf(input)]));
-}
+/** Most incomes have no offer, and most expenses are needs, so a file may leave these out. */
+const OPTIONAL = ['lumpSum', 'want'];
+
+const eachInput = (inputs: Record<string, Input>) =>
+  Object.fromEntries(
+    Object.entries(inputs).map(([key, input]) => [
+      key,
+      OPTIONAL.includes(key) ? z.prefault(schemaOf(input), input.default) : schemaOf(input),
+    ]),
+  );
 
 /** Its length is checked before its items, since each bad item of a huge list would be written up. */
 const list = <Item extends z.ZodMiniType>(item: Item, most: number) =>
@@ -75,19 +82,10 @@ const byAsset = (input: NumberInput, what: string) =>
     z.record(text, numberSchema(input), `must give a ${what} for each asset`),
   );
 const shares = byAsset(SHARE_INPUT, 'share');
-/** Most incomes have no offer, and most expenses are needs, so a file may leave these out. */
-const OPTIONAL = ['lumpSum', 'want'];
-const termsOf = (inputs: Record<string, Input>) =>
-  Object.fromEntries(
-    Object.entries(inputs).map(([key, input]) => [
-      key,
-      OPTIONAL.includes(key) ? z.prefault(schemaOf(input), input.default) : schemaOf(input),
-    ]),
-  );
 const cashFlows = (inputs: Record<string, Input>) =>
   list(
     z.object(
-      { name, ...eachInput(CASH_FLOW_INPUTS), indexed: yesOrNo, ...termsOf(inputs) },
+      { name, ...eachInput(CASH_FLOW_INPUTS), indexed: yesOrNo, ...eachInput(inputs) },
       'must be an income or expense',
     ),
     MAX_CASH_FLOWS,

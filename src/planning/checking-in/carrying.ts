@@ -4,7 +4,7 @@ import { power } from '../../model/basics/elementary';
 import { balancesOf, DEFERRED, ROTH } from '../../model/lives/accounts';
 import { benefitsByYear, hasLateRecord, receivedIn } from '../../model/lives/benefits';
 import { mortgageOwed, REVERSE_MORTGAGE } from '../../model/lives/home';
-import { CASH_FLOW_INPUTS, INPUTS } from '../../model/plan/inputs';
+import { CASH_FLOW_INPUTS, defaultsOf, EXPENSE_INPUTS, INPUTS } from '../../model/plan/inputs';
 import { insuredByPlan, medicarePremiumIn, usualPremiumIn } from '../../model/lives/insurance';
 import { FOLLOWERS, type CashFlow, type Expense, type Follower, type Plan } from '../../model/plan/plan';
 import { purchasesOf } from '../../model/policy/policy';
@@ -192,18 +192,7 @@ function medicareAfter(plan: Plan, { years, rise, dead }: Events): Expense[] {
     (person) => shareOfYearUnder(person, SENIOR_AGE, years) === 0,
   );
   const amount = medicarePremiumIn(plan, years, left) * rise;
-  const fromAge = plan.age + years;
-  return amount > 0
-    ? [
-        {
-          name: 'Medicare Part B',
-          amount,
-          fromAge,
-          toAge: CASH_FLOW_INPUTS.toAge.default,
-          indexed: true,
-          want: false,
-          taxed: 'none',
-        },
-      ]
-    : [];
+  const ages = { fromAge: plan.age + years, toAge: CASH_FLOW_INPUTS.toAge.default };
+  const terms = { indexed: true, ...defaultsOf(EXPENSE_INPUTS) };
+  return amount > 0 ? [{ name: 'Medicare Part B', amount, ...ages, ...terms }] : [];
 }

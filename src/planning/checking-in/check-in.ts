@@ -4,7 +4,7 @@ import type { LedgerYear } from '../../model/ledger';
 import { TAXABLE } from '../../model/lives/accounts';
 import { yearsOfWork } from '../../model/lives/employment';
 import { INPUTS } from '../../model/plan/inputs';
-import { pricesAt, wealthOf } from '../../model/plan/journal';
+import { earlierEntries, entriesToDate, pricesAt, wealthOf } from '../../model/plan/journal';
 import type { Plan } from '../../model/plan/plan';
 import { parsePlan } from '../../model/plan/schema';
 import { followed } from '../editing/following';
@@ -70,8 +70,6 @@ export function proposal(
   return { ...(JSON.parse(JSON.stringify(next, inDollars)) as typeof next), uploads };
 }
 
-const earlierEntries = ({ journal, startYear }: Plan) => journal.filter(({ year }) => year < startYear);
-
 export const isFirstPlan = (plan: Plan) => earlierEntries(plan).length === 0;
 
 /**
@@ -79,20 +77,10 @@ export const isFirstPlan = (plan: Plan) => earlierEntries(plan).length === 0;
  * It throws, and so changes nothing, if the new plan cannot be solved.
  */
 export function checkedIn(old: Plan, next: Plan, rise: number, bands: Plan['firstBands']): Plan {
-  const prices = pricesAt(old, old.startYear);
-  const plan = parsePlan(
-    followed(
-      parsePlan({
-        ...next,
-        journal: [
-          ...earlierEntries(old),
-          { year: old.startYear, prices, wealth: wealthOf(old) },
-          { year: next.startYear, prices: prices * rise, wealth: wealthOf(next) },
-        ],
-        firstBands: isFirstPlan(old) ? bands : old.firstBands,
-      }),
-    ),
-  );
+  const entry = { year: next.startYear, prices: pricesAt(old, old.startYear) * rise, wealth: wealthOf(next) };
+  const journal = [...entriesToDate(old), entry];
+  const firstBands = isFirstPlan(old) ? bands : old.firstBands;
+  const plan = parsePlan(followed(parsePlan({ ...next, journal, firstBands })));
   setupOf(plan);
   return plan;
 }

@@ -8,7 +8,7 @@ import { usualPremiumIn } from '../../model/lives/insurance';
 import { outlives } from '../../model/products/owned';
 import { CHOICES, type Choice, type Owned, type Plan } from '../../model/plan/plan';
 import type { Events } from './steps';
-import type { Who } from '../../model/plan/people';
+import { PERSON_KEYS, type Who } from '../../model/plan/people';
 
 const OTHER_ACCOUNT: Partial<Record<string, 'deferred' | 'partner-deferred'>> = {
   deferred: 'partner-deferred',
@@ -29,6 +29,7 @@ const theirs = <Held extends Pick<Owned, 'account'>>(held: Held) => ({
 
 /** The same plan told by the partner. Every age that was counted by yours is now counted by theirs. */
 function swapped(plan: Plan): Plan {
+  const personal = Object.values(PERSON_KEYS[0]);
   const gap = plan.partnerAge - plan.age;
   const age = (yours: number, { min, max } = INPUTS.moveAge) => Math.max(min, Math.min(max, yours + gap));
   const moved = <Span extends { fromAge: number; toAge: number }>(span: Span) => ({
@@ -38,23 +39,9 @@ function swapped(plan: Plan): Plan {
   });
   return {
     ...plan,
-    age: plan.partnerAge,
-    birthMonth: plan.partnerBirthMonth,
-    workplace: plan.partnerWorkplace,
-    sex: plan.partnerSex,
-    health: plan.partnerHealth,
-    working: plan.partnerWorking,
-    pay: plan.partnerPay,
-    match: plan.partnerMatch,
-    extraUntil: age(plan.extraUntil),
-    retirementAge: plan.partnerRetirementAge,
-    benefit: plan.partnerBenefit,
-    claimed: plan.partnerClaimed,
-    claimAge: plan.partnerClaimAge,
-    ruleOf55: plan.partnerRuleOf55,
-    careBenefit: plan.partnerCareBenefit,
-    taxDeferred: plan.partnerTaxDeferred,
+    ...Object.fromEntries(personal.map((key) => [key, plan[PERSON_KEYS[1][key]]])),
     partnerTaxDeferred: plan.taxDeferred,
+    extraUntil: age(plan.extraUntil),
     moveAge: age(plan.moveAge),
     deferredAge: age(plan.deferredAge, INPUTS.deferredAge),
     incomes: plan.incomes.map((income) => (income.owner === 'partner' ? income : moved(income))),
@@ -79,8 +66,8 @@ function benefitsAfterDeath(made: Plan, dead: Who, { years, rise, taken }: Event
   const started = taken.includes('survivorClaim');
   // The ledger starts a survivor's benefit with their own. Moving that claim prices it from the death, or unreduced.
   const claimAge = Math.min(INPUTS.claimAge.max, started ? survivor.age + years - 1 : Infinity);
-  const claim =
-    dead === 0 ? { partnerClaimed: false, partnerClaimAge: claimAge } : { claimed: false, claimAge };
+  const keys = PERSON_KEYS[1 - dead];
+  const claim = { [keys.claimed]: false, [keys.claimAge]: claimAge };
   const { record } = survivorsBenefit({ ...made, ...claim }, dead, years - 1);
   return {
     ...(survivor.start < years && { benefit: rise * ownIn(years, survivor) }),

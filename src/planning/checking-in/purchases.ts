@@ -5,17 +5,9 @@ import { range, sum } from '../../model/basics/vectors';
 import { defaultsOf, INPUTS, OWNED_INPUTS } from '../../model/plan/inputs';
 import { partsOf, paymentIn, rungIn, unrecoveredAt } from '../../model/products/owned';
 import type { Owned, Plan } from '../../model/plan/plan';
-import {
-  ANNUITY,
-  annuityTerms,
-  deferredTerms,
-  isQlac,
-  LADDER,
-  productsOf,
-} from '../../model/products/products';
+import { isQlac, LADDER, productsOf } from '../../model/products/products';
 import { rungsOf } from '../what-to-do/bond-list';
-
-const NAMES = ['Annuity', 'Deferred annuity', 'TIPS ladder'];
+import { PRODUCT_NAMES, termsOf } from '../words/purchases';
 
 /** Ladders as one entry. Its amount is its tallest rung. */
 function asOne(plan: Plan, ladders: readonly Owned[]): Owned {
@@ -52,7 +44,7 @@ function ownedRungs(plan: Plan, price: number) {
 
 /** A purchase as something owned on the day it is made. Each account that pays for an annuity has a contract of its own. */
 export function asOwned(plan: Plan, product: number, price: number): Owned[] {
-  const terms = product === ANNUITY ? annuityTerms(plan) : deferredTerms(plan);
+  const terms = termsOf(plan, product);
   const { start } = terms;
   const { funding, pays, excluded } = productsOf(plan, start + 1)[product];
   const bought = funding.flatMap((share, account): Owned[] => {
@@ -60,7 +52,7 @@ export function asOwned(plan: Plan, product: number, price: number): Owned[] {
     const part = share * price;
     const held = {
       ...defaultsOf(OWNED_INPUTS),
-      name: `${NAMES[product]} of ${plan.startYear}`,
+      name: `${PRODUCT_NAMES[product]} of ${plan.startYear}`,
       account: ACCOUNTS[account],
       amount: part * pays[start],
       fromAge: plan.age + start,

@@ -1,6 +1,6 @@
 /** How a plan that has been kept stands against the first one. */
 
-import { pricesAt, wealthOf } from '../../model/plan/journal';
+import { entriesToDate, pricesAt, wealthOf } from '../../model/plan/journal';
 import type { Plan } from '../../model/plan/plan';
 import type { Outlook } from '../will-it-last/outlook';
 import { plainChance, roughDollars } from '../words/numbers';
@@ -8,14 +8,9 @@ import { plainChance, roughDollars } from '../words/numbers';
 export const hasRecord = ({ journal, firstBands, startYear }: Plan) =>
   firstBands.length > 0 && journal.length > 1 && journal[0].year < startYear;
 
-/** Wealth by year, in the first plan's money. This year's follows the form, so that a mended balance shows. */
-export function recordOf(plan: Plan): { year: number; wealth: number }[] {
-  const entries = [
-    ...plan.journal.filter(({ year }) => year < plan.startYear),
-    { year: plan.startYear, prices: pricesAt(plan, plan.startYear), wealth: wealthOf(plan) },
-  ];
-  return entries.map(({ year, prices, wealth }) => ({ year, wealth: wealth / prices }));
-}
+/** Wealth by year, in the first plan's money. */
+export const recordOf = (plan: Plan) =>
+  entriesToDate(plan).map(({ year, prices, wealth }) => ({ year, wealth: wealth / prices }));
 
 export interface Standing {
   readonly verdict: 'Ahead' | 'On track' | 'Time to trim';
@@ -29,12 +24,13 @@ export function standingOf({ plan, firstYear, measures }: Outlook): Standing {
   const [, low, , high] = plan.firstBands.map(
     (band) => band[Math.min(band.length - 1, plan.startYear - first)],
   );
-  const place =
+  const rank =
     wealth > high
-      ? `You are ahead of three quarters of the outcomes foreseen by your ${first} plan.`
+      ? 'ahead of three quarters'
       : wealth < low
-        ? `You are behind three quarters of the outcomes foreseen by your ${first} plan.`
-        : `You are within the middle half of the outcomes foreseen by your ${first} plan.`;
+        ? 'behind three quarters'
+        : 'within the middle half';
+  const place = `You are ${rank} of the outcomes foreseen by your ${first} plan.`;
   const short = measures.chanceShort.mean;
   if (firstYear.trim > 0)
     return {

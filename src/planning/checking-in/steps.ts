@@ -7,7 +7,7 @@ import { yearsOfWork } from '../../model/lives/employment';
 import type { Plan } from '../../model/plan/plan';
 import { purchasesOf, type Start } from '../../model/policy/policy';
 import { isNamed, vagueDollars } from '../words/numbers';
-import type { Who } from '../../model/plan/people';
+import { PERSON_KEYS, type Who } from '../../model/plan/people';
 
 export const PURCHASE_STEPS = ['annuity', 'deferredAnnuity', 'ladder'] as const;
 
@@ -37,9 +37,8 @@ export interface Advised extends Start {
 /** Whether a benefit on the record of the one who has died could have started by the end of those years. */
 export function survivorCouldClaim(plan: Plan, { years, dead }: Pick<Events, 'years' | 'dead'>): boolean {
   if (dead === undefined) return false;
-  const [survivorsAge, lateBenefit] =
-    dead === 0 ? [plan.partnerAge, plan.benefit] : [plan.age, plan.partnerBenefit];
-  return lateBenefit > 0 && survivorsAge + years - 1 >= INPUTS.survivorClaimAge.min;
+  const [late, survivor] = [PERSON_KEYS[dead], PERSON_KEYS[1 - dead]];
+  return plan[late.benefit] > 0 && plan[survivor.age] + years - 1 >= INPUTS.survivorClaimAge.min;
 }
 
 const PRODUCT_WORDS = ['an annuity', 'a deferred annuity', 'a TIPS ladder'];

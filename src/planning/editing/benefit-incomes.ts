@@ -2,7 +2,7 @@
 
 import { ownBenefit } from '../../law/social-security';
 import { INPUTS } from '../../model/plan/inputs';
-import type { Who } from '../../model/plan/people';
+import { PERSON_KEYS, type Who } from '../../model/plan/people';
 import type { Income, Plan } from '../../model/plan/plan';
 import { withSettings } from './edits';
 
@@ -33,7 +33,8 @@ export function unansweredIncome(plan: Plan): Income | undefined {
 /** The plan with the income as that person's benefit, in place of any that they had. It pays the same each month, from the birthday in the same year. */
 export function withIncomeMoved(plan: Plan, income: Income, person: Who): Plan {
   const { min, max } = INPUTS.claimAge;
-  const age = person === 0 ? plan.age : plan.partnerAge;
+  const keys = PERSON_KEYS[person];
+  const age = plan[keys.age];
   const starts = income.fromAge + age - (income.owner === 'partner' ? plan.partnerAge : plan.age);
   const claimAge = Math.max(min, Math.min(max, starts));
   const claimed = starts <= age && claimAge <= age;
@@ -41,10 +42,7 @@ export function withIncomeMoved(plan: Plan, income: Income, person: Who): Plan {
     ? 1
     : ownBenefit({ birthYear: plan.startYear - age, pia: 1, claimAgeMonths: 12 * claimAge });
   const benefit = Math.min(INPUTS.benefit.max, Math.round((100 * income.amount) / 12 / share) / 100);
-  const claim =
-    person === 0
-      ? { benefit, claimed, claimAge }
-      : { partnerBenefit: benefit, partnerClaimed: claimed, partnerClaimAge: claimAge };
+  const claim = { [keys.benefit]: benefit, [keys.claimed]: claimed, [keys.claimAge]: claimAge };
   return withSettings({ ...plan, incomes: plan.incomes.filter((other) => other !== income) }, claim);
 }
 

@@ -55,33 +55,36 @@ export function withInflation(plan: Plan, inflationSeries: string | null): Plan 
   return withData(plan, { inflationSeries });
 }
 
+/** Only what a plan stores of a series. */
+function uploadOf(id: string, { name, kind, issuer, firstYear, returns }: Omit<Series, 'id'>): Series {
+  return { id, name, kind, ...(issuer && { issuer }), firstYear, returns };
+}
+
+const without = (byAsset: Plan['ownMix'], id: string) =>
+  Object.fromEntries(Object.entries(byAsset).filter(([other]) => other !== id));
+
 export function withKind(plan: Plan, id: string, { kind, issuer }: AssetKind): Plan {
-  const changed = ({ name, firstYear, returns }: Series) => ({
-    id,
-    name,
-    kind,
-    ...(issuer && { issuer }),
-    firstYear,
-    returns,
-  });
-  return { ...plan, uploads: plan.uploads.map((upload) => (upload.id === id ? changed(upload) : upload)) };
+  return {
+    ...plan,
+    uploads: plan.uploads.map((upload) =>
+      upload.id === id ? uploadOf(id, { ...upload, kind, issuer }) : upload,
+    ),
+  };
 }
 
 /** With no return, the asset follows the forecast again. */
 export function withExpectedReturn(plan: Plan, id: string, expected: number | undefined): Plan {
-  const others = Object.fromEntries(Object.entries(plan.expectedReturns).filter(([other]) => other !== id));
+  const others = without(plan.expectedReturns, id);
   return { ...plan, expectedReturns: expected === undefined ? others : { ...others, [id]: expected } };
 }
 
 export function withoutUpload(plan: Plan, id: string): Plan {
-  const without = (shares: Plan['ownMix']) =>
-    Object.fromEntries(Object.entries(shares).filter(([other]) => other !== id));
   const next = withData(plan, {
     uploads: plan.uploads.filter((upload) => upload.id !== id),
     inflationSeries: plan.inflationSeries === id ? null : plan.inflationSeries,
-    assetLimits: without(plan.assetLimits),
-    expectedReturns: without(plan.expectedReturns),
-    ownMix: without(plan.ownMix),
+    assetLimits: without(plan.assetLimits, id),
+    expectedReturns: without(plan.expectedReturns, id),
+    ownMix: without(plan.ownMix, id),
   });
   return next.assets.length > 0 ? next : withDataSet(next, plan.dataSet);
 }
@@ -96,14 +99,7 @@ function withUsableInflation(plan: Plan): Plan {
 /** Adds series to the plan's assets, or puts them in their place. It throws if the plan could not then be solved. */
 export function withUploads(plan: Plan, added: readonly NewSeries[], replace: boolean): Plan {
   const last = Math.max(0, ...plan.uploads.map(({ id }) => Number(/^upload-(\d{1,9})$/.exec(id)?.[1] ?? 0)));
-  const uploads = added.map(({ name, kind, issuer, firstYear, returns }, k): Series => ({
-    id: `upload-${last + k + 1}`,
-    name,
-    kind,
-    ...(issuer && { issuer }),
-    firstYear,
-    returns,
-  }));
+  const uploads = added.map((series, k) => uploadOf(`upload-${last + k + 1}`, series));
   const inflation = uploads.filter((_, k) => added[k].inflation);
   const assets = [
     ...(replace ? [] : plan.assets),

@@ -1,7 +1,7 @@
 import { chooserOf, considers, isOpen, LEADS } from '../../model/plan/choices';
 import { usesSearch } from '../../model/plan/engine';
 import { INPUTS } from '../../model/plan/inputs';
-import { youngestAge } from '../../model/plan/people';
+import { PERSON_KEYS, youngestAge } from '../../model/plan/people';
 import { CHOICES, CHOOSERS, claimAt, type Choice, type Plan } from '../../model/plan/plan';
 import { longestLadder } from '../../model/products/ladder';
 import { withDataSet } from './data-edits';
@@ -19,17 +19,12 @@ export function usualHorizon(plan: Plan): number {
   return Math.min(INPUTS.horizon.max, Math.max(FEWEST_YEARS, USUAL_LAST_AGE - youngest));
 }
 
-const CLAIMANTS = [
-  ['age', 'claimed', 'claimAge'],
-  ['partnerAge', 'partnerClaimed', 'partnerClaimAge'],
-] as const;
-
 /**
  * One person's claim after a change to their age, or to whether they receive the benefit. A claim that we assumed, or
  * that the change takes back or makes impossible, starts again as in a new plan, and its age is `freed` for the search.
  */
-function claimAfter(plan: Plan, changes: Partial<Plan>, keys: (typeof CLAIMANTS)[number]) {
-  const [ageKey, claimedKey, claimAgeKey] = keys;
+function claimAfter(plan: Plan, changes: Partial<Plan>, keys: (typeof PERSON_KEYS)[number]) {
+  const { age: ageKey, claimed: claimedKey, claimAge: claimAgeKey } = keys;
   if (!(ageKey in changes || claimedKey in changes) || claimAgeKey in changes) return undefined;
   const { default: usual, max } = INPUTS.claimAge;
   const [age, said] = [changes[ageKey] ?? plan[ageKey], changes[claimedKey]];
@@ -154,7 +149,7 @@ export function withSettings(plan: Plan, changes: Partial<Plan>): Plan {
   const following = [...new Set([...plan.following, ...estimated, ...unsaid])].filter(
     (key) => !(key in changes),
   );
-  const [own, partners] = CLAIMANTS.map((keys) => claimAfter(plan, changes, keys));
+  const [own, partners] = PERSON_KEYS.map((keys) => claimAfter(plan, changes, keys));
   const changed = {
     ...start,
     ...implied(plan, changes),

@@ -93,6 +93,12 @@ const column = (
   kind: LedgerColumn['kind'] = 'money',
 ): LedgerColumn => ({ part, key, label, of, kind });
 
+type Amount = { [Key in keyof PathYear]-?: PathYear[Key] extends number ? Key : never }[keyof PathYear];
+
+/** One of a year's amounts of money, under its own name unless another key is given. */
+const amount = (part: LedgerColumn['part'], field: Amount, label: string, key: string = field) =>
+  column(part, key, label, (year) => year[field]);
+
 const taxColumns = (columns: readonly TaxColumn[]) =>
   columns.map(([key, label, of, kind]) => column('tax', key, label, ({ taxes }) => taxes && of(taxes), kind));
 
@@ -113,24 +119,22 @@ export function ledgerColumns(taxed: boolean): LedgerColumn[] {
   const cash = [
     column('when', 'age', 'Age', ({ age }) => age, 'plain'),
     column('when', 'returnsOf', 'Returns of', ({ drawn }) => drawn, 'plain'),
-    ...(Object.keys(CASH) as (keyof typeof CASH)[]).map((key) =>
-      column('cash', key, CASH[key], (year) => year[key]),
-    ),
+    ...(Object.keys(CASH) as (keyof typeof CASH)[]).map((key) => amount('cash', key, CASH[key])),
     column('cash', 'prices', 'Price level', ({ prices }) => prices, 'level'),
     column('cash', 'alive', 'Alive', ({ alive }) => alive, 'plain'),
     column('tax', 'year', 'Year', ({ year }) => year, 'plain'),
   ];
   // Columns are only ever added at the end, so that a script that counts them keeps working.
   const reacting = [
-    column('cash', 'trim', 'Trim', ({ trim }) => trim),
-    column('cash', 'annuitised', 'Annuity bought', ({ annuitised }) => annuitised),
-    column('cash', 'fromHome', 'Income from the home', ({ home }) => home),
-    column('cash', 'homeEquity', 'Home, less its debts', ({ homeEquity }) => homeEquity),
+    amount('cash', 'trim', 'Trim'),
+    amount('cash', 'annuitised', 'Annuity bought'),
+    amount('cash', 'home', 'Income from the home', 'fromHome'),
+    amount('cash', 'homeEquity', 'Home, less its debts'),
   ];
   const later = [
-    column('cash', 'care', 'Care, within spending', ({ care }) => care),
-    column('cash', 'careFromMedicaid', 'Care left to Medicaid', ({ careFromMedicaid }) => careFromMedicaid),
-    column('cash', 'match', 'Employers’ match, within other income', ({ match }) => match),
+    amount('cash', 'care', 'Care, within spending'),
+    amount('cash', 'careFromMedicaid', 'Care left to Medicaid'),
+    amount('cash', 'match', 'Employers’ match, within other income'),
   ];
   const money = column('note', 'money', 'Money', () => 'future', 'plain');
   if (!taxed) return [...cash, ...reacting, ...later, money];
@@ -149,18 +153,13 @@ export function ledgerColumns(taxed: boolean): LedgerColumn[] {
       'Taxable: stocks bought to rebalance',
       ({ trades }) => trades?.bought ?? 0,
     ),
-    column('tax', 'tradeGains', 'Gains of the first day’s trades', ({ tradeGains }) => tradeGains),
+    amount('tax', 'tradeGains', 'Gains of the first day’s trades'),
     ...accountColumns(['matured', 'distribution', 'given']),
     ...later,
-    column(
-      'accounts',
-      'inheritedIra.withdrawn',
-      'IRA from a parent: withdrawn',
-      ({ fromInherited }) => fromInherited,
-    ),
-    column('accounts', 'inheritedIra.end', 'IRA from a parent: end', ({ inheritedIra }) => inheritedIra),
-    column('accounts', 'hsa.withdrawn', 'HSA: withdrawn', ({ fromHsa }) => fromHsa),
-    column('accounts', 'hsa.end', 'HSA: end', ({ hsa }) => hsa),
+    amount('accounts', 'fromInherited', 'IRA from a parent: withdrawn', 'inheritedIra.withdrawn'),
+    amount('accounts', 'inheritedIra', 'IRA from a parent: end', 'inheritedIra.end'),
+    amount('accounts', 'fromHsa', 'HSA: withdrawn', 'hsa.withdrawn'),
+    amount('accounts', 'hsa', 'HSA: end', 'hsa.end'),
     money,
   ];
 }

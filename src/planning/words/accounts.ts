@@ -5,10 +5,11 @@ import { isWidowed } from '../../model/lives/benefits';
 import { hasInheritedIra } from '../../model/lives/inherited-ira';
 import type { Plan } from '../../model/plan/plan';
 import { fundingsOf, PRODUCT_COUNT } from '../../model/products/products';
+import { ACCOUNT_NAMES } from '../what-to-live-on/ledger-columns';
 import type { Outlook } from '../will-it-last/outlook';
 import { fundOf } from './funds';
 import { local } from './local';
-import { dollars, isNamed, rate, upperFirst, vagueDollars, type Table } from './numbers';
+import { dollars, isNamed, paragraph, rate, upperFirst, vagueDollars, type Table } from './numbers';
 import { productName } from './purchases';
 import { apportion, roundedSplit, stepFor } from './rounding';
 
@@ -19,7 +20,6 @@ const ACCOUNT_WORDS: Record<Plan['annuityAccount'], string> = {
   roth: 'Roth accounts',
   all: 'every account in proportion',
 };
-const HEADINGS = ['Taxable', 'Your IRA', 'Partner’s IRA', 'Roth'];
 
 export const accountWords = (plan: Plan, account: Plan['annuityAccount']) =>
   plan.tax === 'none'
@@ -33,7 +33,7 @@ export const accountHeading = (plan: Plan, account: number) =>
     ? 'Investments'
     : ACCOUNTS[account] === 'partner-deferred' && isWidowed(plan)
       ? 'Inherited IRA'
-      : local(plan, HEADINGS[account]);
+      : local(plan, ACCOUNT_NAMES[account]);
 
 /** By account: the dollars in each product and in each asset, as they are told. They add up to its balance. */
 export function placedAmounts(outlook: Outlook): { purchases: number[]; holdings: number[] }[] {
@@ -83,15 +83,13 @@ export function holdingsTable(outlook: Outlook): Table {
       : [];
   return {
     title: 'What to hold',
-    how: [
+    how: paragraph(
       keeps &&
         risky.includes(true) &&
         'Stocks that you already hold in taxable savings can stand for that fund.',
       hasInheritedIra(plan) && '“Your IRA” counts the one from your parent, which holds only funds.',
       plan.tax === 'us' && plan.hsa > 0 && '“Roth” counts your HSA, which holds only funds.',
-    ]
-      .filter(Boolean)
-      .join(' '),
+    ),
     columns: ['Holding', ...accounts.map((k) => accountHeading(plan, k))],
     rows: [
       ...range(PRODUCT_COUNT).flatMap((product) =>

@@ -90,7 +90,7 @@ function buying(outlook: Outlook): Action | undefined {
     isFrail(plan) && annuities > 0 ? ': an early death forfeits it, but a long life is insured' : '';
   return {
     text: `Buy ${listText(parts)}${reason}.`,
-    brief: `Buy ${listText([...ladder, ...(annuities > 0 ? [`${priceText(annuities)} of annuities`] : [])])}.`,
+    brief: `Buy ${listText([...ladder, annuities > 0 && `${priceText(annuities)} of annuities`])}.`,
   };
 }
 

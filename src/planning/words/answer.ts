@@ -46,7 +46,7 @@ function fixedCosts(plan: Plan): number {
   return sum(due.map(({ amount }) => amount)) + (plan.mortgageYears > 1 ? mortgagePayment(plan, t) : 0);
 }
 
-export const essentialsOf = (plan: Plan) => spendingRange(plan).least * plan.spending + fixedCosts(plan);
+const essentialsOf = (plan: Plan) => spendingRange(plan).least * plan.spending + fixedCosts(plan);
 
 const yearAndMonth = (amount: number) => `${dollars(amount)} a year (${roughDollars(amount / 12)} a month)`;
 
@@ -85,18 +85,12 @@ function sentenceOf(
         ? `You can start at ${yearAndMonth(first)}`
         : `${spending} ${outlook.measures.chanceShort.mean > HOPELESS ? 'is within the risk you accept' : cuts.chance > CUTS.chance ? 'will probably need cuts' : 'should last'}`;
   const deep = tellsCuts && cuts.depth >= CUTS.depth && cuts.years >= CUTS.years;
-  const lasts = lead.endsWith('should last');
-  return [
-    lead,
-    unless.length > 0 &&
-      (lasts
-        ? `, unless ${unless.join(' or ')}`
-        : `, ${lead.startsWith('You') ? 'but' : 'and'} may fail if ${unless.join(' or ')}`),
-    deep && `; you might spend ${percent(cuts.depth)} less for ${cuts.years} years`,
-    '.',
-  ]
-    .filter(Boolean)
-    .join('');
+  const fails = lead.endsWith('should last')
+    ? 'unless'
+    : `${lead.startsWith('You') ? 'but' : 'and'} may fail if`;
+  const risks = unless.length > 0 ? `, ${fails} ${unless.join(' or ')}` : '';
+  const depth = deep ? `; you might spend ${percent(cuts.depth)} less for ${cuts.years} years` : '';
+  return `${lead}${risks}${depth}.`;
 }
 
 function figuresOf({ plan, measures, cuts, medianEstate, chanceOfLegacy }: Outlook): Answer['figures'] {

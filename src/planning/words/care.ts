@@ -21,7 +21,7 @@ export function includedText({ plan, care }: Outlook): string {
     ? ` The chance that care falls to Medicaid is ${plainChance(care.chanceOfMedicaid)}.`
     : '';
   const cuts = canBeCut(plan) ? ` A cut means spending at least ${percent(LEAST_CUT)} less.` : '';
-  return `This counts ${listText(counted.filter((risk) => risk !== false))}.${cuts}${medicaid}`;
+  return `This counts ${listText(counted)}.${cuts}${medicaid}`;
 }
 
 export function careText({ care }: Outlook): string | undefined {

@@ -109,13 +109,10 @@ function giftCautions({ plan, firstYear, firstPrices }: Outlook): (string | fals
   if (plan.tax !== 'us') return [];
   const gifts = plan.expenses.filter(({ taxed, toAge }) => taxed === 'deductible' && toAge >= plan.age);
   const { giftLimit } = figuresFor(plan.startYear);
-  const owners = ownersAges(plan).filter(
-    (_, person) =>
-      balancesOf(plan)[DEFERRED + person] +
-        firstYear.accounts[DEFERRED + person].saved +
-        firstYear.accounts[DEFERRED + person].matured >
-      0,
-  );
+  const owners = ownersAges(plan).filter((_, person) => {
+    const { saved, matured } = firstYear.accounts[DEFERRED + person];
+    return balancesOf(plan)[DEFERRED + person] + saved + matured > 0;
+  });
   const given = sum(firstYear.accounts.map((account) => account.given));
   const isUnmet = given + 1 < amountAt(flowsIn(plan, 0, 0).gifts, firstPrices);
   const partlyTaxed = gifts.find(({ fromAge, amount }) => {

@@ -90,13 +90,12 @@ export function pricesText({ plan, annuityPremium, deferredPremium }: Outlook): 
 /** What a trial does to the answer's figures, if anything. */
 export function effectsText({ chanceShort, chanceCut, estate }: Trial): string {
   const side = ({ mean: change }: Trial['gain']) => (change > 0 ? 'higher' : 'lower');
-  const effects = [
+  return listText([
     !chanceShort.tie &&
       `a chance of running short ${points(Math.abs(chanceShort.mean))} ${side(chanceShort)}`,
     !chanceCut.tie && `a chance of cuts ${points(Math.abs(chanceCut.mean))} ${side(chanceCut)}`,
     !estate.tie && `an average estate ${vagueDollars(Math.abs(estate.mean))} ${side(estate)}`,
-  ].filter((effect) => effect !== false);
-  return listText(effects);
+  ]);
 }
 
 /** What the user's own choices cost. `trial` is of the plan that leaves them all to the search. */

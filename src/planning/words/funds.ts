@@ -36,5 +36,5 @@ export function riskyName({ assets, mix, plan }: Pick<Outlook, 'assets' | 'mix' 
   const held = assets.filter((_, i) => isNamed(mix[i] * plan.savings, plan));
   const others = held.filter(({ kind }) => kind === 'other').map(({ name }) => name);
   const stocks = others.length === 0 || held.some(({ kind }) => kind === 'stocks');
-  return listText([...(stocks ? ['stocks'] : []), ...others]);
+  return listText([stocks && 'stocks', ...others]);
 }

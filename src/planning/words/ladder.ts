@@ -9,7 +9,7 @@ import { bondList, missingYears, rungsOf, type Lot, type Rung } from '../what-to
 import { type Tips, tipsMaturingIn, FACE_VALUE } from '../what-to-do/tips';
 import type { Outlook } from '../will-it-last/outlook';
 import { placedAmounts, accountHeading } from './accounts';
-import { dollars, listText, monthName, roughDollars, type Table } from './numbers';
+import { dollars, listText, monthName, paragraph, roughDollars, type Table } from './numbers';
 
 /** Rungs within this share of the first of a run are told as one amount. */
 const ALIKE = 0.15;
@@ -85,12 +85,10 @@ export function ladderTable(outlook: Outlook): Table | undefined {
   const isNew = lots.some(({ tips }) => !tips.cusip);
   return {
     title: 'The TIPS to buy',
-    how: [
+    how: paragraph(
       `They cost about ${dollars(cost)} with accrued interest, and what is left stays in cash. A bond has a face value of ${dollars(FACE_VALUE)}. If your broker’s prices differ, keep to the number of bonds. If one has already matured, keep its cost in cash.`,
       isNew && 'A “new issue” is newer than this list: ask for it by its date.',
-    ]
-      .filter(Boolean)
-      .join(' '),
+    ),
     columns: ['Matures', 'CUSIP', 'Bonds', 'Cost', 'Account'],
     rows: lots.map((lot) => [
       `${monthName(lot.tips.month).slice(0, 3)} 15, ${lot.tips.year}`,

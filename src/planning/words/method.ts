@@ -13,7 +13,7 @@ import { INPUTS } from '../../model/plan/inputs';
 import type { Plan } from '../../model/plan/plan';
 import type { Results } from '../planner';
 import type { Solution } from '../solving/solution';
-import { count, dollars, margin, percent, rate, roughDollars, upperFirst } from './numbers';
+import { count, dollars, margin, paragraph, percent, rate, roughDollars, upperFirst } from './numbers';
 import { sum } from '../../model/basics/vectors';
 import { searchInputs, engineOf, usesSearch } from '../../model/plan/engine';
 import { peopleOf } from '../../model/plan/people';
@@ -117,7 +117,7 @@ function programText(plan: Plan, { objective, proof }: Solution): string {
       ? 'no rebalancing rule'
       : `the ${plan.rule} rule (${plan.regulariser.toUpperCase()}) in ${directions} of its ${features} directions`;
   const within = (lower: number) => dollars(Math.ceil(objective - lower));
-  return [
+  return paragraph(
     `Solved on ${count(plan.trainingScenarios)} training futures with ${rule}, and checked against every constraint. ${value}.`,
     bound === undefined
       ? 'No bound has been proved on how much better a plan could be.'
@@ -132,16 +132,14 @@ function programText(plan: Plan, { objective, proof }: Solution): string {
       `Because surplus income is saved, this is proved only for annuities from ${dollars(premiums[0])} to ${dollars(premiums[1])}.`,
     plan.tax !== 'none' &&
       'The program takes each year’s tax at its average, so the bound is for that simpler problem.',
-  ]
-    .filter(Boolean)
-    .join(' ');
+  );
 }
 
 /** What was solved and what was proved about it, and no more. */
 export function proofText(results: Results, published?: Solution): string {
   const { plan, measures } = results.outlook;
   const limited = engineOf(plan) === 'paper' && Math.min(plan.mostInStocks, plan.mostInOneStock) < 1;
-  return [
+  return paragraph(
     usesSearch(plan)
       ? `The plan was searched for on the ledger itself, with no foresight, over up to ${count(results.futures ?? 0)} futures. ${objectiveText(results.objective)}. This is a numerical search, and no bound on its error is proved.`
       : programText(plan, results),
@@ -150,9 +148,7 @@ export function proofText(results: Results, published?: Solution): string {
     `On the test futures it is ${roughDollars(measures.objective.mean)} (${margin(measures.objective, roughDollars)}), and no bound applies there.`,
     ...(engineOf(plan) === 'wealth-aware' ? wealthAwareCaveats(plan) : []),
     published && `The paper’s program was solved beside it. ${programText(plan, published)}`,
-  ]
-    .filter(Boolean)
-    .join(' ');
+  );
 }
 
 export const DISCLAIMER = 'Longview is a model, not advice. The future may be unlike the past.';

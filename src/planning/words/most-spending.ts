@@ -23,6 +23,6 @@ export function nothingMetText(plan: Plan): string {
     insured.from < insured.to && 'health insurance until 65',
     plan.mortgage > 0 && 'the mortgage',
     plan.expenses.some(({ toAge, amount }) => toAge >= plan.age && amount > 0) && 'your listed expenses',
-  ].filter((cost) => cost !== false);
+  ];
   return `No spending is safe enough: your savings and income may not even pay for ${listText(costs) || 'your tax'}.`;
 }

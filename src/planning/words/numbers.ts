@@ -51,7 +51,16 @@ export interface Table {
   readonly rows: readonly (readonly string[])[];
 }
 
-export const listText = (parts: readonly string[]) => new Intl.ListFormat('en-US').format(parts);
+/** Words that may not apply. */
+type Part = string | false | undefined;
+
+const applying = (parts: readonly Part[]) => parts.flatMap((part) => part || []);
+
+/** “A, B, and C”, of the parts that apply. */
+export const listText = (parts: readonly Part[]) => new Intl.ListFormat('en-US').format(applying(parts));
+
+/** The sentences that apply, one after another. */
+export const paragraph = (...sentences: readonly Part[]) => applying(sentences).join(' ');
 
 /** A purchase, holding or trade below this share of savings is not worth naming. */
 const NEGLIGIBLE_SHARE = 0.0005;

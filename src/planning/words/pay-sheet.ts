@@ -7,7 +7,7 @@ import { monthsUntil, peopleOf } from '../../model/plan/people';
 import type { Outlook } from '../will-it-last/outlook';
 import { accountWords } from './accounts';
 import { accountMoves, LEAST_MOVE, leftOverIn, stepOf, toStep, type AccountMoves } from './money';
-import { dollars, listText, monthName, percent } from './numbers';
+import { dollars, listText, monthName, paragraph, percent } from './numbers';
 import { type Run, penalizedMonths, monthlyRuns } from './transfers';
 
 /** Monthly amounts are in whole tens of dollars. */
@@ -66,8 +66,7 @@ export function transfersText(outlook: Outlook): string[] {
 }
 
 /** What someone who draws on their IRA near 59½ must know. */
-function penaltyText({ plan, firstYear }: Outlook, moves: readonly AccountMoves[]): string[] {
-  if (plan.tax !== 'us') return [];
+function penaltyText({ plan, firstYear }: Outlook, moves: readonly AccountMoves[]): string {
   const owed = toStep(firstYear.taxes?.earlyPenalty ?? 0, stepOf(plan));
   const dates = peopleOf(plan).flatMap((person) => {
     const months = monthsUntil(person, EARLY_WITHDRAWAL_AGE, 0);
@@ -77,21 +76,18 @@ function penaltyText({ plan, firstYear }: Outlook, moves: readonly AccountMoves[
       ? `${reaches}: make that month’s withdrawal after the day.`
       : [];
   });
-  return [
-    ...(owed > 0 ? [`That includes a penalty of about ${dollars(owed)} for drawing before 59½.`] : []),
+  return paragraph(
+    owed > 0 && `That includes a penalty of about ${dollars(owed)} for drawing before 59½.`,
     ...dates,
-  ];
+  );
 }
 
-export function taxText(outlook: Outlook): string[] {
+export function taxText(outlook: Outlook): string {
   const { plan, firstYear } = outlook;
   const moves = accountMoves(outlook);
   const { federal, state, from } = taxesOf(outlook, moves);
   const parts = (of: (tax: number) => string) =>
-    listText([
-      ...(federal > 0 ? [`${of(federal)} for federal tax`] : []),
-      ...(state > 0 ? [`${of(state)} for state tax`] : []),
-    ]);
+    listText([federal > 0 && `${of(federal)} for federal tax`, state > 0 && `${of(state)} for state tax`]);
   const paying = () => {
     if (plan.tax !== 'us') return `Set aside about ${dollars(federal)} for tax.`;
     if (firstYear.taxes?.wages) return `Check that your pay has enough withheld: about ${parts(dollars)}.`;
@@ -100,5 +96,5 @@ export function taxText(outlook: Outlook): string[] {
     const { taken, given } = moves[from];
     return `Out of what you take from ${accountWords(plan, ACCOUNTS[from])}, have ${parts((tax) => `${dollars(tax)} (${percent(Math.max(0.01, tax / (taken - given)))})`)} withheld. The transfers above are after that.`;
   };
-  return [...(federal + state > 0 ? [paying()] : []), ...penaltyText(outlook, moves)];
+  return paragraph(federal + state > 0 && paying(), plan.tax === 'us' && penaltyText(outlook, moves));
 }

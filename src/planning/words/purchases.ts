@@ -16,6 +16,9 @@ import type { Outlook } from '../will-it-last/outlook';
 import { dollars, rate, roughDollars } from './numbers';
 import { roundedSplit } from './rounding';
 
+/** By product. */
+export const PRODUCT_NAMES = ['Annuity', 'Deferred annuity', 'TIPS ladder'];
+
 export interface Purchase {
   readonly product: number;
   readonly name: string;
@@ -23,7 +26,7 @@ export interface Purchase {
   readonly price: number;
 }
 
-const termsOf = (plan: Plan, product: number) =>
+export const termsOf = (plan: Plan, product: number) =>
   product === ANNUITY ? annuityTerms(plan) : deferredTerms(plan);
 
 /** The share of an annuity that is paid for with tax-deferred money, and starts late enough that it must be a QLAC. */

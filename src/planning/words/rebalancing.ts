@@ -20,14 +20,9 @@ export function rebalancingText({ outlook, firstTrades }: Pick<Results, 'outlook
       ? []
       : `${amount > 0 ? 'buy' : 'sell'} ${dollars(Math.abs(amount))} of ${nameInSentence(assets[i], plan)}`,
   );
-  const trims = [
-    risky.includes(true) &&
-      plan.mostInStocks < 1 &&
-      `${riskyName(outlook)} if they are over ${rate(plan.mostInStocks)}`,
-    risky.includes(true) &&
-      plan.mostInOneStock < 1 &&
-      `any one kind of stock that is over ${percent(plan.mostInOneStock)}`,
-  ].filter((trim) => trim !== false);
-  const steps = [...trades, ...(trims.length > 0 ? [`trim ${listText(trims)}`] : [])];
-  return steps.length > 0 ? listText(steps) : 'leave your mix as it is';
+  const trims = listText([
+    plan.mostInStocks < 1 && `${riskyName(outlook)} if they are over ${rate(plan.mostInStocks)}`,
+    plan.mostInOneStock < 1 && `any one kind of stock that is over ${percent(plan.mostInOneStock)}`,
+  ]);
+  return listText([...trades, risky.includes(true) && trims && `trim ${trims}`]) || 'leave your mix as it is';
 }

@@ -10,7 +10,7 @@ import { accountWords, placedAmounts, sellingText } from './accounts';
 import { ladderText, swapText, upkeepText } from './ladder';
 import { local } from './local';
 import { accountMoves, INHERITED_IRA, stepOf, toStep, type AccountMoves } from './money';
-import { dollars, listText, upperFirst, vagueDollars } from './numbers';
+import { dollars, listText, paragraph, upperFirst, vagueDollars } from './numbers';
 import { namedPurchases, type Purchase, qlacShare, paysText, priceText, withArticle } from './purchases';
 import { rebalancingText } from './rebalancing';
 import { roundedSplit } from './rounding';
@@ -95,7 +95,7 @@ function annuities(outlook: Outlook): string | false {
 
 const investing = (outlook: Outlook) =>
   sum(roundedSplit(outlook).holdings) > 0 &&
-  `Invest as “What to hold” shows. ${sellingText(outlook) ?? ''}`.trim();
+  paragraph('Invest as “What to hold” shows.', sellingText(outlook));
 
 function saving(outlook: Outlook): string | false {
   const { plan, firstYear, firstPrices } = outlook;
@@ -119,29 +119,23 @@ function takingText({ name: account, taken, matured, given, emptied, converted }
 }
 
 function requiredText({ name: account, required, fromAnnuities, inKind, converted }: AccountMoves): string {
-  return [
+  return paragraph(
     `The law requires ${dollars(required)} from ${account} by December 31${converted > 0 ? ', and before any conversion' : ''}.`,
     fromAnnuities > 0 && `Its annuity’s payments count for ${dollars(fromAnnuities)} of that.`,
     inKind > 0 && `To reach it, also move ${dollars(inKind)} of its later TIPS to a taxable account.`,
-  ]
-    .filter(Boolean)
-    .join(' ');
+  );
 }
 
-function taking(outlook: Outlook): string | false {
-  const { plan } = outlook;
+function taking(outlook: Outlook): string {
+  const { plan, firstYear } = outlook;
   const moves = accountMoves(outlook);
-  const taken = moves.flatMap((move) => (move.taken > 0 ? takingText(move) : []));
-  const required = moves.flatMap((move) => (move.required > 0 ? requiredText(move) : []));
-  if (hasInheritedIra(plan))
-    required.push(
+  const taken = moves.filter((move) => move.taken > 0).map(takingText);
+  return paragraph(
+    taken.length > 0 && `Over the year, take about ${listText(taken)}.`,
+    ...moves.filter((move) => move.required > 0).map(requiredText),
+    hasInheritedIra(plan) &&
       `${upperFirst(INHERITED_IRA)} must be empty by the end of ${plan.startYear + plan.inheritedYears - 1}.`,
-    );
-  if (outlook.firstYear.fromHsa > 0)
-    required.push('Keep the receipts for what the HSA pays: Medicare’s premiums count.');
-  return (
-    [...(taken.length > 0 ? [`Over the year, take about ${listText(taken)}.`] : []), ...required].join(' ') ||
-    false
+    firstYear.fromHsa > 0 && 'Keep the receipts for what the HSA pays: Medicare’s premiums count.',
   );
 }
 
@@ -194,17 +188,16 @@ export const stepsTitle = ({ startYear }: Plan) => `What to do in ${startYear}`;
 /** At most eight, in order and in that year's dollars. */
 export function stepsOf(results: Pick<Results, 'outlook' | 'firstTrades'>): string[] {
   const { outlook } = results;
-  const dates = datesOf(outlook).flatMap(([t, text]) => (t === 0 ? text : []));
-  const together = (...parts: (string | false)[]) => parts.filter(Boolean).join(' ');
+  const dates = datesOf(outlook.plan).flatMap(([t, text]) => (t === 0 ? text : []));
   const [bonds, annuity] = [ladder(outlook), annuities(outlook)];
   const rolled = rollovers(outlook);
   return [
-    together(...(bonds ? rolled : []), bonds, swapText(outlook.plan)),
-    together(...(bonds ? [] : rolled), annuity),
+    paragraph(...(bonds ? rolled : []), bonds, swapText(outlook.plan)),
+    paragraph(...(bonds ? [] : rolled), annuity),
     investing(outlook),
     dates.join(' '),
-    together(saving(outlook), taking(outlook), ...transfersText(outlook), borrowing(outlook)),
-    together(...taxText(outlook), insuring(outlook)),
+    paragraph(saving(outlook), taking(outlook), ...transfersText(outlook), borrowing(outlook)),
+    paragraph(taxText(outlook), insuring(outlook)),
     converting(outlook),
     closing(results),
   ].flatMap((step) => (step ? local(outlook.plan, step) : []));

@@ -35,7 +35,7 @@ function ifDies({ plan, annuityPremium, deferredPremium }: Outlook, who: Who): s
       );
     }),
     'the savings',
-  ].filter((part) => part !== false);
+  ];
   return `${who === 0 ? 'If you die first, your partner keeps' : 'If your partner dies first, you keep'} ${listText(kept)}.`;
 }
 

@@ -6,20 +6,20 @@ import { ACCOUNTS, balancesOf, DEFERRED, ownersAges } from '../../model/lives/ac
 import { mortgagePayment, moveYear } from '../../model/lives/home';
 import { workingYears, yearsOfWork } from '../../model/lives/employment';
 import type { Plan } from '../../model/plan/plan';
-import { annuityTerms, deferredTerms, LADDER } from '../../model/products/products';
+import { LADDER } from '../../model/products/products';
 import { range } from '../../model/basics/vectors';
 import { rungsOf } from '../what-to-do/bond-list';
 import type { Outlook } from '../will-it-last/outlook';
 import { claimsOf, convertingPhases, levelText } from './choices';
 import { local } from './local';
-import { namedPurchases } from './purchases';
+import { namedPurchases, termsOf } from './purchases';
 import { accountWords, orderText } from './accounts';
 import { agesOf, peopleOf, youngestAge } from '../../model/plan/people';
 import { claimMonth } from '../../model/lives/claimants';
 import { monthName } from './numbers';
 import { hasInheritedIra, inheritedShares } from '../../model/lives/inherited-ira';
 
-/** A year of the plan, counted from 0, and what happens in it. */
+/** A year of the plan, counted from 0, and what happens in it. One outside the plan's years is never told. */
 type Event = readonly [t: number, text: string];
 
 export interface Milestone {
@@ -29,9 +29,11 @@ export interface Milestone {
   readonly events: readonly string[];
 }
 
+const eventIf = (happens: boolean, t: number, text: string): Event[] => (happens ? [[t, text]] : []);
+
 function retirements(plan: Plan): Event[] {
-  return yearsOfWork(plan).flatMap((years, person): Event[] =>
-    years > 0 ? [[years, person === 0 ? 'You retire.' : 'Your partner retires.']] : [],
+  return yearsOfWork(plan).flatMap((years, person) =>
+    eventIf(years > 0, years, person === 0 ? 'You retire.' : 'Your partner retires.'),
   );
 }
 
@@ -54,27 +56,25 @@ function applyText(month: number, t: number): string {
   return t === 0 ? 'apply now' : `apply in the ${monthName(month - NOTICE)} before`;
 }
 
+/** An annuity's last year never comes. */
+const payments = (subject: string, first: number, last = Infinity): Event[] => [
+  ...eventIf(first > 0, first, `${subject} starts to pay.`),
+  [last, `${subject} pays for the last time.`],
+];
+
 function purchases(outlook: Outlook): Event[] {
   const { plan } = outlook;
-  return namedPurchases(outlook).flatMap(({ product, name, price }): Event[] => {
+  return namedPurchases(outlook).flatMap(({ product, name, price }) => {
+    if (product !== LADDER) return payments(`The ${name}`, termsOf(plan, product).start);
     const years = rungsOf(plan, price).map(({ year }) => year - plan.startYear);
-    const start = product === LADDER ? years[0] : [annuityTerms, deferredTerms][product](plan).start;
-    const it = `The ${name}`;
-    const events: Event[] = [];
-    if (start > 0) events.push([start, `${it} starts to pay.`]);
-    if (product === LADDER) events.push([years[years.length - 1], `${it} pays for the last time.`]);
-    return events;
+    return payments(`The ${name}`, years[0], years.at(-1));
   });
 }
 
 function owned({ owned: held, age }: Plan): Event[] {
-  return held.flatMap(({ name, kind, fromAge, toAge }): Event[] => {
-    const it = name ? `“${name}”` : `Your ${kind}`;
-    return [
-      ...(fromAge > age ? [[fromAge - age, `${it} starts to pay.`] as const] : []),
-      ...(kind === 'ladder' ? [[toAge - age, `${it} pays for the last time.`] as const] : []),
-    ];
-  });
+  return held.flatMap(({ name, kind, fromAge, toAge }) =>
+    payments(name ? `“${name}”` : `Your ${kind}`, fromAge - age, kind === 'ladder' ? toAge - age : Infinity),
+  );
 }
 
 function conversions(outlook: Outlook): Event[] {
@@ -111,23 +111,19 @@ function distributions({ plan, firstYear }: Outlook): Event[] {
 }
 
 function phases(plan: Plan): Event[] {
+  const emptied = inheritedShares(plan, plan.inheritedYears).indexOf(1);
   return [
-    ...(plan.extraSpending > 0
-      ? [[plan.extraUntil - plan.age, 'This is the last year of extra spending.'] as const]
-      : []),
-    ...(hasInheritedIra(plan)
-      ? [[inheritedShares(plan, plan.inheritedYears).indexOf(1), 'Empty the IRA from your parent.'] as const]
-      : []),
+    ...eventIf(
+      plan.extraSpending > 0,
+      plan.extraUntil - plan.age,
+      'This is the last year of extra spending.',
+    ),
+    ...eventIf(hasInheritedIra(plan), emptied, 'Empty the IRA from your parent.'),
   ];
 }
 
-function home(plan: Plan): Event[] {
-  const last = range(plan.mortgageYears).findLast((t) => mortgagePayment(plan, t) > 0);
-  const move = moveYear(plan);
-  if (last === move) return [[move, 'Sell the home, pay off the mortgage and move.']];
-  const moving: Event = [move, 'Sell the home and move.'];
-  return last === undefined ? [moving] : [[last, 'The mortgage is paid off.'], moving];
-}
+const lastMortgageYear = (plan: Plan) =>
+  range(plan.mortgageYears).findLast((t) => mortgagePayment(plan, t) > 0) ?? -1;
 
 /** An order other than the usual holds from the first year in which anything is drawn. */
 function order(outlook: Outlook): Event[] {
@@ -137,24 +133,26 @@ function order(outlook: Outlook): Event[] {
 }
 
 /** What someone must do in a given year, beside moving money. */
-export function datesOf({ plan }: Outlook): Event[] {
-  const moving = home(plan).filter(([t]) => t === moveYear(plan));
-  return [...claims(plan), ...(plan.tax === 'us' ? medicare(plan) : []), ...moving];
+export function datesOf(plan: Plan): Event[] {
+  const t = moveYear(plan);
+  const move = `Sell the home${lastMortgageYear(plan) === t ? ', pay off the mortgage' : ''} and move.`;
+  return [...claims(plan), ...(plan.tax === 'us' ? medicare(plan) : []), [t, move]];
 }
 
 /** Each year of the plan in which something starts or ends, while nobody has died. The steps have the first year's deeds. */
 export function timelineOf(outlook: Outlook): Milestone[] {
   const { plan, reach } = outlook;
+  const paidOff = lastMortgageYear(plan);
   const all = [
     ...retirements(plan),
     ...purchases(outlook),
     ...owned(plan),
     ...phases(plan),
-    ...datesOf(outlook).filter(([t]) => t > 0),
+    ...datesOf(plan).filter(([t]) => t > 0),
     ...order(outlook),
     ...conversions(outlook),
     ...(plan.tax === 'us' ? distributions(outlook) : []),
-    ...home(plan).filter(([t]) => t !== moveYear(plan)),
+    ...eventIf(paidOff !== moveYear(plan), paidOff, 'The mortgage is paid off.'),
   ];
   return range(plan.horizon)
     .map((t) => ({

@@ -8,7 +8,7 @@ import { reversed, type Trial } from '../what-would-help/trial';
 import { uploadsIn } from '../what-would-help/uploads';
 import type { Outlook } from '../will-it-last/outlook';
 import { effectsText } from './choices';
-import { dollars, listText, percent, vagueDollars } from './numbers';
+import { dollars, listText, paragraph, percent, vagueDollars } from './numbers';
 import { roundedSplit } from './rounding';
 
 /** The years of `outer` before and after `inner`, such as “1928–1999 and 2025”. It is empty if there are none. */
@@ -31,13 +31,11 @@ export function historyText(plan: Plan): string {
   const { length } = history.years;
   const all: YearSpan = [Math.min(...spans.map(([from]) => from)), Math.max(...spans.map(([, to]) => to))];
   const lost = yearsOutside(all, used);
-  return [
+  return paragraph(
     `${plan.assets.length} ${plan.assets.length === 1 ? 'asset' : 'assets'} on ${used.join('–')} (${length} ${length === 1 ? 'year' : 'years'}).`,
     lost ? `Years lost: ${lost}.` : 'No year is lost.',
     length < FEW_YEARS && `Fewer than ${FEW_YEARS} years are too few to trust.`,
-  ]
-    .filter(Boolean)
-    .join(' ');
+  );
 }
 
 /** Which of a series' years were filled in, and from what. */
