@@ -8,7 +8,7 @@ import type { Outlook } from '../will-it-last/outlook';
 import { accountWords } from './accounts';
 import { accountMoves, LEAST_MOVE, leftOverIn, stepOf, toStep, type AccountMoves } from './money';
 import { dollars, listText, monthName, paragraph, percent } from './numbers';
-import { type Run, penalizedMonths, monthlyRuns } from './transfers';
+import { monthlyRuns, penalizedMonths, withSmallAtOnce, type Run } from './transfers';
 
 /** Monthly amounts are in whole tens of dollars. */
 const MONTHLY_STEP = 10;
@@ -32,7 +32,7 @@ function taxesOf(
 function monthsText({ from, to }: Run): string {
   if (to - from === MONTHS) return 'Each month';
   return to === from + 1
-    ? `In ${monthName(to)}`
+    ? `In ${monthName(to)} only`
     : `Each month from ${monthName(from + 1)} to ${monthName(to)}`;
 }
 
@@ -44,21 +44,28 @@ export function transfersText(outlook: Outlook): string[] {
   // Around 59½ it matters when each account pays, however little.
   const isTimed = net.some((amount, k) => amount > 0 && penalizedMonths(plan, k) % MONTHS > 0);
   const monthlyNet = net.map((amount) => (isTimed || amount >= MONTHS * LEAST_MOVE ? amount : 0));
-  const source = (amount: number, k: number) =>
-    amount > 0 ? `${dollars(amount)} from ${moves[k].name}` : [];
-  const once = net.flatMap((amount, k) => source(amount - monthlyNet[k], k));
-  const monthly = monthlyRuns(outlook, monthlyNet).flatMap((run) => {
-    // Rounding must not take less than the law requires, nor more than there is.
-    const sources = run.amounts.flatMap((amount, k) => {
-      const round = moves[k].required > 0 ? Math.ceil : Math.floor;
-      return source(MONTHLY_STEP * round(toStep(amount, CENT) / MONTHLY_STEP), k);
-    });
-    return sources.length > 0 ? `${monthsText(run)}, move ${listText(sources)} to checking.` : [];
-  });
+  const spread = monthlyRuns(outlook, monthlyNet);
+  // Rounding must not take less than the law requires, nor more than there is.
+  const rounded = (amount: number, k: number) => {
+    const isRequired = moves[k].required > 0;
+    if (isTimed && !isRequired && amount < stepOf(plan)) return 0;
+    return MONTHLY_STEP * (isRequired ? Math.ceil : Math.floor)(toStep(amount, CENT) / MONTHLY_STEP);
+  };
+  const runs = [
+    ...(isTimed ? spread.flatMap(withSmallAtOnce) : spread).map((run) => ({
+      ...run,
+      amounts: run.amounts.map(rounded),
+    })),
+    { from: 0, to: 1, amounts: net.map((amount, k) => amount - monthlyNet[k]) },
+  ];
   const spare = toStep(leftOverIn(firstYear), stepOf(plan));
   return [
-    ...monthly,
-    ...(once.length > 0 ? [`Once, move ${listText(once)} to checking.`] : []),
+    ...runs.flatMap((run) => {
+      const sources = listText(
+        run.amounts.map((amount, k) => amount > 0 && `${dollars(amount)} from ${moves[k].name}`),
+      );
+      return sources ? `${monthsText(run)}, move ${sources} to checking.` : [];
+    }),
     ...(spare >= LEAST_MOVE
       ? [`About ${dollars(spare)} will be left over: invest it in ${accountWords(plan, 'taxable')}.`]
       : []),

@@ -48,6 +48,24 @@ test('only what other savings leave of those months is penalized', () => {
   expect(faultsOf(printed)).toEqual([]);
 });
 
+test.each([100, 700, 3000, 21_500, 22_000, 23_000])(
+  'with $%i of taxable savings, no monthly transfer is tiny',
+  (taxable) => {
+    const { outlook, printed, faultsOf } = following(taxable);
+    for (const sentence of transfersText(outlook)) {
+      const amounts = sentence.match(/(?<=\$)[\d,]+/g).map((text) => Number(text.replace(',', '')));
+      expect(Math.min(...amounts)).toBeGreaterThanOrEqual(sentence.startsWith('Each month') ? 500 : 100);
+    }
+    expect(faultsOf(printed)).toEqual([]);
+  },
+);
+
+test('a small withdrawal is made at once, in a month that is named', () => {
+  const setup = setupOf(planWith({ age: 66, hsa: 40_000 }));
+  const outlook = outlookOf(testLedger(setup, fixedMix(900_000, 0, [0.5, 0.5, 0, 0])));
+  expect(transfersText(outlook).at(-1)).toMatch(/^In January only, move \$[\d,]+ from your HSA to checking/);
+});
+
 test('a ladder in an IRA leaves the months before 59½ to other money', () => {
   const rungs = (ladderAccount) =>
     fullRungs(planWith({ age: 58, taxDeferred: 500_000, ladder: true, ladderYears: 3, ladderAccount })).map(

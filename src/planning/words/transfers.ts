@@ -56,3 +56,17 @@ export function monthlyRuns(outlook: Outlook, yearly: readonly number[]): Run[] 
     return { from, to, amounts: paid.map((amount) => amount / (to - from)) };
   });
 }
+
+/** The run without the amounts that are too small for a monthly transfer, and then those, paid all at once in its first month. */
+export function withSmallAtOnce(run: Run): Run[] {
+  const { from, to, amounts } = run;
+  if (to === from + 1) return [run];
+  return [
+    { from, to, amounts: amounts.map((amount) => (amount < LEAST_MOVE ? 0 : amount)) },
+    {
+      from,
+      to: from + 1,
+      amounts: amounts.map((amount) => (amount < LEAST_MOVE ? amount * (to - from) : 0)),
+    },
+  ];
+}
