@@ -65,5 +65,5 @@ export function courseText(advice: Advice, trial?: Trial): string | undefined {
   if (trial.gain.tie || trial.gain.mean > 0) return `${what} Keeping last year’s plan is about as good.`;
   const safer = trial.estate.tie || trial.estate.mean > 0;
   const effects = effectsText(trial);
-  return `${what} With your savings as they now are, that is worth about ${vagueDollars(-trial.gain.mean)}${safer ? ', because it lessens the harm of bad years' : ''}.${effects && ` Keeping course has ${effects}.`}`;
+  return `${what} With your savings as they now are, that is worth about ${vagueDollars(-trial.gain.mean)}${safer ? ', because it lessens the harm of bad years' : ''}.${effects && ` Last year’s plan has ${effects}.`}`;
 }

@@ -86,7 +86,7 @@ export function holdingsTable(outlook: Outlook): Table {
     how: paragraph(
       keeps &&
         risky.includes(true) &&
-        'Stocks that you already hold in taxable savings can stand for that fund.',
+        'Stocks that you already hold in taxable savings can count toward the stock fund.',
       hasInheritedIra(plan) && '“Your IRA” counts the one from your parent, which holds only funds.',
       plan.tax === 'us' && plan.hsa > 0 && '“Roth” counts your HSA, which holds only funds.',
     ),
@@ -118,9 +118,11 @@ export function sellingText(outlook: Outlook): string | undefined {
 
 /** The order of drawing, as the end of a sentence. */
 export function orderText(plan: Plan, converts: boolean): string {
-  const first = converts ? 'IRAs up to your level of conversions, then the Roth' : 'the Roth, then IRAs';
+  const first = converts
+    ? 'IRAs until your income reaches the level set for conversions, then the Roth'
+    : 'the Roth, then IRAs';
   const cliff = plan.marketplace
-    ? 'the health credit’s cliff or Medicare’s first surcharge'
+    ? 'the limit for the health-insurance credit or Medicare’s first surcharge'
     : 'Medicare’s first surcharge';
   return {
     usual: 'taxable savings, then IRAs, then the Roth',

@@ -11,14 +11,14 @@ function cutText(plan: Plan): string | false {
   const { chance } = possibleCut(plan);
   if (plan.benefitCut > 0 || chance === 1) return hasBenefits(plan) && 'a cut in Social Security';
   const odds = Math.abs(chance - 1 / 3) < 0.005 ? 'one in three' : percent(chance);
-  return chance > 0 && `a possible cut in Social Security (${odds}, by judgment)`;
+  return chance > 0 && `a possible cut in Social Security (our guess: ${odds})`;
 }
 
 /** The line under the answer. */
 export function includedText({ plan, care }: Outlook): string {
   const counted = ['bad markets', 'a long life', care !== undefined && 'paid care', cutText(plan)];
   const medicaid = care
-    ? ` The chance that care falls to Medicaid is ${plainChance(care.chanceOfMedicaid)}.`
+    ? ` The chance of needing Medicaid for care is ${plainChance(care.chanceOfMedicaid)}.`
     : '';
   const cuts = canBeCut(plan) ? ` A cut means spending at least ${percent(LEAST_CUT)} less.` : '';
   return `This counts ${listText(counted)}.${cuts}${medicaid}`;

@@ -34,7 +34,7 @@ function marketCautions({ plan, years }: Outlook): (string | false)[] {
       `Only ${span} ${span === 1 ? 'year of history is' : 'years of history are'} in use: too few to trust.`,
     usesSearch(plan) &&
       !plan.drawInflation &&
-      `Inflation is fixed at ${rate(plan.inflation)}${covers(inflationOf(plan), years) ? '' : ', as no price series covers these years'}. That makes a level annuity look safer than it is.`,
+      `Inflation is fixed at ${rate(plan.inflation)}${covers(inflationOf(plan), years) ? '' : ', as no price series covers these years'}. That makes an annuity with fixed payments look safer than it is.`,
   ];
 }
 

@@ -35,10 +35,10 @@ export function ladderText(plan: Plan, price: number): string {
   const amountOf = (run: readonly Rung[]) => roughDollars(mean(run.map(({ pays }) => pays)));
   // The year of a claim is part of the way from one amount to the other.
   if (runs.length === MOST_RUNS + 1 && runs[1].length === 1)
-    return `${amountOf(runs[0])} a year plus inflation ${forYears(runs[0])}${from}, ${amountOf(runs[1])} for one, and then ${amountOf(runs[2])} ${forYears(runs[2])}`;
+    return `${amountOf(runs[0])} a year plus inflation ${forYears(runs[0])}${from}, ${amountOf(runs[1])} for 1 year, and then ${amountOf(runs[2])} ${forYears(runs[2])}`;
   if (runs.length > MOST_RUNS) {
     const most = roughDollars(Math.max(...rungs.map(({ pays }) => pays)));
-    return `up to ${most} a year plus inflation ${forYears(rungs)}${from}, in step with your need`;
+    return `up to ${most} a year plus inflation ${forYears(rungs)}${from}, varying with what you need each year`;
   }
   const [first, second] = runs;
   const then = second ? `, then ${amountOf(second)} ${forYears(second)}` : '';
@@ -59,7 +59,8 @@ export function upkeepText(plan: Plan, price: number): string[] {
   const rungs = rungsOf(plan, price);
   const missing = missingYears(plan, rungs);
   return [
-    rungs[0].age > plan.age && `Until ${rungs[0].year}, use its interest to buy more of the first to mature.`,
+    rungs[0].age > plan.age &&
+      `Until ${rungs[0].year}, use its interest to buy more of the bond that matures first.`,
     missing.length > 0 &&
       `No TIPS yet matures in ${listText(missing.map(String))}, so the list has more of those just before and after. A later check-in will tell you when to swap them.`,
   ].filter((text) => text !== false);
@@ -74,7 +75,7 @@ export function swapText(plan: Plan): string | false {
   const wasMissing = !tipsMaturingIn({ ...plan, startYear: plan.startYear - 1 }, plan.startYear + t);
   const worth = sum(ownedLadders(plan).map((ladder) => rungIn(plan, ladder, t))) * rungPrice(plan, t);
   if (!tips || !wasMissing || worth < tips.price) return false;
-  return `If your ladder has no bond for ${tips.year}, sell about ${roughDollars(worth)} of its extra bonds of the years on each side, and buy ${tipsName(tips)}, in the same account.`;
+  return `If your ladder has no bond for ${tips.year}, sell about ${roughDollars(worth)} of the extra bonds that mature just before and after that year, and buy ${tipsName(tips)}, in the same account.`;
 }
 
 export function ladderTable(outlook: Outlook): Table | undefined {
@@ -86,7 +87,7 @@ export function ladderTable(outlook: Outlook): Table | undefined {
   return {
     title: 'The TIPS to buy',
     how: paragraph(
-      `They cost about ${dollars(cost)} with accrued interest, and what is left stays in cash. A bond has a face value of ${dollars(FACE_VALUE)}. If your broker’s prices differ, keep to the number of bonds. If one has already matured, keep its cost in cash.`,
+      `They cost about ${dollars(cost)} with accrued interest, and what is left stays in cash. A bond has a face value of ${dollars(FACE_VALUE)}. If your broker’s prices differ, still buy the number of bonds shown. If one has already matured, keep its cost in cash.`,
       isNew && 'A “new issue” is newer than this list: ask for it by its date.',
     ),
     columns: ['Matures', 'CUSIP', 'Bonds', 'Cost', 'Account'],

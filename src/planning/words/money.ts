@@ -150,7 +150,7 @@ export function moneyOf(outlook: Outlook): { incoming: Row[]; outgoing: Row[] } 
   const fromPay = sum(moves.map((move) => move.fromPay));
   const outgoing: Row[] = [
     [amountAt(flows.extras, 1) > 0 ? 'Spending and extras, as entered' : 'Spending, as entered', typed],
-    [change > 0 ? 'More that you can afford' : 'Less a trim', change],
+    [change > 0 ? 'More that you can afford' : 'Less a trim to spending', change],
     ['A year’s rise in prices', round(regular - year.trim) - typed - change],
     ['Mortgage', round(mortgage)],
     [

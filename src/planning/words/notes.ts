@@ -40,7 +40,7 @@ export function assumedText({ plan }: Outlook): string | undefined {
 
 function heldText({ plan }: Outlook): string | undefined {
   return places(plan) && isNamed(balancesOf(plan)[TAXABLE], plan)
-    ? `It takes your taxable savings to be ${rate(plan.taxableStocks)} stocks, and to have been bought for ${rate(plan.costBasis)} of their value.`
+    ? `It assumes that your taxable savings are ${rate(plan.taxableStocks)} stocks, and were bought for ${rate(plan.costBasis)} of their value.`
     : undefined;
 }
 

@@ -80,7 +80,7 @@ function penaltyText({ plan, firstYear }: Outlook, moves: readonly AccountMoves[
     const draws = moves[DEFERRED + person.who].taken > 0 && !person.ruleOf55;
     const reaches = `${person.who === 0 ? 'You reach' : 'Your partner reaches'} 59½ in ${monthName(months + 1)}`;
     return draws && months >= 0 && months < MONTHS
-      ? `${reaches}: make that month’s withdrawal after the day.`
+      ? `${reaches}: make that month’s withdrawal after the day that is six months from the birthday.`
       : [];
   });
   return paragraph(
@@ -99,9 +99,9 @@ export function taxText(outlook: Outlook): string {
     if (plan.tax !== 'us') return `Set aside about ${dollars(federal)} for tax.`;
     if (firstYear.taxes?.wages) return `Check that your pay has enough withheld: about ${parts(dollars)}.`;
     if (from === undefined)
-      return `Pay estimates of ${parts((tax) => dollars(tax / 4))} by each of April 15, June 15, September 15 and January 15.`;
+      return `Make four estimated tax payments, each of ${parts((tax) => dollars(tax / 4))}. They are due April 15, June 15, September 15 and the next January 15.`;
     const { taken, given } = moves[from];
-    return `Out of what you take from ${accountWords(plan, ACCOUNTS[from])}, have ${parts((tax) => `${dollars(tax)} (${percent(Math.max(0.01, tax / (taken - given)))})`)} withheld. The transfers above are after that.`;
+    return `Out of what you take from ${accountWords(plan, ACCOUNTS[from])}, have ${parts((tax) => `${dollars(tax)} (${percent(Math.max(0.01, tax / (taken - given)))})`)} withheld. The transfers above are what is left after that tax.`;
   };
   return paragraph(federal + state > 0 && paying(), plan.tax === 'us' && penaltyText(outlook, moves));
 }

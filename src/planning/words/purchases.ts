@@ -63,7 +63,7 @@ export function paysText(plan: Plan, { product, price }: Purchase): string {
   const wait = startingAge(plan, product) - plan.age;
   const today = roughDollars(pays / power(1 + expectedInflation(plan), wait + 1));
   const from =
-    wait > 0 ? `, from your age of ${plan.age + wait} (worth about ${today} then, in today’s money)` : '';
+    wait > 0 ? `, starting when you are ${plan.age + wait} (about ${today} a year in today’s money)` : '';
   const rising = now && plan.annuityRise > 0 ? `, rising ${rate(plan.annuityRise)} a year` : '';
   return `${roughDollars(pays)} a year ${life}${from}${rising}`;
 }

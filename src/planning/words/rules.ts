@@ -25,7 +25,7 @@ function placingText(plan: Plan): string {
     return ' Hold stocks in Roth and taxable accounts first, and trade inside IRAs where you can.';
   return places(plan)
     ? ' Hold the same mix in each account.'
-    : ' Trade outside taxable savings where you can: the plan counts no tax on it.';
+    : ' Trade outside taxable savings where you can: the plan assumes that these trades are not taxed.';
 }
 
 /** There is none for a plan that does the same whatever happens. */
@@ -47,7 +47,7 @@ export function rulesTable(outlook: Outlook): Table | undefined {
     title: `If your savings on December 31, ${plan.startYear} are…`,
     how: local(
       plan,
-      `Count every account${hasLadders(outlook) ? ', with your TIPS' : ''}. Between two rows, go part of the way.${where}`,
+      `Count every account${hasLadders(outlook) ? ', with your TIPS' : ''}. If you fall between two rows, use figures in between.${where}`,
     ),
     columns: [
       'Savings',

@@ -80,7 +80,7 @@ test('a worker is told when pay cannot spare the saving that was entered', () =>
     state: 'TX',
   };
   expect(steps(worker)).toMatch(
-    /save \$1[23],\d\d0 in your IRA or 401\(k\)\. That is all that it can spare of the \$22,000/,
+    /save \$1[23],\d\d0 in your IRA or 401\(k\)\. Your pay leaves no room for the rest of the \$22,000/,
   );
   expect(steps(worker)).not.toContain('take about');
 });

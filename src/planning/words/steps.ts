@@ -82,14 +82,14 @@ function annuities(outlook: Outlook): string | false {
   );
   const split =
     sum(purchases.map(({ price }) => price)) > GUARANTEED
-      ? ` Split it among insurers: your state’s guaranty usually covers ${dollars(GUARANTEED)} with each.`
+      ? ` Split it among insurers: if one fails, your state’s guaranty association usually covers only ${dollars(GUARANTEED)}.`
       : '';
   const own = purchases.some(({ product }) => needsOwnIra(plan, product))
     ? 'Have the inherited IRA made your own, as only then can it hold a QLAC. '
     : '';
   return (
     each.length > 0 &&
-    `${own}Get firm quotes for ${each.join('; and for ')}. If they are lower, enter them and plan again: a purchase cannot be undone.${split}`
+    `${own}Get firm quotes for ${each.join('; and for ')}. If they pay less, enter them and plan again before you buy: a purchase cannot be undone.${split}`
   );
 }
 
@@ -104,8 +104,8 @@ function saving(outlook: Outlook): string | false {
   );
   const isCut = hasPay(plan) && firstYear.contribution < plan.yearlySaving * firstPrices - stepOf(plan);
   const entered = `the ${dollars(plan.yearlySaving)} that you entered`;
-  if (amounts.length === 0) return isCut && `Save nothing from pay: it cannot spare ${entered}.`;
-  return `From pay, save ${listText(amounts)}.${isCut ? ` That is all that it can spare of ${entered}.` : ''}`;
+  if (amounts.length === 0) return isCut && `Save nothing this year: your pay leaves no room for ${entered}.`;
+  return `From pay, save ${listText(amounts)}.${isCut ? ` Your pay leaves no room for the rest of ${entered}.` : ''}`;
 }
 
 /** What an account pays out, with the parts of that which need a word. */
@@ -122,7 +122,8 @@ function requiredText({ name: account, required, fromAnnuities, inKind, converte
   return paragraph(
     `The law requires ${dollars(required)} from ${account} by December 31${converted > 0 ? ', and before any conversion' : ''}.`,
     fromAnnuities > 0 && `Its annuity’s payments count for ${dollars(fromAnnuities)} of that.`,
-    inKind > 0 && `To reach it, also move ${dollars(inKind)} of its later TIPS to a taxable account.`,
+    inKind > 0 &&
+      `To reach that amount, also move ${dollars(inKind)} of its later TIPS to a taxable account.`,
   );
 }
 
@@ -135,7 +136,8 @@ function taking(outlook: Outlook): string {
     ...moves.filter((move) => move.required > 0).map(requiredText),
     hasInheritedIra(plan) &&
       `${upperFirst(INHERITED_IRA)} must be empty by the end of ${plan.startYear + plan.inheritedYears - 1}.`,
-    firstYear.fromHsa > 0 && 'Keep the receipts for what the HSA pays: Medicare’s premiums count.',
+    firstYear.fromHsa > 0 &&
+      'Keep receipts for the medical bills that your HSA pays. Medicare premiums qualify.',
   );
 }
 
@@ -163,7 +165,7 @@ function converting(outlook: Outlook): string | false {
 }
 
 function insuring({ plan, firstYear: { taxes } }: Outlook): string | false {
-  if (taxes?.medicaid) return 'Apply for Medicaid, which this income would get.';
+  if (taxes?.medicaid) return 'Apply for Medicaid: at this income you should qualify.';
   return (
     taxes !== undefined &&
     taxes.credit >= LEAST_CREDIT &&

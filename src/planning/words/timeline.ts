@@ -53,7 +53,7 @@ const NOTICE = 3;
 
 function applyText(month: number, t: number): string {
   if (month > NOTICE) return `apply in ${monthName(month - NOTICE)}`;
-  return t === 0 ? 'apply now' : `apply in the ${monthName(month - NOTICE)} before`;
+  return t === 0 ? 'apply now' : `apply in ${monthName(month - NOTICE)} of the year before`;
 }
 
 /** An annuity's last year never comes. */
@@ -92,7 +92,7 @@ function conversions(outlook: Outlook): Event[] {
 function medicare(plan: Plan): Event[] {
   return peopleOf(plan).map(({ who, age, birthMonth }) => {
     const t = SENIOR_AGE - age;
-    const covered = Math.max(...yearsOfWork(plan)) > t ? ', unless a job covers it' : '';
+    const covered = Math.max(...yearsOfWork(plan)) > t ? ', unless insured through a job' : '';
     return [
       t,
       `${who === 0 ? 'Sign' : 'Your partner signs'} up for Medicare from ${monthName(birthMonth)}${covered}: ${applyText(birthMonth, t)}.`,
