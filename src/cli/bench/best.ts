@@ -1,29 +1,13 @@
-import { setupOf } from '../../data/setup';
 import { DEFERRED } from '../../model/lives/accounts';
 import { InputError } from '../../model/basics/errors';
-import { estimateOf, measure, samplesOf } from '../../model/measures';
 import { EVERYTHING_CHOSEN, type Plan } from '../../model/plan/plan';
-import { mean, range, sum } from '../../model/basics/vectors';
-import { finish } from '../../model/basics/pausable';
+import { mean, sum } from '../../model/basics/vectors';
 import { withSettings } from '../../planning/editing/edits';
-import { Planner } from '../../planning/planner';
-import { decidedSetup, testOutcomes } from '../../planning/solving/worlds';
 import { testPath } from '../../planning/what-to-live-on/replay';
 import type { Highs } from '../../solver/highs';
+import { answered, gapBetween, print, scaleOf, SEEDS } from './measuring';
 import { asStored, hasShared, referencePlan, sharedJson } from './shared';
 import { buyAndHold } from '../../model/policy/policy';
-
-export const FRESH_FUTURES = 20_000;
-
-export const SEEDS = range(6).map((k) => k + 1);
-
-/** A final answer, with the setup that it is followed in and its measures on many fresh futures. */
-export function answered(highs: Highs, plan: Plan) {
-  const asked = setupOf({ ...plan, testScenarios: FRESH_FUTURES });
-  const solution = finish(new Planner(highs).solve(asked));
-  const setup = decidedSetup(asked, solution);
-  return { ...solution, setup, measures: () => measure(finish(testOutcomes(setup, solution.policy))) };
-}
 
 const rivals = () => sharedJson<Record<string, { rival: Partial<Plan> }>>('best-plans/rivals.json');
 
@@ -33,7 +17,7 @@ export function againstRival(highs: Highs, household: string) {
   const ours = answered(highs, withSettings(typed, EVERYTHING_CHOSEN));
   const tested = ours.measures().objective;
   const rival = answered(highs, withSettings(typed, rivals()[household].rival)).measures().objective.mean;
-  const behind = (tested.mean - rival) / (typed.savings + Math.abs(rival));
+  const behind = (tested.mean - rival) / scaleOf(typed, rival);
   return { household, claimed: ours.objective, tested, rival, behind };
 }
 
@@ -45,7 +29,7 @@ interface OwlCase {
 }
 
 /** `behind` is how far the estate on Owl's one path is from Owl's, as a share of savings. */
-export function againstOwl(highs: Highs) {
+function againstOwl(highs: Highs) {
   return sharedJson<{ cases: OwlCase[] }>('rule-cases/conversions.json').cases.map(
     ({ id, ledger, owl, document }) => {
       const plan = withSettings(asStored(document), {
@@ -65,13 +49,8 @@ export function againstOwl(highs: Highs) {
   );
 }
 
-type Best = Record<string, { best: { annuity: number; holdings: number[] } }>;
-
-export function householdNames(): string[] {
-  return hasShared('households') ? Object.keys(bestPlans()) : [];
-}
-
-const bestPlans = () => sharedJson<Best>('households/households.json');
+const bestPlans = () =>
+  sharedJson<Record<string, { best: { annuity: number; holdings: number[] } }>>('households/households.json');
 
 /** How far a searched household is from its independent optimum: in annuity and in objective. */
 export function gapsFromBest(highs: Highs, name: string, seed: number) {
@@ -82,12 +61,8 @@ export function gapsFromBest(highs: Highs, name: string, seed: number) {
     annuityPremium: annuity,
     holdings: holdings.map((held) => (held * (plan.savings - annuity)) / sum(holdings)),
   });
-  const { setup, policy: found } = answered(highs, plan);
-  const [ours, theirs] = [found, best].map(
-    (policy) => samplesOf(finish(testOutcomes(setup, policy))).objective,
-  );
-  const scale = plan.savings + Math.abs(mean(theirs));
-  const gap = estimateOf(ours.map((objective, s) => (objective - theirs[s]) / scale));
+  const { policy: found, objectives } = answered(highs, plan);
+  const gap = gapBetween(plan, objectives(), objectives(best));
   return {
     annuityGap: Math.abs(found.annuityPremium - annuity) / plan.savings,
     objectiveGap: gap.mean,
@@ -106,7 +81,7 @@ export function againstOptimum(highs: Highs, name: string, family: Family = 'rea
   const { set, best } = optima(family)[name];
   const plan = withSettings(referencePlan(`${family}/${name}`), set);
   const { objective, measures, policy } = answered(highs, plan);
-  const scale = plan.savings + Math.abs(best.objective);
+  const scale = scaleOf(plan, best.objective);
   const tested = measures().objective;
   const [gap, claimedGap] = [tested.mean, objective].map((ours) => (ours - best.objective) / scale);
   return {
@@ -119,10 +94,10 @@ export function againstOptimum(highs: Highs, name: string, family: Family = 'rea
 }
 
 /** docs/performance.md defines each figure. */
-export function measureBest(highs: Highs, print: (line: object) => void): void {
+export function measureBest(highs: Highs): void {
   if (!hasShared('best-plans')) throw new InputError('--best needs the cases in ../shared.');
   for (const household of Object.keys(rivals())) print(againstRival(highs, household));
-  for (const household of householdNames()) {
+  for (const household of Object.keys(bestPlans())) {
     const gaps = SEEDS.map((seed) => gapsFromBest(highs, household, seed));
     const [worst] = gaps.toSorted((a, b) => b.objectiveGap - a.objectiveGap);
     print({

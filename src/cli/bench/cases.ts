@@ -8,8 +8,8 @@ import type { Progress, Solution } from '../../planning/solving/solution';
 import { testOutcomes } from '../../planning/solving/worlds';
 import type { Highs } from '../../solver/highs';
 import { readCase } from './case-file';
+import { FRESH_FUTURES } from './measuring';
 
-const STRATEGY_SCENARIOS = 20_000;
 const PROGRESS_MILLISECONDS = 5000;
 
 export function changed(setup: Setup, changes: Partial<Plan>): Setup {
@@ -22,13 +22,8 @@ export function timed<Value>(work: () => Value): { value: Value; seconds: number
   return { value, seconds: (performance.now() - start) / 1000 };
 }
 
-/** Solves one case from nothing. A long solve tells its progress to `log`. */
-export function solveCase(
-  highs: Highs,
-  path: string,
-  precision: Plan['precision'],
-  log?: (line: string) => void,
-) {
+/** Solves one case from nothing. A long solve tells its progress on standard error. */
+export function solveCase(highs: Highs, path: string, precision: Plan['precision']) {
   const setup = changed(readCase(path), { precision });
   const name = basename(path, '.json');
   let told = performance.now();
@@ -36,7 +31,7 @@ export function solveCase(
     if (performance.now() - told < PROGRESS_MILLISECONDS) return;
     told = performance.now();
     const { objective = NaN, proof } = progress().best ?? {};
-    log?.(
+    console.error(
       `${name}: ${objective.toFixed(0)} with ${proof?.directions} of ${proof?.features} directions (Ctrl+C stops)`,
     );
   };
@@ -54,7 +49,7 @@ export function solveCase(
 
 /** Both optimised strategies on the same fresh scenarios. */
 export function compareStrategies(highs: Highs, path: string) {
-  const setup = changed(readCase(path), { testScenarios: STRATEGY_SCENARIOS });
+  const setup = changed(readCase(path), { testScenarios: FRESH_FUTURES });
   const tested = (strategy: Plan['strategy']) => {
     const { policy } = finish(new Planner(highs).solve(changed(setup, { strategy })));
     const { objective, yearsShort } = measure(finish(testOutcomes(setup, policy)));

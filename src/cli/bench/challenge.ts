@@ -1,28 +1,22 @@
-import { setupOf } from '../../data/setup';
 import { ACCOUNTS } from '../../model/lives/accounts';
 import { claimingAges } from '../../model/lives/benefits';
 import { decided } from '../../model/plan/choices';
 import { INPUTS } from '../../model/plan/inputs';
-import { estimateOf, samplesOf } from '../../model/measures';
 import { PHASE_KEYS } from '../../model/lives/phases';
 import type { Plan } from '../../model/plan/plan';
 import { mean } from '../../model/basics/vectors';
-import { finish } from '../../model/basics/pausable';
 import { withSettings } from '../../planning/editing/edits';
 import { changedKeys } from '../../planning/solving/plan-key';
-import { Planner } from '../../planning/planner';
-import type { Solution } from '../../planning/solving/solution';
-import { decidedSetup, testOutcomes } from '../../planning/solving/worlds';
 import { isPossible } from '../../planning/what-would-help/levers';
 import type { Highs } from '../../solver/highs';
-import { FRESH_FUTURES } from './best';
 import type { Pick } from './extremes';
 import { picker, randomHousehold } from './households';
+import { answered, gapBetween, print } from './measuring';
 
 const CHANGED_CHOICES = 3;
 const MOST_DRAWS = 40;
 /** A challenger beats the answer when it is better by this share of savings + |objective|. */
-export const BEATEN = 0.01;
+const BEATEN = 0.01;
 
 function changedChoice(plan: Plan, pick: Pick): Partial<Plan> {
   const [own, partner] = [claimingAges(plan, 0), claimingAges(plan, 1)];
@@ -41,15 +35,12 @@ function changedChoice(plan: Plan, pick: Pick): Partial<Plan> {
   );
 }
 
-/** Solves one seeded household, and then again with a tighter limit or one choice fixed. All meet the same fresh futures. */
-export function challenge(highs: Highs, index: number) {
+/** Solves one seeded household, and then again with a tighter limit or one choice fixed. All meet the same fresh futures. It returns the largest gain. */
+function challenge(highs: Highs, index: number) {
   const pick = picker(index);
-  const plan = { ...randomHousehold(pick), testScenarios: FRESH_FUTURES };
-  const tested = (one: Plan, solution: Solution) =>
-    samplesOf(finish(testOutcomes(decidedSetup(setupOf(one), solution), solution.policy))).objective;
-  const answer = finish(new Planner(highs).solve(setupOf(plan)));
-  const ours = tested(plan, answer);
-  const scale = plan.savings + Math.abs(mean(ours));
+  const plan = randomHousehold(pick);
+  const answer = answered(highs, plan);
+  const ours = answer.objectives();
 
   const chosen = decided(plan, answer.choices);
   const challengers = [pick<Partial<Plan>>({ annuityLimit: pick(0, 0.1) }, { mostInStocks: pick(0.5, 0.6) })];
@@ -58,12 +49,11 @@ export function challenge(highs: Highs, index: number) {
     if (changedKeys(chosen, changes).length > 0 && isPossible(plan, { changes })) challengers.push(changes);
   }
   const gains = challengers.map((changes) => {
-    const other = withSettings(plan, changes);
-    const theirs = tested(other, finish(new Planner(highs).solveRoughly(setupOf(other))));
-    return { changes, ...estimateOf(ours.map((objective, s) => (objective - theirs[s]) / scale)) };
+    const theirs = answered(highs, withSettings(plan, changes), 'solveRoughly').objectives();
+    return { changes, ...gapBetween(plan, ours, theirs, ours) };
   });
   const [{ changes, mean: gain, error }] = gains.toSorted((a, b) => b.mean - a.mean);
-  return {
+  print({
     index,
     claimed: Math.round(answer.objective),
     tested: Math.round(mean(ours)),
@@ -71,5 +61,12 @@ export function challenge(highs: Highs, index: number) {
     nearest: changes,
     gain,
     error,
-  };
+  });
+  return gain;
+}
+
+export function measureChallenges(highs: Highs, indices: readonly number[]): void {
+  const gains = indices.map((index) => challenge(highs, index));
+  const beaten = gains.filter((gain) => gain > BEATEN).length;
+  print({ households: gains.length, beaten, largestGain: Math.max(...gains) });
 }

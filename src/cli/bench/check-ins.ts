@@ -9,15 +9,16 @@ import type { FirstDeath } from '../../model/lives/mortality';
 import type { Plan } from '../../model/plan/plan';
 import { purchasesOf, type Policy } from '../../model/policy/policy';
 import { ANNUITY } from '../../model/products/products';
-import { range } from '../../model/basics/vectors';
+import { range, sum } from '../../model/basics/vectors';
 import { stageOf } from '../../model/world';
+import { newPlan } from '../../planning/checking-in/calendar';
 import { carried, withBalances } from '../../planning/checking-in/carrying';
 import { checkedIn } from '../../planning/checking-in/check-in';
 import { asOwned } from '../../planning/checking-in/purchases';
 import { stepsToAsk, type Step } from '../../planning/checking-in/steps';
 import { ledgerOn } from '../../planning/solving/worlds';
 import type { Highs } from '../../solver/highs';
-import { answered } from './best';
+import { answered, print } from './measuring';
 import { lossCarriedOver } from '../../law/income-tax';
 import { scheduleOf } from '../../law/schedule';
 
@@ -84,13 +85,8 @@ export function afterYear(
 }
 
 /** Prints each year's advice, found afresh, with the markets that came before it. Amounts are in the first year's money. */
-export function measureCheckIns(
-  highs: Highs,
-  first: Plan,
-  from: number,
-  print: (line: object) => void,
-): void {
-  for (let t = 0, asked = first; t <= CHECK_INS; t++) {
+export function measureCheckIns(highs: Highs, from: number): void {
+  for (let t = 0, asked = newPlan(new Date()); t <= CHECK_INS; t++) {
     const { setup, policy } = answered(highs, asked);
     const path = lived(setup.plan, policy, from + t);
     const prices = asked.journal.at(-1)?.prices ?? 1;
@@ -103,11 +99,7 @@ export function measureCheckIns(
       savings: real(plan.savings),
       claims: plan.couple ? [plan.claimAge, plan.partnerClaimAge] : [plan.claimAge],
       bought: purchasesOf(policy).map(real),
-      stocks: Number(
-        year.mix
-          .reduce((total, share, i) => total + share * Number(path.world.mixLimits.risky[i]), 0)
-          .toFixed(2),
-      ),
+      stocks: Number(sum(year.mix.filter((_, i) => path.world.mixLimits.risky[i])).toFixed(2)),
       converted: real(year.accounts[ROTH].converted),
       trim: real(year.trim),
       laterAnnuity: real(year.annuitised),

@@ -45,7 +45,8 @@ export interface Market {
   >;
 }
 
-const amount = (text = '0') => (text.startsWith('(') ? -1 : 1) * Number(text.replace(/[^\d.]/g, ''));
+/** A printed number, which is negative in brackets. */
+export const amount = (text = '0') => (text.startsWith('(') ? -1 : 1) * Number(text.replace(/[^\d.]/g, ''));
 const total = (amounts: readonly number[]) => amounts.reduce((all, one) => all + one, 0);
 const escaped = (text: string) => text.replace(/[()]/g, '\\$&');
 

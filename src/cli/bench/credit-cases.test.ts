@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { describeShared, shared } from '../../testing/setups';
-import { creditLines } from './credit-cases';
+import { creditLines } from './rule-cases';
 
 describeShared('the health credit against an outside engine', () => {
   test('every case is within $5', () => {

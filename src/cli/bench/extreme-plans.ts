@@ -12,19 +12,16 @@ import type { Highs } from '../../solver/highs';
 import { timed } from './cases';
 import { EXTREMES, type Pick } from './extremes';
 import { picker } from './households';
+import { print, scaleOf } from './measuring';
 import { poolObjective } from './pool-objective';
 
 /** Extremes drawn together may not fit together. The draw is then repeated, up to this often. */
 const MOST_DRAWS = 50;
 const ROUNDING = 1e-9;
 
-/** An older household has fewer years to plan for. */
-interface Size {
-  readonly trainingScenarios: readonly number[];
-  readonly age: number;
-}
-
-const FULL_SIZE: Size = { trainingScenarios: [1, 20, 100, 100], age: 65 };
+/** Tests use fewer scenarios, and an older household, which has fewer years to plan for. */
+const FULL_SIZE = { trainingScenarios: [1, 20, 100, 100], age: 65 };
+type Size = typeof FULL_SIZE;
 
 function drawnPlan(index: number, pick: Pick, size: Size) {
   const names = Object.keys(EXTREMES);
@@ -75,7 +72,7 @@ function allFinite(value: unknown): boolean {
  */
 export function tryExtremePlan(highs: Highs, index: number, size: Size = FULL_SIZE) {
   const { setup, extremes } = extremePlan(index, size);
-  const { steady, strategy, savings } = setup.plan;
+  const { steady, strategy } = setup.plan;
   const { value, seconds } = timed(() => {
     try {
       const planner = new Planner(highs);
@@ -84,7 +81,7 @@ export function tryExtremePlan(highs: Highs, index: number, size: Size = FULL_SI
       if (!allFinite([results.objective, results.outlook, rivals]))
         throw new NumericalError('A result is not a finite number.');
       const claimed = steady && !trades(results.policy) ? poolObjective(setup, results) : results.objective;
-      if (Math.abs(claimed - results.objective) > ROUNDING * (savings + Math.abs(claimed)))
+      if (Math.abs(claimed - results.objective) > ROUNDING * scaleOf(setup.plan, claimed))
         throw new NumericalError('The objective is not that of the search’s pool.');
       const { objective, proof, tolerance = 0 } = published ?? results;
       return { proved: objective - (proof?.bound ?? -Infinity) <= 2 * tolerance };
@@ -93,4 +90,17 @@ export function tryExtremePlan(highs: Highs, index: number, size: Size = FULL_SI
     }
   });
   return { index, extremes, seconds, provable: steady || strategy === 'paper', ...value };
+}
+
+export function measureExtremes(highs: Highs, indices: readonly number[]): void {
+  const tries = indices.map((index) => {
+    const tried = tryExtremePlan(highs, index);
+    print(tried);
+    return tried;
+  });
+  const failed = tries.filter((tried) => 'error' in tried).length;
+  const unproved = tries.filter((tried) => tried.provable && 'proved' in tried && !tried.proved).length;
+  const slowestSeconds = Math.max(...tries.map(({ seconds }) => seconds));
+  print({ plans: tries.length, failed, unproved, slowestSeconds });
+  process.exitCode = Number(failed > 0);
 }

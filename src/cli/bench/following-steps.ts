@@ -54,10 +54,11 @@ function accountsOf({ plan, firstPrices }: Outlook): Account[] {
   });
 }
 
-/** The ordinary year that the steps are for. */
-function marketOf({ plan, assets, firstPrices }: Outlook, { draws, prices, growth }: World): Market {
-  const row =
-    draws.rows[prices.findIndex((level, cell) => cell % draws.horizon === 0 && level === firstPrices)];
+/** The row of history that stands for the ordinary year that the steps are for. */
+export const ordinaryRow = ({ firstPrices }: Outlook, { draws, prices }: World) =>
+  draws.rows[prices.findIndex((level, cell) => cell % draws.horizon === 0 && level === firstPrices)];
+
+function marketOf({ plan, assets, firstPrices }: Outlook, { growth }: World, row: number): Market {
   const cpi =
     REFERENCE_CPI.level * (1 + plan.expectedInflation) ** (plan.startYear - REFERENCE_CPI.year) * firstPrices;
   return {
@@ -77,7 +78,8 @@ function marketOf({ plan, assets, firstPrices }: Outlook, { draws, prices, growt
 /** What goes wrong for someone who does as `printed` says, and the most by which an account then differs from the ledger's. */
 export function followed(printed: string, outlook: Outlook, world: World): { faults: string[]; gap: number } {
   const accounts = accountsOf(outlook);
-  const { funds, faults } = followForAYear(printed, accounts, marketOf(outlook, world));
+  const market = marketOf(outlook, world, ordinaryRow(outlook, world));
+  const { funds, faults } = followForAYear(printed, accounts, market);
   // An annuity that the rules call for is bought after the year's last step.
   const gaps = outlook.firstYear.accounts.map(({ end, annuitised }, k) => funds[k] - end - annuitised);
   const most = ROUNDING.share * outlook.plan.savings + ROUNDING.bond;

@@ -17,7 +17,9 @@ import { Planner, type Results } from '../../planning/planner';
 import { decidedSetup, testLedger } from '../../planning/solving/worlds';
 import { crowd, readings } from './shared';
 import { readable } from '../solve-text';
-import { followed } from './following-steps';
+import { amount } from './checker';
+import { followed, ordinaryRow } from './following-steps';
+import { print } from './measuring';
 import { wantedIn } from '../../model/lives/household';
 
 /** A fault in words, or false where there is none. */
@@ -26,8 +28,6 @@ type Finding = string | false;
 const MOST_STEPS = 8;
 /** The steps are in hundreds of dollars. */
 const STEP = 100;
-
-const number = (text: string) => (text.startsWith('(') ? -1 : 1) * Number(text.replace(/[^\d.]/g, ''));
 
 const differs = (what: string, said: number, actual: number, slack: number): Finding =>
   !(Math.abs(said - actual) <= slack) &&
@@ -39,9 +39,9 @@ function answerFaults(outlook: Outlook, stress: readonly Stressed[]): Finding[] 
   const steps = stepsOf({ outlook });
   const { rows } = holdingsTable(outlook);
   const held = (names: RegExp) =>
-    sum(rows.filter(([name]) => names.test(name)).flatMap((row) => row.slice(1).map(number)));
+    sum(rows.filter(([name]) => names.test(name)).flatMap((row) => row.slice(1).map(amount)));
   const bought = sum(
-    (answer.actions.find((action) => action.startsWith('Buy'))?.match(/\$[\d,]+/g) ?? []).map(number),
+    (answer.actions.find((action) => action.startsWith('Buy'))?.match(/\$[\d,]+/g) ?? []).map(amount),
   );
   const share = /(\d+)% (of (remaining )?savings in stocks|is over)/.exec(said);
   const owned = outlook.amounts.today.products[2][0] - outlook.ladderCost;
@@ -58,8 +58,8 @@ function answerFaults(outlook: Outlook, stress: readonly Stressed[]): Finding[] 
 function moneyFaults(outlook: Outlook): Finding[] {
   const { spending, tax, saved, unspent, match, taxes, home } = outlook.firstYear;
   const rows = moneyTable(outlook)?.rows ?? [['In all', '0', '0']];
-  const [incoming, outgoing] = [1, 2].map((c) => sum(rows.slice(0, -1).map((row) => number(row[c]))));
-  const taxed = number(rows.find(([name]) => name === 'Tax')?.[2] ?? '0');
+  const [incoming, outgoing] = [1, 2].map((c) => sum(rows.slice(0, -1).map((row) => amount(row[c]))));
+  const taxed = amount(rows.find(([name]) => name === 'Tax')?.[2] ?? '0');
   const steps = stepsOf({ outlook }).join(' ');
   return [
     differs('money in, against money out', incoming, outgoing, 0),
@@ -71,10 +71,10 @@ function moneyFaults(outlook: Outlook): Finding[] {
 
 /** A table's column at these savings, going part of the way between two rows. */
 function readOff({ columns, rows }: Table, column: string, savings: number) {
-  const levels = rows.map(([level]) => number(level));
+  const levels = rows.map(([level]) => amount(level));
   const above = levels.findIndex((level) => level >= savings);
   if (above < 1 || !columns.includes(column)) return undefined;
-  const [low, high] = [above - 1, above].map((row) => number(rows[row][columns.indexOf(column)]));
+  const [low, high] = [above - 1, above].map((row) => amount(rows[row][columns.indexOf(column)]));
   const along = (savings - levels[above - 1]) / (levels[above] - levels[above - 1]);
   // A line of the rules may lie between two rows, so a reading is good to a part of their difference.
   return { value: low + along * (high - low), slack: Math.abs(high - low) / 2 };
@@ -86,14 +86,13 @@ function ruleFaults(outlook: Outlook, { world, policy }: Ledger): Finding[] {
   if (!table) return [];
   const { plan, risky, firstPrices } = outlook;
   const { count, horizon, rows } = world.draws;
-  const ordinary =
-    rows[world.prices.findIndex((prices, cell) => cell % horizon === 0 && prices === firstPrices)];
+  const ordinary = ordinaryRow(outlook, world);
   const draws = { ...world.draws, rows: rows.map((row, cell) => (cell % horizon === 1 ? ordinary : row)) };
   const ledger = { world: { ...world, draws }, policy, signals: [] };
   const ladderLeft = outlook.amounts.today.products[2][1] - outlook.firstYear.ladder / firstPrices;
   const spendColumn = `Spend in ${plan.startYear + 1}`;
   const isOrdered = (c: number) =>
-    table.rows.every((row, k) => k === 0 || number(row[c]) >= number(table.rows[k - 1][c]));
+    table.rows.every((row, k) => k === 0 || amount(row[c]) >= amount(table.rows[k - 1][c]));
   const readings = range(count).flatMap((s): Finding[] => {
     const prices = world.prices[s * horizon];
     if ((world.courseOf[s].first?.t ?? 2) < 2 || Math.abs(prices / firstPrices - 1) > 0.015) return [];
@@ -141,7 +140,7 @@ export function faultsInWords(
 }
 
 /** Solves each outside household as `solve` does, and prints those whose words have a fault. */
-export function measureFollowing(highs: Highs, print: (line: object) => void): void {
+export function measureFollowing(highs: Highs): void {
   const households = Object.entries({ ...crowd(), ...readings() });
   let faulty = 0;
   const gaps: number[] = [];

@@ -2,20 +2,20 @@ import { parseArgs } from 'node:util';
 import loadHighs from 'highs';
 import { InputError, messageOf } from '../../model/basics/errors';
 import { range } from '../../model/basics/vectors';
+import type { Highs } from '../../solver/highs';
 import { measureBest } from './best';
-import { newPlan } from '../../planning/checking-in/calendar';
-import { measureCheckIns } from './check-ins';
-import { BEATEN, challenge } from './challenge';
 import { compareStrategies, solveCase } from './cases';
-import { creditLines } from './credit-cases';
-import { tryExtremePlan } from './extreme-plans';
+import { measureChallenges } from './challenge';
+import { measureCheckIns } from './check-ins';
+import { measureExtremes } from './extreme-plans';
+import { measureFollowing } from './following';
+import { print } from './measuring';
 import { measureNearby } from './nearby';
-import { benefitLines, taxLines } from './rule-cases';
-import { TRAINING_COUNTS, valueOfScenarios } from './scenarios';
+import { benefitLines, creditLines, taxLines } from './rule-cases';
+import { measureScenarios } from './scenarios';
 import { measureSpeed } from './speed';
 import { stateLines } from './state-cases';
 import { measureSteadiness } from './steadiness';
-import { measureFollowing } from './following';
 
 const HELP = `Usage: npm run -s bench -- [option] [CASE.json...]
 
@@ -39,84 +39,48 @@ const HELP = `Usage: npm run -s bench -- [option] [CASE.json...]
 Results are JSON lines on standard output. docs/performance.md describes the case format,
 docs/law.md the files for --benefits, --tax and --credit, and docs/states.md those for --state.`;
 
-const print = (value: object) => console.log(JSON.stringify(value));
-
-/** Runs and prints as many seeded tries as the flag asks for. */
-function eachOf<Tried extends object>(flag: string, count: string, run: (index: number) => Tried): Tried[] {
+function indices(flag: string, count: string): number[] {
   if (!/^[1-9]\d*$/.test(count)) throw new InputError(`--${flag} takes the number of plans to try.`);
-  return range(Number(count)).map((index) => {
-    const tried = run(index);
-    print(tried);
-    return tried;
-  });
+  return range(Number(count));
 }
 
+/** By flag: the benchmarks that take no value, and those that take one. */
+const PLAIN: Record<string, (highs: Highs) => void> = {
+  speed: (highs) => print(measureSpeed(highs, console.error)),
+  nearby: measureNearby,
+  steadiness: measureSteadiness,
+  scenarios: measureScenarios,
+  following: measureFollowing,
+  best: measureBest,
+};
+const WITH_VALUE: Record<string, (highs: Highs, value: string) => void> = {
+  benefits: (_, path) => benefitLines(path).forEach(print),
+  tax: (_, path) => taxLines(path).forEach(print),
+  credit: (_, path) => creditLines(path).forEach(print),
+  state: (_, path) => stateLines(path).forEach(print),
+  'check-ins': (highs, year) => measureCheckIns(highs, Number(year)),
+  challenge: (highs, count) => measureChallenges(highs, indices('challenge', count)),
+  sweep: (highs, count) => measureExtremes(highs, indices('sweep', count)),
+};
+
 async function main(): Promise<void> {
-  const flag = { type: 'boolean' } as const;
-  const { values, positionals } = parseArgs({
-    allowPositionals: true,
-    options: {
-      full: flag,
-      strategies: flag,
-      speed: flag,
-      nearby: flag,
-      steadiness: flag,
-      scenarios: flag,
-      best: flag,
-      following: flag,
-      challenge: { type: 'string' },
-      'check-ins': { type: 'string' },
-      sweep: { type: 'string' },
-      benefits: { type: 'string' },
-      credit: { type: 'string' },
-      state: { type: 'string' },
-      tax: { type: 'string' },
-      help: { ...flag, short: 'h' },
-    },
-  });
+  const options: Record<string, { type: 'boolean' | 'string'; short?: string }> = {
+    help: { type: 'boolean', short: 'h' },
+  };
+  for (const flag of ['full', 'strategies', ...Object.keys(PLAIN)]) options[flag] = { type: 'boolean' };
+  for (const flag of Object.keys(WITH_VALUE)) options[flag] = { type: 'string' };
+  const { values, positionals } = parseArgs({ allowPositionals: true, options });
   if (values.help) return console.log(HELP);
-  if (values.benefits !== undefined) return benefitLines(values.benefits).forEach(print);
-  if (values.tax !== undefined) return taxLines(values.tax).forEach(print);
-  if (values.credit !== undefined) return creditLines(values.credit).forEach(print);
-  if (values.state !== undefined) return stateLines(values.state).forEach(print);
   const highs = await loadHighs();
-  if (values.speed) return print(measureSpeed(highs, console.error));
-  if (values.nearby) return measureNearby(highs, 'the example', newPlan(new Date()), print);
-  if (values.steadiness) return measureSteadiness(highs, print);
-  if (values.scenarios) return TRAINING_COUNTS.forEach((count) => print(valueOfScenarios(highs, count)));
-  if (values['check-ins'] !== undefined)
-    return measureCheckIns(highs, newPlan(new Date()), Number(values['check-ins']), print);
-  if (values.following) return measureFollowing(highs, print);
-  if (values.best) return measureBest(highs, print);
-  if (values.challenge !== undefined) {
-    const gains = eachOf('challenge', values.challenge, (index) => challenge(highs, index)).map(
-      ({ gain }) => gain,
-    );
-    return print({
-      households: gains.length,
-      beaten: gains.filter((gain) => gain > BEATEN).length,
-      largestGain: Math.max(...gains),
-    });
-  }
-  if (values.sweep !== undefined) {
-    const tries = eachOf('sweep', values.sweep, (index) => tryExtremePlan(highs, index));
-    const failed = tries.filter((tried) => 'error' in tried).length;
-    const unproved = tries.filter((tried) => tried.provable && 'proved' in tried && !tried.proved).length;
-    process.exitCode = failed > 0 ? 1 : 0;
-    return print({
-      plans: tries.length,
-      failed,
-      unproved,
-      slowestSeconds: Math.max(...tries.map(({ seconds }) => seconds)),
-    });
-  }
+  for (const [flag, run] of Object.entries({ ...WITH_VALUE, ...PLAIN }))
+    if (flag in values) return run(highs, String(values[flag]));
   if (positionals.length === 0) throw new InputError(`No case was given.\n\n${HELP}`);
   for (const path of positionals) {
     try {
       print(
         values.strategies
           ? compareStrategies(highs, path)
-          : solveCase(highs, path, values.full ? 'full' : 'standard', console.error),
+          : solveCase(highs, path, values.full ? 'full' : 'standard'),
       );
     } catch (error) {
       console.error(`${path}: ${messageOf(error)}`);

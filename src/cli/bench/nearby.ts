@@ -1,9 +1,10 @@
 /** Searches that start from the answer, against searches from nothing. */
 
 import { setupOf } from '../../data/setup';
-import type { Plan } from '../../model/plan/plan';
 import { finish } from '../../model/basics/pausable';
+import { mean } from '../../model/basics/vectors';
 import type { Setup } from '../../model/world';
+import { newPlan } from '../../planning/checking-in/calendar';
 import { withSettings } from '../../planning/editing/edits';
 import { annuityMap, nearLevels, SAFETY_LEVELS } from '../../planning/editing/grids';
 import { Planner, type Results } from '../../planning/planner';
@@ -13,6 +14,7 @@ import { solveChain, type Chain } from '../../planning/solving/sweeping';
 import { sacrificesOf } from '../../planning/what-would-help/levers';
 import { reasonsOf } from '../../planning/what-would-help/reasons';
 import type { Highs } from '../../solver/highs';
+import { print, scaleOf } from './measuring';
 import { poolObjective } from './pool-objective';
 
 /** As a share of savings + |objective|. */
@@ -21,20 +23,14 @@ const LIMIT = 0.005;
 const MAP_STRIDE = 4;
 
 /** The chains of the first view's two curves. */
-export const curvesOf = (answer: Results): Chain[] => [
-  ...chainsOf(
-    answer.asked,
-    nearLevels(answer.asked).map((spending) => ({ spending })),
-    'spending',
-    answer,
-  ),
-  ...chainsOf(
-    answer.asked,
-    SAFETY_LEVELS.map((safety) => ({ safety })),
-    'safety',
-    answer,
-  ),
-];
+export function curvesOf(answer: Results): Chain[] {
+  const spendings = nearLevels(answer.asked).map((spending) => ({ spending }));
+  const safeties = SAFETY_LEVELS.map((safety) => ({ safety }));
+  return [
+    ...chainsOf(answer.asked, spendings, 'spending', answer),
+    ...chainsOf(answer.asked, safeties, 'safety', answer),
+  ];
+}
 
 export const leversOf = (answer: Results) => [...reasonsOf(answer), ...sacrificesOf(answer)];
 
@@ -46,12 +42,7 @@ function mapOf(answer: Results): Chain[] {
 
 /** Each point of the curves, some rows of the map, and each row of "What would help?", with its plan. */
 function solvedNear(planner: Planner, answer: Results) {
-  const points: {
-    view: string;
-    point: unknown;
-    setup: Setup;
-    solution: Solution;
-  }[] = [];
+  const points: { view: string; point: unknown; setup: Setup; solution: Solution }[] = [];
   for (const [view, chains] of Object.entries({ curves: curvesOf(answer), map: mapOf(answer) }))
     for (const chain of chains.filter(({ effort }) => effort === 'sketch')) {
       const legs = [...chain.legs];
@@ -68,18 +59,15 @@ function solvedNear(planner: Planner, answer: Results) {
 }
 
 /** The search from nothing has the rough pool, which is larger than a curve's. Both plans are priced on the answer's pool. `behind` is a share of savings + |objective|. */
-export function measureNearby(
-  highs: Highs,
-  household: string,
-  plan: Plan,
-  print: (line: object) => void,
-): void {
+export function measureNearby(highs: Highs): void {
+  const household = 'the example';
+  const plan = newPlan(new Date());
   const planner = new Planner(highs);
   const gaps = solvedNear(planner, finish(planner.results(setupOf(plan)))).map(
     ({ setup, solution, ...where }) => {
       const cold = finish(planner.solveRoughly(setup));
       const [ours, theirs] = [solution, cold].map((one) => poolObjective(setup, one));
-      const behind = (ours - theirs) / (plan.savings + Math.abs(theirs));
+      const behind = (ours - theirs) / scaleOf(plan, theirs);
       const annuities = [solution, cold].map(({ policy }) =>
         Math.round(policy.annuityPremium + (policy.deferredPremium ?? 0)),
       );
@@ -88,11 +76,5 @@ export function measureNearby(
     },
   );
   const over = gaps.filter((behind) => behind > LIMIT).length;
-  print({
-    household,
-    points: gaps.length,
-    over,
-    worst: Math.max(...gaps),
-    mean: gaps.reduce((a, b) => a + b) / gaps.length,
-  });
+  print({ household, points: gaps.length, over, worst: Math.max(...gaps), mean: mean(gaps) });
 }

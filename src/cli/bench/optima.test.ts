@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { describeShared, highs } from '../../testing/setups';
-import { answered, gapsFromBest, householdNames } from './best';
+import { gapsFromBest } from './best';
+import { answered } from './measuring';
 import { readings } from './shared';
 import { withSettings } from '../../planning/editing/edits';
 
 // `npm run bench -- --best` tries them all.
 describeShared('the search against independent optima', () => {
   test.each(['man-65', 'widow-78'])('%s', (name) => {
-    expect(householdNames()).toContain(name);
     const { annuityGap, objectiveGap } = gapsFromBest(highs, name, 11);
     expect(annuityGap).toBeLessThan(0.04);
     expect(objectiveGap).toBeLessThan(0.01);

@@ -16,18 +16,10 @@ export function poolObjective(asked: Setup, solution: Pick<Solution, 'choices' |
   const setup = decidedSetup(asked, solution);
   const pool = spreadFutures(setup, finalSize(setup.plan));
   const totals = range(finalSize(setup.plan) / AT_A_TIME).map((part) => {
-    const world = buildWorld(
-      setup,
-      someDraws(
-        pool,
-        range(AT_A_TIME).map((s) => part * AT_A_TIME + s),
-      ),
-    );
-    return dot(
-      samplesOf(finish(outcomesOf(world, solution.policy))).objective,
-      pool.weights,
-      part * AT_A_TIME,
-    );
+    const futures = range(AT_A_TIME).map((s) => part * AT_A_TIME + s);
+    const world = buildWorld(setup, someDraws(pool, futures));
+    const { objective } = samplesOf(finish(outcomesOf(world, solution.policy)));
+    return dot(objective, pool.weights, futures[0]);
   });
   return sum(totals) / sum(pool.weights);
 }

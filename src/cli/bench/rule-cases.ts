@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { PUBLISHED, SENIOR_AGE } from '../../law/figures';
-import { blankLines, federalTax } from '../../law/income-tax';
+import { premiumCredit } from '../../law/health-insurance';
+import { blankLines, blankReturn, federalTax, type TaxReturn } from '../../law/income-tax';
 import {
   EARLIEST_CLAIM,
   EARLIEST_SURVIVOR_CLAIM,
@@ -8,15 +9,19 @@ import {
   spousalTopUp,
   survivorBenefit,
 } from '../../law/social-security';
+import { STATE_NAMES, type StateCode } from '../../law/states/names';
 import { InputError, messageOf } from '../../model/basics/errors';
+import { sum } from '../../model/basics/vectors';
 import { readBytes } from '../arguments';
 
-export const Id = z.union([z.string(), z.number()]);
-export const Dollars = z.number().check(z.gte(0));
+const Id = z.union([z.string(), z.number()]);
+const Dollars = z.number().check(z.gte(0));
+export const Amount = z._default(Dollars, 0);
+export const State = z.enum(Object.keys(STATE_NAMES) as StateCode[], 'It must be a postal code, such as NY.');
 const ageFrom = (months: number) => z.int().check(z.gte(months, `It must be at least ${months} months.`));
 const Claimant = z.object({ birthYear: z.int(), pia: Dollars, claimAgeMonths: ageFrom(EARLIEST_CLAIM) });
 
-/** docs/law.md describes both formats. */
+/** docs/law.md describes the formats. */
 const BenefitCase = z.discriminatedUnion('kind', [
   z.object({ id: Id, kind: z.literal('own'), claimant: Claimant }),
   z.object({ id: Id, kind: z.literal('spousal'), claimant: Claimant, worker: Claimant }),
@@ -58,6 +63,16 @@ const TaxCase = z
   })
   .check(agesFitFiling);
 
+const CreditCase = z.object({
+  id: Id,
+  year: HEADING.year,
+  state: State,
+  ages: z.array(z.number()).check(z.minLength(1)),
+  benchmarkPremium: Dollars,
+  ...{ ira: Amount, wages: Amount, pension: Amount, socialSecurity: Amount },
+  ...{ interest: Amount, taxExemptInterest: Amount, qualifiedDividends: Amount, longTermGains: Amount },
+});
+
 export const toCents = (dollars: number) => Math.round(100 * dollars) / 100;
 
 export function benefitLines(path: string) {
@@ -73,14 +88,17 @@ function monthlyOf(entry: z.infer<typeof BenefitCase>): number {
   return ownBenefit(claimant) + spousalTopUp(claimant, worker.pia, start);
 }
 
-export function taxLines(path: string) {
+export function federalReturn(filing: string, ages: readonly number[], given: Partial<TaxReturn>) {
+  const seniors = ages.filter((age) => age >= SENIOR_AGE).length;
+  const form = { ...blankReturn(), ...given, joint: filing === 'joint', seniors };
   const lines = blankLines();
-  return readCases(path, TaxCase).map(({ id, filing, ages, ...amounts }) => {
-    const seniors = ages.filter((age) => age >= SENIOR_AGE).length;
-    federalTax(
-      { ...amounts, joint: filing === 'joint', seniors, index: 1, nonqualifiedAnnuity: 0, medical: 0 },
-      lines,
-    );
+  federalTax(form, lines);
+  return { form, lines };
+}
+
+export function taxLines(path: string) {
+  return readCases(path, TaxCase).map(({ id, filing, ages, ...given }) => {
+    const { lines } = federalReturn(filing, ages, given);
     return {
       id,
       agi: toCents(lines.agi),
@@ -89,6 +107,14 @@ export function taxLines(path: string) {
       niit: toCents(lines.niit),
       totalTax: toCents(lines.totalTax),
     };
+  });
+}
+
+export function creditLines(path: string) {
+  return readCases(path, CreditCase).map(({ id, year, state, ages, benchmarkPremium, ...incomes }) => {
+    // All of them count, taxed or not.
+    const income = sum(Object.values(incomes));
+    return { id, credit: toCents(premiumCredit(year, state, ages.length, income, benchmarkPremium)) };
   });
 }
 

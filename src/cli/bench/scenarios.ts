@@ -7,19 +7,16 @@ import { Planner } from '../../planning/planner';
 import { testOutcomes } from '../../planning/solving/worlds';
 import type { Highs } from '../../solver/highs';
 import { timed } from './cases';
+import { FRESH_FUTURES, print } from './measuring';
 
-export const TRAINING_COUNTS = [100, 200, 400, 1000];
+const TRAINING_COUNTS = [100, 200, 400, 1000];
 const SEEDS = 12;
 
 /** The paper's program for the default household on several seeds, each tested on 20,000 fresh scenarios. */
-export function valueOfScenarios(highs: Highs, trainingScenarios: number) {
+function valueOfScenarios(highs: Highs, trainingScenarios: number) {
   const runs = range(SEEDS).map((k) => {
-    const setup = setupOf({
-      ...published(DEFAULT_PLAN),
-      trainingScenarios,
-      seed: k + 1,
-      testScenarios: 20_000,
-    });
+    const plan = { ...published(DEFAULT_PLAN), trainingScenarios, seed: k + 1, testScenarios: FRESH_FUTURES };
+    const setup = setupOf(plan);
     const { value, seconds } = timed(() => finish(new Planner(highs).solve(setup)));
     return {
       ...measure(finish(testOutcomes(setup, value.policy))),
@@ -37,3 +34,6 @@ export function valueOfScenarios(highs: Highs, trainingScenarios: number) {
     seconds: mean(runs.map(({ seconds }) => seconds)),
   };
 }
+
+export const measureScenarios = (highs: Highs) =>
+  TRAINING_COUNTS.forEach((count) => print(valueOfScenarios(highs, count)));

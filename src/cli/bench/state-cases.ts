@@ -1,21 +1,17 @@
 import * as z from 'zod/mini';
 import { EARLY_WITHDRAWAL_AGE } from '../../law/distributions';
-import { SENIOR_AGE } from '../../law/figures';
-import { blankLines, blankReturn, federalTax } from '../../law/income-tax';
 import type { StateFacts } from '../../law/states/facts';
-import { STATE_NAMES, type StateCode } from '../../law/states/names';
 import { stateFormOf } from '../../law/states/state-form';
 import { stateIncomeTax } from '../../law/states/state-tax';
-import { agesFitFiling, Dollars, HEADING, readCases, toCents } from './rule-cases';
+import { agesFitFiling, Amount, federalReturn, HEADING, readCases, State, toCents } from './rule-cases';
 
-const Amount = z._default(Dollars, 0);
 const Share = z._default(z.number().check(z.gte(0), z.lte(1)), 0.5);
 
 /** docs/states.md describes the format. */
 const StateCase = z
   .object({
     ...HEADING,
-    state: z.enum(Object.keys(STATE_NAMES) as StateCode[], 'It must be a postal code, such as NY.'),
+    state: State,
     socialSecurity: Amount,
     ira: Amount,
     wages: Amount,
@@ -77,20 +73,15 @@ function factsOf(entry: Case): StateFacts {
 
 function taxOf(entry: Case): number {
   const { ages, wages, pension, treasuryInterest } = entry;
-  const form = {
-    ...blankReturn(),
+  const { form, lines } = federalReturn(entry.filing, ages, {
     year: entry.year,
-    joint: entry.filing === 'joint',
-    seniors: ages.filter((age) => age >= SENIOR_AGE).length,
     ordinary: entry.ira + entry.conversions + wages + pension + entry.rent,
     interest: entry.interest + treasuryInterest,
     qualifiedDividends: entry.qualifiedDividends,
     longTermGains: entry.longTermGains + entry.homeGain,
     socialSecurity: entry.socialSecurity,
-  };
-  const lines = blankLines();
+  });
   const facts = factsOf(entry);
-  federalTax(form, lines);
   stateIncomeTax(stateFormOf(entry.state, form, ages), form, lines, facts);
   return facts.tax;
 }

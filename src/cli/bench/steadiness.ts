@@ -8,7 +8,7 @@ import { newPlan } from '../../planning/checking-in/calendar';
 import { SAFETY_LEVELS } from '../../planning/editing/grids';
 import { Planner } from '../../planning/planner';
 import type { Highs } from '../../solver/highs';
-import { answered, SEEDS } from './best';
+import { answered, print, SEEDS } from './measuring';
 import { crowd, hasShared, readings } from './shared';
 import { setupOf } from '../../data/setup';
 import type { Solution } from '../../planning/solving/solution';
@@ -16,8 +16,7 @@ import type { Solution } from '../../planning/solving/solution';
 /** A household is near its limit when its chance of running short is between these. */
 const NEAR_LIMIT = { least: 0.015, most: 0.25 };
 
-const spread = (amounts: number[], { savings }: Plan) =>
-  (Math.max(...amounts) - Math.min(...amounts)) / savings;
+const spread = (values: number[]) => Math.max(...values) - Math.min(...values);
 
 /** What an answer puts in stocks, as a share of savings. */
 const stocksOf = ({ policy, setup }: ReturnType<typeof answered>) =>
@@ -26,15 +25,11 @@ const stocksOf = ({ policy, setup }: ReturnType<typeof answered>) =>
 /** How far the stocks and the ladder move over the seeds, as shares of savings, and with how many an annuity is bought today. */
 function overSeeds(highs: Highs, plan: Plan) {
   const answers = SEEDS.map((seed) => answered(highs, { ...plan, seed }));
-  const stocks = answers.map(stocksOf);
   const purchases = answers.map(({ policy }) => purchasesOf(policy));
   const bought = (product: number) => purchases.filter((prices) => prices[product] > 0).length;
   return {
-    stocksRange: Math.max(...stocks) - Math.min(...stocks),
-    ladderRange: spread(
-      purchases.map((prices) => prices[LADDER]),
-      plan,
-    ),
+    stocksRange: spread(answers.map(stocksOf)),
+    ladderRange: spread(purchases.map((prices) => prices[LADDER])) / plan.savings,
     withAnnuity: bought(ANNUITY),
     withDeferredAnnuity: bought(DEFERRED_ANNUITY),
   };
@@ -50,18 +45,13 @@ export function hasMoved(one: Solution, other: Solution, savings: number): boole
 }
 
 /** Solves each outside household that is near its limit again, with spending $100 lower and $100 higher. */
-function measureNudges(highs: Highs, print: (line: object) => void): void {
+function measureNudges(highs: Highs): void {
   const moves = Object.entries(crowd()).flatMap(([household, plan]) => {
     const answer = finish(new Planner(highs).results(setupOf(plan)));
     const chanceShort = answer.outlook.measures.chanceShort.mean;
     if (chanceShort < NEAR_LIMIT.least || chanceShort > NEAR_LIMIT.most) return [];
-    const moved = [-100, 100].map((more) =>
-      hasMoved(
-        answer,
-        finish(new Planner(highs).solve(setupOf({ ...plan, spending: plan.spending + more }))),
-        plan.savings,
-      ),
-    );
+    const nudged = (more: number) => answered(highs, { ...plan, spending: plan.spending + more });
+    const moved = [-100, 100].map((more) => hasMoved(answer, nudged(more), plan.savings));
     print({ household, chanceShort, moved });
     return moved;
   });
@@ -69,9 +59,9 @@ function measureNudges(highs: Highs, print: (line: object) => void): void {
 }
 
 /** docs/performance.md defines each figure. */
-export function measureSteadiness(highs: Highs, print: (line: object) => void): void {
+export function measureSteadiness(highs: Highs): void {
   const plan = newPlan(new Date());
-  if (hasShared('crowd')) measureNudges(highs, print);
+  if (hasShared('crowd')) measureNudges(highs);
   for (const safety of SAFETY_LEVELS) {
     const answer = answered(highs, { ...plan, safety });
     const { policy, measures } = answer;
