@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -42,16 +43,10 @@ export async function serveCommand(args: string[]): Promise<void> {
   if (port > 65_535) throw new InputError('--port must be from 0 to 65535.');
   if (!existsSync(`${PAGE}index.html`))
     throw new InputError('The page has not been built. Run `npm run build` first.');
-  const server = createServer(pageFiles());
-  await new Promise<void>((resolve, reject) => {
-    server.once('error', (error: NodeJS.ErrnoException) =>
-      reject(
-        error.code === 'EADDRINUSE'
-          ? new InputError(`Port ${port} is in use. Choose another with --port.`)
-          : error,
-      ),
-    );
-    server.listen(port, LOOPBACK, resolve);
+  const server = createServer(pageFiles()).listen(port, LOOPBACK);
+  await once(server, 'listening').catch((error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EADDRINUSE') throw error;
+    throw new InputError(`Port ${port} is in use. Choose another with --port.`);
   });
   console.log(
     `Longview is at http://${LOOPBACK}:${(server.address() as AddressInfo).port}/ (Ctrl+C stops it)`,

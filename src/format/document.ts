@@ -4,7 +4,7 @@ import { DEFAULT_PLAN, MAX_NAME_LENGTH, type Plan } from '../model/plan/plan';
 import { parsePlan } from '../model/plan/schema';
 import { faultText } from './json-fault';
 import { VERSION, migrated, upgradeNotice } from './migrations';
-import { unknownKeys, unknownKeysText } from './unknown-keys';
+import { isObject, quotedKey, unknownKeys, unknownKeysText } from './unknown-keys';
 
 const FORMAT = 'longview-plan';
 const MAX_BYTES = 5 * 2 ** 20;
@@ -29,15 +29,14 @@ export function checkDocumentSize(bytes: number): void {
 }
 
 function isDeeper(value: unknown, depth: number): boolean {
-  if (typeof value !== 'object' || value === null) return false;
+  if (!isObject(value)) return false;
   return depth === 0 || Object.values(value).some((inner) => isDeeper(inner, depth - 1));
 }
 
 function checkDepth(plan: unknown): void {
-  if (typeof plan !== 'object' || plan === null || Array.isArray(plan)) return;
+  if (!isObject(plan) || Array.isArray(plan)) return;
   const key = Object.entries(plan).find(([, value]) => isDeeper(value, MAX_DEPTH))?.[0];
-  if (key !== undefined)
-    throw new InputError(`The plan’s “${printable(key.slice(0, MAX_NAME_LENGTH))}” is nested too deeply.`);
+  if (key !== undefined) throw new InputError(`The plan’s ${quotedKey(key)} is nested too deeply.`);
 }
 
 /** An input that is missing may have been misspelt, so a refusal names the unknown keys too. */

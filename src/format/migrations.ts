@@ -5,16 +5,17 @@
 
 import { InputError } from '../model/basics/errors';
 import { standardDeviation } from '../model/basics/vectors';
+import { isObject } from './unknown-keys';
 
 type Stored = Record<string, unknown>;
 
-const isRecord = (value: unknown): value is Stored => typeof value === 'object' && value !== null;
 const numberIn = (value: unknown) => (typeof value === 'number' ? value : NaN);
+const textIn = (value: unknown) => (typeof value === 'string' ? value : '');
 const listIn = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 /** A list with something added to each of its items. */
 const each = (items: unknown, added: (item: Stored) => Stored) =>
   Array.isArray(items)
-    ? items.map((item: unknown) => (isRecord(item) ? { ...item, ...added(item) } : item))
+    ? items.map((item: unknown) => (isObject(item) ? { ...item, ...added(item) } : item))
     : items;
 
 /** What format 1's long history ended with. A plan that asked for later years got none, and must still get none. */
@@ -81,37 +82,27 @@ const fromVersion3 = (plan: Stored): Stored => ({ ...plan, ...NEW_IN_4 });
 /** The switches that kept an older method for older plans. */
 const DROPPED_IN_5 = ['plainRules', 'countGains', 'limitSaving', 'shapeLadder', 'earlyRules', 'saveInMix'];
 
+const PENSION_NAME = /pension|annuit|retirement (pay|plan|benefit|income)/i;
+const RENT_NAME =
+  /\b(rent(s|als?|ed|ing)?|leases?|tenants?|lodgers?|airbnb|trusts?|alimony|interest|dividends?)\b|royalt/i;
+const PAY_NAME =
+  /\b(work(ing)?|jobs?|wages?|salary|earnings|gigs?|business)\b|consult|freelanc|employment|part.?time/i;
+
 /** Up to format 4 an income's name decided whether states took it for a pension, pay or rent. */
 function incomeKind({ name, taxed }: Stored): Stored {
-  const says = (words: RegExp) => typeof name === 'string' && words.test(name);
   if (taxed === 'pension') return { taxed: 'ordinary' };
-  if (
-    taxed !== 'rent' &&
-    (taxed !== 'ordinary' || says(/pension|annuit|retirement (pay|plan|benefit|income)/i))
-  )
-    return {};
-  if (
-    says(
-      /\b(rent(s|als?|ed|ing)?|leases?|tenants?|lodgers?|airbnb|trusts?|alimony|interest|dividends?)\b|royalt/i,
-    )
-  )
-    return { taxed: 'rent' };
-  const isPay = says(
-    /\b(work(ing)?|jobs?|wages?|salary|earnings|gigs?|business)\b|consult|freelanc|employment|part.?time/i,
-  );
-  return isPay ? { taxed: 'wages' } : {};
+  if (taxed !== 'rent' && (taxed !== 'ordinary' || PENSION_NAME.test(textIn(name)))) return {};
+  if (RENT_NAME.test(textIn(name))) return { taxed: 'rent' };
+  return PAY_NAME.test(textIn(name)) ? { taxed: 'wages' } : {};
 }
 
 /** And an upload was stocks if it was volatile in the plan's years, while its name decided the tax on its interest. */
 function uploadKind({ name, firstYear, returns }: Stored, plan: Stored): Stored {
   const all = listIn(returns).map(numberIn);
-  const used = all.filter(
-    (_, k) =>
-      numberIn(plan.firstYear) <= numberIn(firstYear) + k &&
-      numberIn(firstYear) + k <= numberIn(plan.lastYear),
-  );
+  const [first, from, to] = [firstYear, plan.firstYear, plan.lastYear].map(numberIn);
+  const used = all.filter((_, k) => from <= first + k && first + k <= to);
   const kind = standardDeviation(used.length > 1 ? used : all) > 0.1 ? 'stocks' : 'bonds';
-  const says = (words: RegExp) => typeof name === 'string' && words.test(name);
+  const says = (words: RegExp) => words.test(textIn(name));
   if (says(/\bmuni/i)) return { kind, issuer: 'municipal' };
   return says(/treasur|\bt-?(bill|bond|note)|\btips\b/i) ? { kind, issuer: 'treasury' } : { kind };
 }
@@ -144,6 +135,8 @@ function fromVersion4(plan: Stored): Stored {
   const hadOlderSearch = plan.steady === true && plan.plainRules === false;
   const assumesGain =
     plan.costBasis === 0.7 && listIn(plan.journal).length === 0 && Array.isArray(plan.following);
+  // An upload turned the forecast off unless the user had set it. A searched plan gets it back.
+  const lostForecast = plan.steady === true && listIn(plan.following).includes('forecast');
   return {
     ...Object.fromEntries(Object.entries(plan).filter(([key]) => !DROPPED_IN_5.includes(key))),
     ...risksIn5(plan),
@@ -153,6 +146,7 @@ function fromVersion4(plan: Stored): Stored {
     // The search no longer uses the wealth-aware table. With the search off, the strategy still names the optimiser.
     ...(plan.steady === true && { strategy: 'paper' }),
     ...(hadOlderSearch && { adaptMix: true, locate: true, keepStocks: true, chooseOrder: true }),
+    ...(lostForecast && { forecast: true }),
     birthMonth: 7,
     partnerBirthMonth: 7,
     cash: 0,
@@ -173,7 +167,7 @@ function fromVersion4(plan: Stored): Stored {
         : 0,
     ...(Array.isArray(plan.following) && {
       following: [
-        ...listIn(plan.following),
+        ...listIn(plan.following).filter((key) => key !== 'forecast'),
         'workplace',
         'partnerWorkplace',
         ...(assumesGain ? ['costBasis'] : []),
@@ -185,26 +179,14 @@ function fromVersion4(plan: Stored): Stored {
   };
 }
 
-/** In format 4 an upload turned the forecast off unless the user had set it. A searched plan gets it back. */
-function forecastIn5(plan: Stored): Stored {
-  if (!listIn(plan.following).includes('forecast')) return plan;
-  const following = listIn(plan.following).filter((key) => key !== 'forecast');
-  return { ...plan, following, ...(plan.steady === true && { forecast: true }) };
-}
-
 /** Entry k takes a stored plan from version k + 1 to the next. */
-const MIGRATIONS = [
-  fromVersion1,
-  fromVersion2,
-  fromVersion3,
-  (plan: Stored) => forecastIn5(fromVersion4(plan)),
-];
+const MIGRATIONS = [fromVersion1, fromVersion2, fromVersion3, fromVersion4];
 
 export const VERSION = MIGRATIONS.length + 1;
 
 export function migrated(plan: unknown, version: number): unknown {
   if (version === VERSION) return plan;
-  if (!isRecord(plan)) throw new InputError('The plan must be an object.');
+  if (!isObject(plan)) throw new InputError('The plan must be an object.');
   return MIGRATIONS.slice(version - 1).reduce((stored, migrate) => migrate(stored), plan);
 }
 

@@ -5,8 +5,10 @@ const MOST_NAMED = 5;
 /** The keys of these records are ids, and not names that could be misspelt. */
 const BY_ID = ['assetLimits', 'expectedReturns', 'ownMix'];
 
-const isObject = (value: unknown): value is Record<string, unknown> =>
+export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
+
+export const quotedKey = (key: string) => `“${printable(key.slice(0, MAX_NAME_LENGTH))}”`;
 
 /** The paths of the keys that `given` has and `known` lacks, looking no further down than `depth`. */
 export function unknownKeys(given: unknown, known: unknown, depth = Infinity): string[] {
@@ -21,7 +23,7 @@ export function unknownKeys(given: unknown, known: unknown, depth = Infinity): s
 
 export function unknownKeysText(keys: readonly string[]): string | undefined {
   if (keys.length === 0) return undefined;
-  const named = keys.slice(0, MOST_NAMED).map((key) => `“${printable(key.slice(0, MAX_NAME_LENGTH))}”`);
+  const named = keys.slice(0, MOST_NAMED).map(quotedKey);
   const more = keys.length > MOST_NAMED ? ` and ${keys.length - MOST_NAMED} more` : '';
   return keys.length === 1
     ? `The key ${named[0]} is unknown, and is ignored.`

@@ -6,66 +6,47 @@ import {
   MEDICAL_FLOOR,
   SENIOR_DEDUCTION,
 } from './figures';
-import { scheduleOf, type Heading, type Schedule } from './schedule';
+import { scheduleOf, type Schedule } from './schedule';
 
 /** One year's federal return. Amounts are in that year's dollars. */
-export interface TaxReturn extends Heading {
-  /** The price level as a multiple of that in `figuresFor(year).year`, and so 1 in a published year. */
-  index: number;
-  /** Wages, and fully taxable pension, IRA and annuity income. */
-  ordinary: number;
-  /** The taxable part of an annuity bought with taxable money, which is also investment income. */
-  nonqualifiedAnnuity: number;
-  interest: number;
-  taxExemptInterest: number;
-  qualifiedDividends: number;
-  /** A loss is negative. The caller carries over what exceeds the yearly limit. */
-  longTermGains: number;
-  socialSecurity: number;
-  /** What is paid for care. It is the only itemised deduction. */
-  medical: number;
-}
-
-export interface TaxLines {
-  agi: number;
-  taxableSocialSecurity: number;
-  /** The standard deduction or the medical one, with the senior deduction, even where they exceed the income. */
-  deduction: number;
-  taxableIncome: number;
-  /** The tax on taxable income other than gains and qualified dividends. */
-  ordinaryTax: number;
-  /** What gains and qualified dividends add to it. */
-  gainsTax: number;
-  /** The net investment income tax. */
-  niit: number;
-  totalTax: number;
-}
-
-export const blankReturn = (): TaxReturn => ({
+export const blankReturn = () => ({
   year: 0,
   joint: false,
   seniors: 0,
+  /** The price level as a multiple of that in `figuresFor(year).year`, and so 1 in a published year. */
   index: 1,
+  /** Wages, and fully taxable pension, IRA and annuity income. */
   ordinary: 0,
+  /** The taxable part of an annuity bought with taxable money, which is also investment income. */
   nonqualifiedAnnuity: 0,
   interest: 0,
   taxExemptInterest: 0,
   qualifiedDividends: 0,
+  /** A loss is negative. The caller carries over what exceeds the yearly limit. */
   longTermGains: 0,
   socialSecurity: 0,
+  /** What is paid for care. It is the only itemised deduction. */
   medical: 0,
 });
 
-export const blankLines = (): TaxLines => ({
+export type TaxReturn = ReturnType<typeof blankReturn>;
+
+export const blankLines = () => ({
   agi: 0,
   taxableSocialSecurity: 0,
+  /** The standard deduction or the medical one, with the senior deduction, even where they exceed the income. */
   deduction: 0,
   taxableIncome: 0,
+  /** The tax on taxable income other than gains and qualified dividends. */
   ordinaryTax: 0,
+  /** What gains and qualified dividends add to it. */
   gainsTax: 0,
+  /** The net investment income tax. */
   niit: 0,
   totalTax: 0,
 });
+
+export type TaxLines = ReturnType<typeof blankLines>;
 
 const { lowerShare: LOWER_SHARE, upperShare: UPPER_SHARE } = BENEFIT_TAXATION;
 

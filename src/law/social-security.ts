@@ -21,9 +21,7 @@ export interface Survivor {
   readonly claimAgeMonths: number;
 }
 
-export interface DeceasedWorker {
-  readonly birthYear: number;
-  readonly pia: number;
+export interface DeceasedWorker extends Omit<Claimant, 'claimAgeMonths'> {
   /** Null, or an age after the death, means that the worker never filed. */
   readonly claimAgeMonths: number | null;
   readonly deathAgeMonths: number;

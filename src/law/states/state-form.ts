@@ -19,9 +19,7 @@ import { A_TO_L } from './table-a-l';
 import { M_TO_N } from './table-m-n';
 import { O_TO_W } from './table-o-w';
 
-const TABLE: Record<StateCode, StateLaw> = { ...A_TO_L, ...M_TO_N, ...O_TO_W };
-
-export const stateSource = (code: StateCode): string => TABLE[code].source;
+export const TABLE: Record<StateCode, StateLaw> = { ...A_TO_L, ...M_TO_N, ...O_TO_W };
 
 const pick = (pair: Pair, joint: boolean) => (typeof pair === 'number' ? pair : pair[joint ? 1 : 0]);
 

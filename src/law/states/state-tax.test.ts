@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { blankLines, blankReturn, federalTax } from '../income-tax';
 import { blankFacts } from './facts';
 import { STATE_NAMES } from './names';
-import { stateFormOf, stateSource } from './state-form';
+import { stateFormOf, TABLE } from './state-form';
 import { stateIncomeTax } from './state-tax';
 import { A_TO_L } from './table-a-l';
 import { M_TO_N } from './table-m-n';
@@ -173,7 +173,7 @@ test('indexed amounts follow prices, and fixed ones do not', () => {
 });
 
 test.each(CODES)('%s has a source, and its brackets and scales ascend', (code) => {
-  expect(stateSource(code)).toMatch(/^https:\/\//);
+  expect(TABLE[code].source).toMatch(/^https:\/\//);
   const {
     brackets = [],
     joint,

@@ -17,6 +17,7 @@ const DATE_COLUMNS = 16;
 const LOOK_AHEAD = 20;
 const FEWEST_ROWS = 3;
 
+const isDated = (row: Row | undefined, c: number) => dateCell(row?.[c] ?? '') !== undefined;
 const hasLabel = (row: Row, except: number) =>
   row.some((cell, c) => c !== except && !isMissing(cell) && !isNumber(cell));
 
@@ -24,9 +25,9 @@ const hasLabel = (row: Row, except: number) =>
 function isNoteAbove(grid: Grid, r: number): boolean {
   if (dateCell(grid[r][0]) || isNumber(grid[r][0])) return false;
   const below = grid.slice(r + 1, r + LOOK_AHEAD);
-  const isDated = (row: Row) => dateCell(row[0] ?? '') !== undefined;
-  if (below.filter(isDated).length < FEWEST_ROWS) return false;
-  const between = below.slice(0, below.findIndex(isDated));
+  if (below.filter((row) => isDated(row, 0)).length < FEWEST_ROWS) return false;
+  const first = below.findIndex((row) => isDated(row, 0));
+  const between = below.slice(0, first);
   const isHeader = (row: Row) =>
     says('date', row[0] ?? '') && !says('attribute', row[0]) && !hasNumber(row, 0);
   // A header of its own, or more text after a gap, makes what follows another table.
@@ -41,18 +42,17 @@ function dateColumn(grid: Grid, r: number): number {
   const candidates = range(Math.min(row.length, DATE_COLUMNS)).filter((c) => dateCell(row[c]));
   if (candidates.length === 0) return -1;
   const below = grid.slice(r + 1, r + LOOK_AHEAD);
-  const dated = (next: Row, c: number) => dateCell(next[c] ?? '') !== undefined;
   // Headers such as 60/40 and 2050 look like data.
-  if (below.length > 0 && dated(below[0], 0) && !dated(row, 0) && says('date', row[0])) return -1;
+  if (isDated(below[0], 0) && !isDated(row, 0) && says('date', row[0])) return -1;
 
   const header = (c: number) => grid[r - 1]?.[c] ?? '';
   // A first row whose numbers are missing or damaged must not pass for part of the header.
   const awaitsNumbers = (c: number) =>
     (says('date', header(c)) || row.every((cell, other) => other === c || isMissing(cell))) &&
-    below.slice(0, 2).some((next) => dated(next, c));
+    below.slice(0, 2).some((next) => isDated(next, c));
   const filled = candidates.filter((c) => hasNumber(row, c) || awaitsNumbers(c));
-  const varying = (c: number) => below.some((next) => next[c] !== row[c] && dated(next, c));
-  const repeating = (c: number) => below.some((next, k) => dated(next, c) && next[c] === below[k - 1]?.[c]);
+  const varying = (c: number) => below.some((next) => next[c] !== row[c] && isDated(next, c));
+  const repeating = (c: number) => below.some((next, k) => isDated(next, c) && next[c] === below[k - 1]?.[c]);
   const spelled = (c: number) => !dateCell(row[c])?.numeric && varying(c);
   const named = (c: number) => says('date', header(c)) && varying(c);
   const preferences = [
@@ -78,7 +78,7 @@ function tableDown(grid: Grid, from: number, first: number, dates: number, separ
     r - rows[rows.length - 1] > FARTHEST_ROW && strays.length === 0 && isBlank(grid[r - 1]);
   for (let r = first; r < grid.length && !isFar(r); r++) {
     const row = grid[r];
-    if (dateCell(row[dates] ?? '')) {
+    if (isDated(row, dates)) {
       // A bare year above its months is a heading.
       const isAlone = widthOf(row) === dates + 1 && !hasNumber(row, dates);
       if (!isAlone || row[dates].length >= grid[first][dates].length) rows.push(r);
@@ -130,8 +130,7 @@ function tableDown(grid: Grid, from: number, first: number, dates: number, separ
 
 /** Whether a line of text is only a remark between two rows of one table: too narrow to be a header, with no gap. */
 function continuesAfter(grid: Grid, r: number, dates: number, width: number): boolean {
-  const dated = (row?: Row) => dateCell(row?.[dates] ?? '') !== undefined;
-  return widthOf(grid[r]) < width && dated(grid[r - 1]) && dated(grid[r + 1]);
+  return widthOf(grid[r]) < width && isDated(grid[r - 1], dates) && isDated(grid[r + 1], dates);
 }
 
 /** Every table of dates and numbers in the grid, in order. Only text that was `separated` can have split a number in two. */
