@@ -91,3 +91,13 @@ test('a first row with a blank date is refused, and does not join the header', a
   const text = csv('Date,Fund', ({ date, price }) => [date, price.toFixed(2)]);
   expect(await yearly(text.replace(/\n[^,]*/, '\n'))).toMatch(/Row 2.*is not a date/);
 });
+
+test.each([
+  ['prices', 'Year,A,B\n,100,2500\n2011,104.5,2710\n2012,120,2650\n2013,131,2900'],
+  ['returns', 'Year,A,B\n,12,-3\n2011,-5,4\n2012,16,7\n2013,30,2'],
+])('so is one whose %s are whole numbers', async (_, text) =>
+  expect(await yearly(text)).toMatch(/Row 2.*is not a date/),
+);
+
+test('the codes of funds under their names are part of the header', async () =>
+  expect(await yearly(under('Year,A,B\n,1306,2510'))).toEqual({ 'A 1306': TOTAL, 'B 2510': BONDS }));

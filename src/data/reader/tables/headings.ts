@@ -1,5 +1,5 @@
 import { range } from '../../../model/basics/vectors';
-import { isMissing, isNumber } from '../cells/numbers';
+import { isMissing, isNumber, readNumber } from '../cells/numbers';
 import type { Grid, Table } from '../table';
 import { ownWords, says } from '../cells/words';
 import { isText, type Row } from './rows';
@@ -67,6 +67,13 @@ export function headersUnder(rows: readonly Row[], width: number): string[][] {
   }, none);
 }
 
+/** Whether a number is of a series with the one under it: both are small and whole, or they are within a third. */
+function isLike(cell: string, under = ''): boolean {
+  if ([cell, under].every((text) => /^-?\d\d?$/.test(text))) return true;
+  const [one, other] = [cell, under].map((text) => readNumber(text)?.point ?? NaN);
+  return Math.abs(one - other) <= Math.max(one, other) / 3;
+}
+
 interface Header {
   /** The rows that name the columns, and those that say more about them. */
   readonly names: readonly number[];
@@ -89,8 +96,10 @@ export function headerOf(grid: Grid, from: number, first: number, dates: number)
   const dated = says('date', label) && (!label.includes(' ') || cellsOf(last).some(isText));
   const figures = cellsOf(last).filter((cell) => !isMissing(cell) || isNumber(cell));
   const allFigures = figures.length > 0 && figures.every(isNumber);
-  // Whole numbers beside a blank may be the codes of funds.
-  const undated = label === '' && nearest.length > 1 && figures.some((cell) => /[.,]/.test(cell));
+  // Whole numbers beside a blank may be the codes of funds, unless the first row goes on from them.
+  const continued = grid[last].every((cell, c) => !isNumber(cell) || isLike(cell, grid[first][c]));
+  const undated =
+    label === '' && nearest.length > 1 && (continued || figures.some((cell) => /[.,]/.test(cell)));
   const mistyped = /\d{4}/.test(label) || (/\d/.test(label) && !/\p{L}{4}/u.test(label));
   if (!attribute && (label === '' || dated) && !(undated && allFigures)) return plain;
   if ((undated || mistyped) && allFigures) return { ...plain, damaged: last };
