@@ -9,7 +9,7 @@ function showNotice({ documents, openId }: Plans): void {
   usePlans.setState({ documents: { ...documents, [openId]: document } });
 }
 
-export function watchDocumentNotices(): () => void {
+export function watchDocumentNotices(): void {
   showNotice(usePlans.getState());
-  return usePlans.subscribe(showNotice);
+  usePlans.subscribe(showNotice);
 }

@@ -12,8 +12,8 @@ export const THEMES = { auto: 'Like my device', light: 'Light', dark: 'Dark' };
 const THEME_KEY = 'longview.theme';
 
 export type Tab = keyof typeof TABS;
-export type DialogName = 'guide' | 'checkIn' | 'prices' | 'data' | 'plans' | 'share';
-export type Theme = keyof typeof THEMES;
+type DialogName = 'guide' | 'checkIn' | 'prices' | 'data' | 'plans' | 'share';
+type Theme = keyof typeof THEMES;
 
 function storedTheme(): Theme {
   try {
@@ -30,7 +30,10 @@ export const useView = create<{ tab: Tab; dialog?: DialogName; money: Money; the
   theme: storedTheme(),
 }));
 
-export const showDialog = (dialog?: DialogName) => useView.setState({ dialog });
+export const showDialog = (dialog: DialogName) => useView.setState({ dialog });
+export const closeDialog = () => useView.setState({ dialog: undefined });
+/** Leaves any dialog for the first view. */
+export const showAnswer = () => useView.setState({ tab: 'plan', dialog: undefined });
 
 export function setTheme(theme: Theme): void {
   useView.setState({ theme });

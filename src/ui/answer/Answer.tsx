@@ -11,7 +11,7 @@ import { Offer } from './Offer';
 import { WithResults } from './parts';
 import { Said } from './Said';
 import { Status } from './Status';
-import { useStress } from './stress';
+import { useStress } from './jobs';
 import { includedText } from '../../planning/words/care';
 
 const Course = lazy(() => import('../checking-in/Course'));

@@ -4,7 +4,7 @@ import { nothingMetText, offerRisksText, needsOffer } from '../../planning/words
 import { dollars } from '../../planning/words/numbers';
 import { setInputs, usePlan } from '../../state/plans';
 import { useView } from '../../state/view';
-import { useMostSpending } from './most-spending';
+import { useMostSpending } from './jobs';
 
 function MostThatCanBeMet({ plan }: Pick<Outlook, 'plan'>) {
   const { sweep, found } = useMostSpending(true);

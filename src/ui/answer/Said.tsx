@@ -2,6 +2,7 @@ import type { Outlook } from '../../planning/will-it-last/outlook';
 import type { Stressed } from '../../planning/will-it-last/stress';
 import { answerOf } from '../../planning/words/answer';
 import { usePlan } from '../../state/plans';
+import { Lines, Terms } from '../shell/lists';
 
 /** A sentence of more characters is set smaller, so that the answer still fits a phone's first screen. */
 const LONG = 80;
@@ -16,22 +17,9 @@ export function Said({ outlook, stress }: { outlook: Outlook; stress?: readonly 
         <h2 className="headline" data-verdict={verdict} data-long={sentence.length > LONG || undefined}>
           {sentence}
         </h2>
-        {actions.length > 0 && (
-          <ul className="advice">
-            {actions.map((action) => (
-              <li key={action}>{action}</li>
-            ))}
-          </ul>
-        )}
+        {actions.length > 0 && <Lines className="advice" lines={actions} />}
       </div>
-      <dl className="figures">
-        {figures.map(([label, value]) => (
-          <div key={label}>
-            <dt>{label}</dt>
-            <dd>{value}</dd>
-          </div>
-        ))}
-      </dl>
+      <Terms className="figures" terms={figures} />
     </div>
   );
 }

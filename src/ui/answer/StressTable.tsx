@@ -1,7 +1,7 @@
 import { stressTable } from '../../planning/words/risk';
-import { TableBody } from '../charts/TextTable';
+import { NumbersTable } from '../charts/NumbersTable';
 import { Progress } from './parts';
-import { useStress } from './stress';
+import { useStress } from './jobs';
 
 export function StressTable() {
   const sweep = useStress(false);
@@ -9,7 +9,7 @@ export function StressTable() {
   if (!stressed || sweep.error) return <Progress sweep={sweep} />;
   return (
     <div className={sweep.stale ? 'stale' : undefined} aria-busy={sweep.stale}>
-      <TableBody table={{ ...stressTable(sweep.inputs[0].plan, stressed), title: 'The stress test' }} />
+      <NumbersTable label="The stress test" numbers={stressTable(sweep.inputs[0].plan, stressed)} />
     </div>
   );
 }

@@ -4,9 +4,11 @@ import type { Outlook } from '../../planning/will-it-last/outlook';
 import type { Results } from '../../planning/planner';
 import { assumptionsText } from '../../planning/words/method';
 import type { Underway } from '../../state/jobs';
+import { usePlan } from '../../state/plans';
 import { jobKeyOf, useSolved } from '../../state/solving';
 import { useView } from '../../state/view';
 import { MONEY_NAMES } from '../charts/axes';
+import { warningOf } from '../charts/warning';
 import { Toggle } from '../form/controls';
 
 const CAUTIONS = {
@@ -20,6 +22,7 @@ const CAUTIONS = {
 export interface Shown {
   readonly outlook: Outlook;
   readonly stale: boolean;
+  readonly warning?: string;
   assumptions(): string;
 }
 
@@ -29,11 +32,13 @@ const Waiting = () => <p className="card quiet waiting">This appears once the fi
 export function WithOutlook({ component: Component }: { component: ComponentType<Shown> }) {
   const outlook = useSolved((solved) => solved.outlook);
   const stale = useSolved((solved) => solved.stage === 'stale');
+  const accepted = usePlan((plan) => plan.shortChance);
   if (!outlook) return <Waiting />;
   return (
     <Component
       outlook={outlook}
       stale={stale}
+      warning={warningOf(outlook, accepted)}
       assumptions={() => assumptionsText(outlook.plan) + CAUTIONS[useSolved.getState().stage]}
     />
   );

@@ -6,6 +6,7 @@ import { dollars, percent, shortDollars } from '../../planning/words/numbers';
 const AGE_GAP = 4;
 
 export const MONEY_NAMES: Record<Money, string> = { today: 'Today’s money', future: 'Future money' };
+export const SCALES = { linear: 'Linear', log: 'Log' };
 export const DOLLAR_AXIS = { format: shortDollars, exact: dollars };
 export const SHARE_AXIS = {
   format: (share: number) => percent(share),

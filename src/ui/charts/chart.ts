@@ -4,8 +4,13 @@ import type { Look } from './palette';
 
 export type Format = (value: number) => string;
 
+export interface Column {
+  readonly label: string;
+  readonly format?: Format;
+}
+
 export interface Numbers {
-  readonly columns: readonly { readonly label: string; readonly format?: Format }[];
+  readonly columns: readonly Column[];
   readonly rows: readonly (readonly CsvCell[])[];
 }
 

@@ -75,7 +75,7 @@ test('an account’s balance counts its ladders, on the chart and in the report'
   for (const t of [1, 2, 4]) expect(sum(byAccount.map(([, median]) => median[t]))).toBeCloseTo(saved[t], 2);
   expect(Object.fromEntries(assumptionsOf(outlook))).toMatchObject({
     Savings: expect.stringContaining('$820,000'),
-    'Already owned': 'A TIPS ladder: worth $70,000, paying $10,000 to $40,000 a year at ages 65–67',
+    'Already owned': 'A TIPS ladder: worth $70,000, paying $10,000 to $40,000 a year at ages 65–67.',
   });
 });
 

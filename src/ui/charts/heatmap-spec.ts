@@ -1,4 +1,4 @@
-import type { Chart, Format, Heading } from './chart';
+import type { Format, Heading } from './chart';
 
 export type Cell = readonly [row: number, column: number];
 
@@ -26,8 +26,6 @@ export interface HeatmapSpec extends Heading {
   /** Writes the values in the columns that have a tick, so that the picture can be read without its table. */
   readonly labelled?: boolean;
   readonly colour?: string;
-  /** In place of the shades, for a scale that does not start at zero. */
-  readonly legend?: Chart['legend'];
   readonly rowHeight?: number;
   readonly marked?: Cell;
   onPick?(cell: Cell): void;

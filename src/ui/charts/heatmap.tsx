@@ -13,13 +13,11 @@ export function heatmap(spec: HeatmapSpec): Chart {
     title,
     subtitle,
     height: heightOf(spec),
-    legend:
-      spec.legend ??
-      LEGEND_STEPS.map((level) => ({
-        name: format(top * level ** (spec.root ? 2 : 1)),
-        colour,
-        opacity: opacityOf(level),
-      })),
+    legend: LEGEND_STEPS.map((level) => ({
+      name: format(top * level ** (spec.root ? 2 : 1)),
+      colour,
+      opacity: opacityOf(level),
+    })),
     draw: (width) => (
       <Suspense>
         <HeatmapGrid spec={spec} width={width} />

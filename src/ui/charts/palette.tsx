@@ -22,16 +22,13 @@ export const COLOURS = {
 export const seriesColour = (index: number) => `var(--asset-${index % ASSET_COLOURS})`;
 
 export function assetColour(plan: Plan, id: string): string {
-  return seriesColour(
-    Math.max(
-      0,
-      offeredSeries(plan).findIndex((series) => series.id === id),
-    ),
-  );
+  const index = offeredSeries(plan).findIndex((series) => series.id === id);
+  return seriesColour(Math.max(0, index));
 }
 
 export interface Look {
   readonly colour: string;
+  /** Of a filled area. */
   readonly opacity?: number;
   /** A line is solid or dashed. Anything else is a filled area. */
   readonly line?: 'solid' | 'dashed';
@@ -43,13 +40,7 @@ export function Swatch({ colour, opacity, line }: Look) {
   return (
     <svg className="swatch" width={line ? 22 : 14} height={14} aria-hidden>
       {line ? (
-        <path
-          d="M0 7H22"
-          stroke={colour}
-          strokeWidth={3}
-          strokeDasharray={dashesOf(line)}
-          opacity={opacity}
-        />
+        <path d="M0 7H22" stroke={colour} strokeWidth={3} strokeDasharray={dashesOf(line)} />
       ) : (
         <rect width={14} height={14} rx={3} fill={colour} opacity={opacity} />
       )}

@@ -6,6 +6,14 @@ import { FONT_SIZE } from './chart';
 import { COLOURS } from './palette';
 
 export const AXIS_TEXT = { fill: COLOURS.quiet, fontSize: FONT_SIZE };
+/** For words that lie over a chart's marks. */
+export const HALO_TEXT = {
+  ...AXIS_TEXT,
+  fill: COLOURS.ink,
+  stroke: COLOURS.paper,
+  strokeWidth: 3,
+  paintOrder: 'stroke',
+};
 
 export const bottomLabel = (value: string) =>
   ({ ...AXIS_TEXT, value, position: 'bottom', offset: 0 }) as const;

@@ -1,6 +1,5 @@
 import type { Outlook } from '../../planning/will-it-last/outlook';
 import { answerOf, verdictOf } from '../../planning/words/answer';
-import { usePlan } from '../../state/plans';
 
 /** The answer's sentence, if the spending does not hold at the `accepted` chance of running short. */
 export function warningOf(outlook: Outlook, accepted: number): string | undefined {
@@ -8,11 +7,4 @@ export function warningOf(outlook: Outlook, accepted: number): string | undefine
   if (verdict === 'holds') return undefined;
   const { sentence } = answerOf(outlook, [], accepted);
   return verdict === 'unmet' ? `${sentence} This shows the least bad gamble, which is not advice.` : sentence;
-}
-
-export function useWarning(outlook: Outlook): string | undefined {
-  return warningOf(
-    outlook,
-    usePlan(({ shortChance }) => shortChance),
-  );
 }

@@ -1,6 +1,6 @@
 import { DefaultZIndexes, useXAxisScale, useYAxisScale, ZIndexLayer } from 'recharts';
-import { FONT_SIZE } from './chart';
 import { COLOURS } from './palette';
+import { HALO_TEXT } from './parts';
 import type { Choice } from './xy-spec';
 
 /** In pixels: the radius around a point that a finger can hit. */
@@ -57,11 +57,7 @@ export function Choices({ choices }: { choices: readonly Choice[] }) {
           x={x}
           y={y - 14}
           textAnchor="middle"
-          fontSize={FONT_SIZE}
-          fill={COLOURS.ink}
-          stroke={COLOURS.paper}
-          strokeWidth={3}
-          paintOrder="stroke"
+          {...HALO_TEXT}
           fontWeight={pick ? undefined : 600}
           pointerEvents="none"
         >

@@ -42,7 +42,7 @@ function Marks() {
         <path key={index} d={`M${[...high, ...low.reverse()].join('L')}z`} fill={colour} opacity={opacity} />
       );
     return (
-      <g key={index} fill="none" stroke={colour} opacity={opacity}>
+      <g key={index} fill="none" stroke={colour}>
         <path d={`M${high.join('L')}`} strokeWidth={strokeWidthOf(one)} strokeDasharray={dashesOf(line)} />
         {dots && (
           <path d={high.map((point) => `M${point}h0`).join('')} strokeWidth={6} strokeLinecap="round" />

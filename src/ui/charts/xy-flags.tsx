@@ -1,6 +1,7 @@
 import { DefaultZIndexes, usePlotArea, useXAxisScale, ZIndexLayer } from 'recharts';
 import { FONT_SIZE, textWidth } from './chart';
 import { COLOURS } from './palette';
+import { HALO_TEXT } from './parts';
 import type { Mark } from './xy-spec';
 
 /** In pixels: from one row of labels to the next, and from a pole to its label. */
@@ -54,11 +55,7 @@ export function Flags({ flags }: { flags: readonly Mark[] }) {
           x={left < pole ? right - GAP : left + GAP}
           y={baseline(row)}
           textAnchor={left < pole ? 'end' : 'start'}
-          fontSize={FONT_SIZE}
-          fill={COLOURS.ink}
-          stroke={COLOURS.paper}
-          strokeWidth={3}
-          paintOrder="stroke"
+          {...HALO_TEXT}
         >
           {label}
         </text>

@@ -9,7 +9,7 @@ import { draftKeyOf, editDraft, finishCheckIn, useDrafts } from '../../state/che
 import { usePlan, usePlans } from '../../state/plans';
 import { useSolved } from '../../state/solving';
 import { useJobs } from '../../state/jobs';
-import { useView } from '../../state/view';
+import { showAnswer } from '../../state/view';
 import { WithResults, type Settled } from '../answer/parts';
 import { StepButtons } from '../form/StepButtons';
 import { Dialog } from '../shell/Dialog';
@@ -66,7 +66,7 @@ function Questions(settled: Settled) {
     if (!atFigures) return setAtFigures(true);
     try {
       finishCheckIn(checkedIn(asked, next, events.rise, bands ?? []));
-      useView.setState({ tab: 'plan', dialog: undefined });
+      showAnswer();
     } catch (thrown) {
       setProblem(messageOf(thrown));
     }
@@ -97,13 +97,13 @@ function Questions(settled: Settled) {
 }
 
 /** It asks about the old plan's advice, so it waits for that plan to be solved. */
-export default function CheckIn({ onClose }: { onClose(): void }) {
+export default function CheckIn() {
   const ready = useSolved(({ stage }) => stage === 'final');
   const error = useSolved((solved) => solved.error);
   // Another tab may finish the check-in while this one has it open.
   const due = useYearsPassed() > 0;
   return (
-    <Dialog title="Yearly check-in" onClose={onClose}>
+    <Dialog title="Yearly check-in">
       {!due ? (
         <p>This plan is already up to date.</p>
       ) : error ? (

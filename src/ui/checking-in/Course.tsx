@@ -2,14 +2,14 @@ import { useMemo } from 'react';
 import { courseText, keptCourse } from '../../planning/checking-in/course';
 import type { Settled } from '../answer/parts';
 import { adopt } from '../help/adopt';
-import { useTrials } from '../help/trials';
+import { useTrial } from '../answer/jobs';
 
 /** After a check-in: what has changed in the advice, and what that gains. A rough plan would cry wolf, so it waits for the search. */
 export default function Course(settled: Settled) {
   const { results, jobKey } = settled;
   const kept = useMemo(() => keptCourse(results), [results]);
-  const { outputs, stale } = useTrials('course', settled, kept ? [kept] : [], true);
-  const text = jobKey && courseText(results, stale ? undefined : outputs[0]);
+  const { trial } = useTrial('course', settled, kept);
+  const text = jobKey && courseText(results, trial);
   return (
     text && (
       <p className="course">

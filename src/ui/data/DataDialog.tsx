@@ -120,10 +120,10 @@ function Pending() {
   );
 }
 
-export default function DataDialog({ onClose }: { onClose(): void }) {
+export default function DataDialog() {
   const pending = useImports((state) => state.imports.length > 0);
   return (
-    <Dialog title="Market data" wide onClose={onClose}>
+    <Dialog title="Market data" wide>
       <Pending />
       <section className="card" aria-label="Use your own returns">
         <h2>{pending ? 'Add more files' : 'Use your own returns'}</h2>

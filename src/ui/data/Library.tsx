@@ -11,6 +11,7 @@ import {
 } from '../../planning/editing/data-edits';
 import { edit, usePlan } from '../../state/plans';
 import { Checkbox, Fold, TextField } from '../form/controls';
+import { Lines } from '../shell/lists';
 import { SeriesFacts } from './SeriesFacts';
 import { UploadFacts } from './UploadFacts';
 
@@ -66,11 +67,7 @@ function SourceNote({ source, assets = [] }: { source: Source; assets?: DataSet[
       <p>
         {source.publisher} {source.terms}
       </p>
-      <ul>
-        {source.notes.map((note) => (
-          <li key={note}>{note}</li>
-        ))}
-      </ul>
+      <Lines lines={source.notes} />
       {assets.length > 0 && (
         <Fold title="What each series really is">
           {assets.map((series) => (

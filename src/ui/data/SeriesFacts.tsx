@@ -6,6 +6,7 @@ import { percent } from '../../planning/words/numbers';
 import { NumbersTable } from '../charts/NumbersTable';
 import { COLOURS } from '../charts/palette';
 import { Fold } from '../form/controls';
+import { Terms } from '../shell/lists';
 
 const [WIDTH, HEIGHT] = [150, 44];
 
@@ -60,14 +61,7 @@ export function SeriesFacts({
   return (
     <>
       <div className="facts">
-        <dl>
-          {Object.entries(facts).map(([term, value]) => (
-            <div key={term}>
-              <dt>{term}</dt>
-              <dd>{value}</dd>
-            </div>
-          ))}
-        </dl>
+        <Terms terms={Object.entries(facts)} />
         <Growth own={series} whole={whole} />
       </div>
       <Fold title="Each year’s return">
@@ -75,9 +69,9 @@ export function SeriesFacts({
           label={`Returns of ${name}`}
           numbers={{
             columns: [
-              { label: 'Year' },
+              'Year',
               { label: 'Return', format: (value) => percent(value, 2) },
-              ...(filled ? [{ label: 'Source' }] : []),
+              ...(filled ? ['Source'] : []),
             ],
             rows: yearsIn(spanOf(whole)).map((year, k) => [
               year,

@@ -4,7 +4,7 @@ import { range } from '../../model/basics/vectors';
 import { INPUTS } from '../../model/plan/inputs';
 import { agesOf } from '../../model/plan/people';
 import { monthName } from '../../planning/words/numbers';
-import { answer, usePlan, usePlans } from '../../state/plans';
+import { answer, usePlan } from '../../state/plans';
 import { Select } from './controls';
 import { NumberField } from './NumberField';
 
@@ -13,11 +13,9 @@ const LABELS = { age: 'Year of birth', partnerAge: 'Partner’s birth year' };
 export function BirthYear({ name }: { name: keyof typeof LABELS }) {
   const startYear = usePlan((plan) => plan.startYear);
   const age = usePlan((plan) => plan[name]);
-  const openId = usePlans((plans) => plans.openId);
   const { min, max, default: usual } = INPUTS[name];
   return (
     <NumberField
-      key={openId}
       input={{
         unit: 'whole',
         label: LABELS[name],

@@ -4,6 +4,7 @@ import { MAX_CASH_FLOWS, type Expense, type Income } from '../../model/plan/plan
 import { withOwner } from '../../planning/editing/list-items';
 import { edit, usePlan } from '../../state/plans';
 import { Checkbox, Fold, Select, TextField } from './controls';
+import { InputField } from './InputField';
 import { NumberField } from './NumberField';
 
 const NOUNS = { incomes: 'Income', expenses: 'Expense' };
@@ -36,29 +37,20 @@ function Owner({ flow, change }: Editing<Income>) {
 function IncomeTerms({ flow, change }: Editing<Income>) {
   const couple = usePlan((plan) => plan.couple);
   const taxed = usePlan((plan) => plan.tax !== 'none');
+  const field = (name: keyof typeof INCOME_INPUTS) => (
+    <InputField
+      input={INCOME_INPUTS[name]}
+      value={flow[name]}
+      onChange={(next) => change({ [name]: next })}
+    />
+  );
   return (
     <>
-      {couple && (
-        <NumberField
-          input={INCOME_INPUTS.survivorShare}
-          value={flow.survivorShare}
-          onChange={(share) => change({ survivorShare: share })}
-        />
-      )}
-      {taxed && (
-        <Select
-          {...INCOME_INPUTS.taxed}
-          value={flow.taxed}
-          onChange={(next: Income['taxed']) => change({ taxed: next })}
-        />
-      )}
+      {couple && field('survivorShare')}
+      {taxed && field('taxed')}
       {(flow.taxed === 'ordinary' || flow.lumpSum > 0) && (
         <Fold title="Offered a lump sum instead?" startsOpen={flow.lumpSum > 0}>
-          <NumberField
-            input={INCOME_INPUTS.lumpSum}
-            value={flow.lumpSum}
-            onChange={(lumpSum) => change({ lumpSum })}
-          />
+          {field('lumpSum')}
         </Fold>
       )}
     </>

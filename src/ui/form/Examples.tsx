@@ -1,6 +1,6 @@
 import { PAPER_OPTIMISTIC, PAPER_PESSIMISTIC } from '../../model/plan/plan';
 import { bringIn, FIRST_DOCUMENT } from '../../state/plans';
-import { useView } from '../../state/view';
+import { showAnswer } from '../../state/view';
 
 const EXAMPLES = [
   { name: 'Realistic example', plan: FIRST_DOCUMENT.plan },
@@ -18,7 +18,7 @@ export function Examples() {
             key={example.name}
             onClick={() => {
               bringIn(example);
-              useView.setState({ tab: 'plan', dialog: undefined });
+              showAnswer();
             }}
           >
             {example.name}

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import { usePlan } from '../../state/plans';
 import { useSolved } from '../../state/solving';
-import { useView } from '../../state/view';
+import { showAnswer } from '../../state/view';
 import { Dialog } from '../shell/Dialog';
 import { CashFlows } from './CashFlows';
 import { Leaving } from './Leaving';
@@ -54,20 +54,15 @@ const STEPS = [
 ];
 
 /** Each answer goes straight into the open plan, so leaving early loses nothing. */
-export default function Guide({ onClose }: { onClose(): void }) {
+export default function Guide() {
   const [step, setStep] = useState(0);
   const error = useSolved((solved) => solved.error);
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), [step]);
   const { question, Fields } = STEPS[step];
   const last = step === STEPS.length - 1;
-  const next = () => {
-    if (!last) return setStep(step + 1);
-    useView.setState({ tab: 'plan' });
-    onClose();
-  };
   return (
-    <Dialog title={`Question ${step + 1} of ${STEPS.length}`} onClose={onClose}>
+    <Dialog title={`Question ${step + 1} of ${STEPS.length}`}>
       <div className="guide">
         <h3 ref={heading} tabIndex={-1}>
           {question}
@@ -81,7 +76,7 @@ export default function Guide({ onClose }: { onClose(): void }) {
       <StepButtons
         next={last ? 'See my plan' : 'Next'}
         onBack={step > 0 ? () => setStep(step - 1) : undefined}
-        onNext={next}
+        onNext={last ? showAnswer : () => setStep(step + 1)}
       />
     </Dialog>
   );

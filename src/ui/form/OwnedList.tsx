@@ -1,17 +1,8 @@
-import { OWNED_INPUTS, type Input } from '../../model/plan/inputs';
+import { OWNED_INPUTS } from '../../model/plan/inputs';
 import { MAX_CASH_FLOWS, type Owned, type Plan } from '../../model/plan/plan';
-import { blankOwned, changedOwned, ownedKeysOf, type OwnedKey } from '../../planning/editing/list-items';
-import { Checkbox, Select, TextField } from './controls';
-import { NumberField } from './NumberField';
-
-function Field({ name, one, change }: { name: OwnedKey; one: Owned; change(changes: Partial<Owned>): void }) {
-  const input: Input = OWNED_INPUTS[name];
-  const value = one[name];
-  const onChange = (next: unknown) => change({ [name]: next });
-  if ('unit' in input) return <NumberField input={input} value={Number(value)} onChange={onChange} />;
-  if ('options' in input) return <Select {...input} value={String(value)} onChange={onChange} />;
-  return <Checkbox {...input} value={value === true} onChange={onChange} />;
-}
+import { blankOwned, changedOwned, ownedKeysOf } from '../../planning/editing/list-items';
+import { TextField } from './controls';
+import { InputField } from './InputField';
 
 /** The annuities and ladders that a plan owns. */
 export function OwnedList({
@@ -33,7 +24,12 @@ export function OwnedList({
             <legend>Owned {k + 1}</legend>
             <TextField label="Name" value={one.name} onChange={(name) => change({ name }, `owned ${k}`)} />
             {ownedKeysOf(one, plan).map((name) => (
-              <Field key={name} name={name} one={one} change={change} />
+              <InputField
+                key={name}
+                input={OWNED_INPUTS[name]}
+                value={one[name]}
+                onChange={(next) => change({ [name]: next })}
+              />
             ))}
             {one.kind === 'ladder' && (one.shape ?? one.parts) && (
               <p className="aside">

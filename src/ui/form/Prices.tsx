@@ -36,10 +36,10 @@ export function LadderYield() {
   );
 }
 
-export default function Prices({ onClose }: { onClose(): void }) {
+export default function Prices() {
   const annuity = usePlan((plan) => plan.annuity);
   return (
-    <Dialog title="Today’s prices" onClose={onClose}>
+    <Dialog title="Today’s prices">
       <p>Prices move, and the advice moves with them. Check them before you buy anything.</p>
       <LadderYield />
       {annuity && <AnnuityQuote />}

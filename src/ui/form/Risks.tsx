@@ -5,7 +5,7 @@ import { peopleOf } from '../../model/plan/people';
 import { listText } from '../../planning/words/numbers';
 import { setInputs, usePlan } from '../../state/plans';
 import { Select } from './controls';
-import { Setting, Settings } from './Setting';
+import { Setting } from './Setting';
 
 export function LifeExpectancy() {
   const ages = usePlan((plan) =>
@@ -18,10 +18,6 @@ export function LifeExpectancy() {
   );
   return <p className="aside">Life expectancy: about {ages}. About half of people live longer.</p>;
 }
-
-export const Care = () => (
-  <Settings names={['care', 'careCost', 'careBenefit', 'partnerCareBenefit', 'careBenefitYears']} />
-);
 
 const CHANCES = { 'No chance': 0, 'One in three': INPUTS.cutChance.default, Certain: 1 };
 

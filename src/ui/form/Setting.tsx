@@ -1,6 +1,6 @@
 import { chooserOf, isChoice, isOpen } from '../../model/plan/choices';
 import type { Conflict } from '../../model/basics/errors';
-import { INPUTS, type ChoiceInput, type Input, type InputKey } from '../../model/plan/inputs';
+import { INPUTS, type Input, type InputKey } from '../../model/plan/inputs';
 import { FOLLOWERS, type Choice, type Follower, type Plan } from '../../model/plan/plan';
 import { withFreed } from '../../planning/editing/edits';
 import { isAsked } from '../../planning/editing/follow-ups';
@@ -8,8 +8,8 @@ import { withFollowing } from '../../planning/editing/following';
 import { local } from '../../planning/words/local';
 import { answer, edit, openDocument, usePlan, usePlans } from '../../state/plans';
 import { useSolved } from '../../state/solving';
-import { Checkbox, Fault, Select } from './controls';
-import { NumberField } from './NumberField';
+import { Fault } from './controls';
+import { InputField } from './InputField';
 import { usesSearch } from '../../model/plan/engine';
 
 interface Props {
@@ -40,27 +40,19 @@ function Field({ name, help, label, symbol, along }: Props) {
   const openId = usePlans((plans) => plans.openId);
   const tax = usePlan((plan) => plan.tax);
   const input: Input = INPUTS[name];
-  const shared = {
-    label: local({ tax }, label ?? input.label),
-    help: local({ tax }, help ?? input.help),
-    onChange: (next: unknown) => answer(name, { ...along, [name]: next }),
+  const worded = (text: string) => local({ tax }, text);
+  const options = 'options' in input && {
+    options: Object.fromEntries(Object.entries(input.options).map(([key, text]) => [key, worded(text)])),
   };
-  if ('unit' in input)
-    return (
-      <NumberField
-        {...shared}
-        key={openId}
-        input={input}
-        symbol={symbol ? input.symbol : undefined}
-        value={Number(value)}
-      />
-    );
-  if (typeof value === 'boolean') return <Checkbox {...shared} value={value} />;
-  const options = Object.entries((input as ChoiceInput).options).map(([key, text]) => [
-    key,
-    local({ tax }, text),
-  ]);
-  return <Select {...shared} options={Object.fromEntries(options)} value={String(value)} />;
+  return (
+    <InputField
+      key={openId}
+      input={{ ...input, ...options, label: worded(label ?? input.label), help: worded(help ?? input.help) }}
+      symbol={symbol && 'unit' in input ? input.symbol : undefined}
+      value={value}
+      onChange={(next) => answer(name, { ...along, [name]: next })}
+    />
+  );
 }
 
 /** Says whether a value is ours or the user's, and offers the way back to ours. */

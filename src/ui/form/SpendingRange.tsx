@@ -1,6 +1,6 @@
 import { usesSearch } from '../../model/plan/engine';
 import { INPUTS } from '../../model/plan/inputs';
-import { setInputs, usePlan, usePlans } from '../../state/plans';
+import { setInputs, usePlan } from '../../state/plans';
 import { NumberField } from './NumberField';
 import { ConflictAt } from './Setting';
 
@@ -15,13 +15,11 @@ export function SpendingBound({ name }: { name: keyof typeof HELP }) {
   const spending = usePlan((plan) => plan.spending);
   const share = usePlan((plan) => plan[name]);
   const applies = usePlan((plan) => usesSearch(plan) && plan.spending > 0);
-  const openId = usePlans((plans) => plans.openId);
   const input = INPUTS[name];
   return (
     <div>
       {applies && (
         <NumberField
-          key={openId}
           input={{
             ...input,
             unit: 'money',

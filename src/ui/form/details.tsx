@@ -20,7 +20,7 @@ import { Home, OtherIncome, Savings, SocialSecurity, WillingToHold } from './que
 import { ConflictAt, Setting, Settings } from './Setting';
 import { SpendingBound } from './SpendingRange';
 import { usesSearch } from '../../model/plan/engine';
-import { Care, CutChance } from './Risks';
+import { CutChance } from './Risks';
 
 function People() {
   const insured = usePlan((plan) => insuredYears(plan).to > 0);
@@ -33,7 +33,7 @@ function People() {
         <FirstYear />
       </Fold>
       <Fold title="Care late in life">
-        <Care />
+        <Settings names={['care', 'careCost', 'careBenefit', 'partnerCareBenefit', 'careBenefitYears']} />
       </Fold>
     </>
   );
@@ -85,15 +85,6 @@ function LifetimeIncome() {
   );
 }
 
-function EarlyWithdrawals() {
-  const roth = usePlan((plan) => plan.roth);
-  return (
-    <Fold title="Before 59½">
-      <Settings names={[roth > 0 && 'rothBasis', 'ruleOf55', 'partnerRuleOf55']} />
-    </Fold>
-  );
-}
-
 function Tax() {
   const plan = usePlan((open) => open);
   const { tax } = plan;
@@ -112,7 +103,11 @@ function Tax() {
               <Settings names={['recentIncome', 'lastYearIncome', 'jointYears', 'carriedLoss']} />
             </Fold>
           )}
-          {us && early && <EarlyWithdrawals />}
+          {us && early && (
+            <Fold title="Before 59½">
+              <Settings names={[plan.roth > 0 && 'rothBasis', 'ruleOf55', 'partnerRuleOf55']} />
+            </Fold>
+          )}
         </>
       )}
     </>

@@ -1,13 +1,10 @@
-import { solutionOf } from '../../planning/solving/solution';
 import { careText, insuranceText } from '../../planning/words/care';
-import { useJobs } from '../../state/jobs';
+import { useQuestions } from '../answer/jobs';
 import { Progress, type Settled } from '../answer/parts';
 
-export function CareInsurance({ results, jobKey }: Settled) {
-  const { asked, outlook } = results;
-  const job = useJobs('care-insurance', 'careInsurance', asked.care ? jobKey : undefined, () => [
-    { plan: asked, answer: solutionOf(results) },
-  ]);
+export function CareInsurance(settled: Settled) {
+  const { asked, outlook } = settled.results;
+  const job = useQuestions('care-insurance', 'careInsurance', settled, asked.care ? [{}] : []);
   const [premium] = job.outputs;
   if (!asked.care) return null;
   return (

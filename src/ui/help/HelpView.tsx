@@ -18,7 +18,7 @@ export default function HelpView() {
       <MostSpending />
       <WithResults component={CareInsurance} />
       <Fold title="Would another strategy do better?" section>
-        <Strategies />
+        <WithResults component={Strategies} />
       </Fold>
       <Fold title="When is an annuity worth it?" section>
         <AnnuityMap />

@@ -6,9 +6,9 @@ import { helps, reversed, type Difference, type Trial } from '../../planning/wha
 import { dollars, listText, points, vagueDollars } from '../../planning/words/numbers';
 import type { Underway } from '../../state/jobs';
 import { Progress, type Settled } from '../answer/parts';
-import { adopt } from './adopt';
-import { AdoptButton } from './AdoptButton';
-import { useTrials } from './trials';
+import { useQuestions } from '../answer/jobs';
+import { TableHead } from '../charts/NumbersTable';
+import { adopt, AdoptButton } from './adopt';
 import { usesSearch } from '../../model/plan/engine';
 import { canBeCut } from '../../planning/will-it-last/cuts';
 
@@ -58,18 +58,10 @@ function Trials({ label, sweep, adopting }: { label: string; sweep: Underway<'le
     .sort((a, b) => b.trial.gain.mean - a.trial.gain.mean);
   if (rows.length === 0) return null;
   const cuts = canBeCut(sweep.inputs[0].plan);
+  const measures = ['Chance of running short', cuts && 'Chance of cuts', 'Average estate', 'On balance'];
   return (
     <table className={sweep.stale ? 'levers stale' : 'levers'} aria-label={label}>
-      <thead>
-        <tr>
-          <th scope="col">{adopting ? 'Change' : 'Choice'}</th>
-          <th scope="col">Chance of running short</th>
-          {cuts && <th scope="col">Chance of cuts</th>}
-          <th scope="col">Average estate</th>
-          <th scope="col">On balance</th>
-          {adopting && <td />}
-        </tr>
-      </thead>
+      <TableHead labels={[adopting ? 'Change' : 'Choice', ...measures]} overButtons={adopting} />
       <tbody>
         {rows.map(({ lever, trial }) => (
           <tr key={lever.label}>
@@ -99,8 +91,8 @@ function Trials({ label, sweep, adopting }: { label: string; sweep: Underway<'le
 
 export function Reasons(settled: Settled) {
   const { results } = settled;
-  const reasons = useMemo(() => reasonsOf(results), [results]);
-  const sweep = useTrials('reasons', settled, reasons);
+  const reasons = useMemo(() => reasonsOf(results).map((lever) => ({ lever })), [results]);
+  const sweep = useQuestions('reasons', 'lever', settled, reasons);
   return (
     <section className="card" aria-label="Why this plan" aria-busy={reasons.length > 0 && !sweep.finished}>
       <h2>Why this plan</h2>
@@ -139,8 +131,8 @@ export function Reasons(settled: Settled) {
 
 export function Sacrifices(settled: Settled) {
   const { results } = settled;
-  const levers = useMemo(() => sacrificesOf(results), [results]);
-  const sweep = useTrials('sacrifices', settled, levers);
+  const levers = useMemo(() => sacrificesOf(results).map((lever) => ({ lever })), [results]);
+  const sweep = useQuestions('sacrifices', 'lever', settled, levers);
   if (levers.length === 0) return null;
   return (
     <section className="card" aria-label="Changes that cost something" aria-busy={!sweep.finished}>

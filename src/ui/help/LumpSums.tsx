@@ -1,18 +1,11 @@
-import { solutionOf } from '../../planning/solving/solution';
 import { lumpSumText, offersOf, takingLumpSum } from '../../planning/what-would-help/lump-sum';
-import { useJobs } from '../../state/jobs';
+import { useQuestions } from '../answer/jobs';
 import { Progress, type Settled } from '../answer/parts';
 import { adopt } from './adopt';
 
-export function LumpSums({ results, jobKey }: Settled) {
-  const offers = offersOf(results.asked);
-  const sweep = useJobs(
-    'lump-sums',
-    'lumpSum',
-    offers.length > 0 ? jobKey : undefined,
-    () => offers.map((place) => ({ plan: results.asked, answer: solutionOf(results), place })),
-    { urgent: true },
-  );
+export function LumpSums(settled: Settled) {
+  const offers = offersOf(settled.results.asked).map((place) => ({ place }));
+  const sweep = useQuestions('lump-sums', 'lumpSum', settled, offers, true);
   if (offers.length === 0) return null;
   return (
     <section className="card" aria-label="A pension or a lump sum" aria-busy={!sweep.finished}>

@@ -3,7 +3,7 @@ import { canBeCut } from '../../planning/will-it-last/cuts';
 import { nothingMetText } from '../../planning/words/most-spending';
 import { chance, dollars, percent, rate } from '../../planning/words/numbers';
 import { setInputs } from '../../state/plans';
-import { useMostSpending } from '../answer/most-spending';
+import { useMostSpending } from '../answer/jobs';
 import { Progress } from '../answer/parts';
 import { Setting } from '../form/Setting';
 

@@ -1,48 +1,31 @@
 import { useMemo } from 'react';
-import { solutionOf } from '../../planning/solving/solution';
 import { earliestText, retirementDates } from '../../planning/what-would-help/retirement-dates';
 import { plainChance, upperFirst, vagueDollars } from '../../planning/words/numbers';
-import { useJobs } from '../../state/jobs';
 import { usePlan } from '../../state/plans';
+import { useQuestions } from '../answer/jobs';
 import { Progress, type Settled } from '../answer/parts';
-import { AdoptButton } from './AdoptButton';
+import { TableHead } from '../charts/NumbersTable';
+import { AdoptButton } from './adopt';
 import { canBeCut } from '../../planning/will-it-last/cuts';
 
-export function RetirementDates({ results, jobKey }: Settled) {
-  const plan = results.asked;
+export function RetirementDates(settled: Settled) {
+  const plan = settled.results.asked;
   const shortChance = usePlan((open) => open.shortChance);
-  const dates = useMemo(() => retirementDates(plan), [plan]);
-  const sweep = useJobs(
-    'retiring',
-    'retiring',
-    dates.length > 0 ? jobKey : undefined,
-    () => dates.map((date) => ({ plan, answer: solutionOf(results), date })),
-    { urgent: true },
-  );
+  const dates = useMemo(() => retirementDates(plan).map((date) => ({ date })), [plan]);
+  const sweep = useQuestions('retiring', 'retiring', settled, dates, true);
   if (dates.length === 0) return null;
   const title = `When can ${plan.couple ? 'we' : 'I'} retire?`;
   const cuts = canBeCut(plan);
+  const outcomes = sweep.outputs.filter((one) => one !== undefined);
   return (
     <section className="card" aria-label={title} aria-busy={!sweep.finished}>
       <h2>{title}</h2>
-      {sweep.finished && (
-        <p>
-          {earliestText(
-            { ...plan, shortChance },
-            sweep.outputs.filter((one) => one !== undefined),
-          )}
-        </p>
-      )}
+      {sweep.finished && <p>{earliestText({ ...plan, shortChance }, outcomes)}</p>}
       <table className={sweep.stale ? 'levers stale' : 'levers'} aria-label="Retirement dates">
-        <thead>
-          <tr>
-            <th scope="col">Date</th>
-            <th scope="col">Chance of running short</th>
-            {cuts && <th scope="col">Chance of cuts</th>}
-            <th scope="col">Likely estate</th>
-            <td />
-          </tr>
-        </thead>
+        <TableHead
+          labels={['Date', 'Chance of running short', cuts && 'Chance of cuts', 'Likely estate']}
+          overButtons
+        />
         <tbody>
           {sweep.outputs.map((outcome, k) => {
             const { date } = sweep.inputs[k];

@@ -12,7 +12,7 @@ import { useJobs } from '../../state/jobs';
 import { downloadCsv, NumbersTable } from '../charts/NumbersTable';
 import { Shares } from '../form/Assets';
 import { Toggle } from '../form/controls';
-import { Progress, WithResults, type Settled } from '../answer/parts';
+import { Progress, type Settled } from '../answer/parts';
 import { WealthRule } from './WealthRule';
 import { usesSearch } from '../../model/plan/engine';
 
@@ -77,35 +77,23 @@ function OwnMix() {
   );
 }
 
-function SideBySide({ results: { asked: plan, choices, policy, objective }, jobKey }: Settled) {
+export function Strategies({ results: { asked: plan, choices, policy, objective }, jobKey }: Settled) {
   const answer = { choices, policy, objective };
   const ownMix = usePlan((open) => open.ownMix);
   const chosen = usePlan((open) => open.strategy);
-  const rivalPlan = {
-    ...rivalOf(plan, answer),
-    precision: 'standard',
-  } as const;
+  const rivalPlan = { ...rivalOf(plan, answer), precision: 'standard' } as const;
   const rivals = useJobs('rival', 'policy', jobKey, () => [{ plan: rivalPlan }]);
   const rival = rivals.outputs[0];
-  const sweep = useJobs(
-    'compare',
-    'compare',
-    rivals.finished ? `${jobKey} ${JSON.stringify(ownMix)}` : undefined,
-    () =>
-      rival
-        ? [
-            {
-              plan: { ...plan, ownMix },
-              policies:
-                plan.strategy === 'paper'
-                  ? { paper: answer, 'wealth-aware': rival }
-                  : { paper: rival, 'wealth-aware': answer },
-            },
-          ]
-        : [],
-  );
+  const inputs = () => {
+    if (!rival) return [];
+    const [paper, wealthAware] = plan.strategy === 'paper' ? [answer, rival] : [rival, answer];
+    return [{ plan: { ...plan, ownMix }, policies: { paper, 'wealth-aware': wealthAware } }];
+  };
+  const key = rivals.finished ? `${jobKey} ${JSON.stringify(ownMix)}` : undefined;
+  const sweep = useJobs('compare', 'compare', key, inputs);
   const [comparison] = sweep.outputs;
   const compared = sweep.inputs[0];
+  const numbers = comparison && numbersOf(comparison, compared.plan);
   const tabled = compared?.policies['wealth-aware'];
   return (
     <>
@@ -132,14 +120,14 @@ function SideBySide({ results: { asked: plan, choices, policy, objective }, jobK
             </div>
           )}
         </div>
-        {comparison && (
+        {comparison && numbers && (
           <div className={sweep.stale ? 'stale' : undefined}>
             {verdictsOf(comparison, compared.plan).map((line) => (
               <p key={line} className="verdict">
                 {line}
               </p>
             ))}
-            <NumbersTable label="Strategies" numbers={numbersOf(comparison, compared.plan)} />
+            <NumbersTable label="Strategies" numbers={numbers} />
             {comparison.absent.map(({ strategy, missing }) => (
               <p key={strategy} className="quiet">
                 “{strategyName(compared.plan, strategy)}” is left out. {missing}
@@ -156,13 +144,7 @@ function SideBySide({ results: { asked: plan, choices, policy, objective }, jobK
             </p>
             <button
               aria-label="CSV of the strategies"
-              onClick={() =>
-                downloadCsv(
-                  'Strategies',
-                  numbersOf(comparison, compared.plan),
-                  'Amounts are in today’s money.',
-                )
-              }
+              onClick={() => downloadCsv('Strategies', numbers, 'Amounts are in today’s money.')}
             >
               CSV
             </button>
@@ -180,8 +162,4 @@ function SideBySide({ results: { asked: plan, choices, policy, objective }, jobK
       )}
     </>
   );
-}
-
-export function Strategies() {
-  return <WithResults component={SideBySide} />;
 }

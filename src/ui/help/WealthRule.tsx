@@ -18,6 +18,11 @@ import { NumberField } from '../form/NumberField';
 /** The picture's rows, as multiples of today's savings. */
 const BALANCES = [4, 3, 2, 1.5, 1.25, 1, 0.8, 0.6, 0.5, 0.4, 0.3, 0.2, 0.1, 0.05];
 const SMALLEST_SHARE = 0.0005;
+const HOLDING_COLUMNS = [
+  'Hold',
+  { label: 'Share', format: SHARE_AXIS.exact },
+  { label: 'Amount', format: dollars },
+];
 
 interface Props {
   readonly plan: Plan;
@@ -79,17 +84,7 @@ function LookUp({ plan, policy }: Props) {
             <Checkbox label="The annuity has stopped" value={survivor} onChange={setSurvivor} />
           )}
         </div>
-        <NumbersTable
-          label="What to hold"
-          numbers={{
-            columns: [
-              { label: 'Hold' },
-              { label: 'Share', format: SHARE_AXIS.exact },
-              { label: 'Amount', format: dollars },
-            ],
-            rows,
-          }}
-        />
+        <NumbersTable label="What to hold" numbers={{ columns: HOLDING_COLUMNS, rows }} />
       </div>
     </section>
   );

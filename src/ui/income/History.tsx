@@ -17,7 +17,7 @@ import { COLOURS, seriesColour } from '../charts/palette';
 import { xyChart } from '../charts/xy-chart';
 import { Select } from '../form/controls';
 import { LedgerTable } from './LedgerTable';
-import { Progress, WithResults, type Settled } from '../answer/parts';
+import { Progress, type Settled } from '../answer/parts';
 
 const FEW_WINDOWS = 20;
 const REPLAYED = { plan: 'The plan in use', ...SIMPLE_NAMES };
@@ -91,7 +91,7 @@ function Windows({ replay, stale, assumptions }: { replay: Replay; stale: boolea
   );
 }
 
-function Replayed({ results: { outlook, policy }, jobKey }: Settled) {
+export function History({ results: { outlook, policy }, jobKey }: Settled) {
   const ownMix = usePlan((plan) => plan.ownMix);
   const [which, setWhich] = useState<'plan' | SimpleStrategy>('plan');
   const sweep = useJobs('replay', 'replay', jobKey && `${jobKey} ${which} ${JSON.stringify(ownMix)}`, () => [
@@ -142,8 +142,4 @@ function Replayed({ results: { outlook, policy }, jobKey }: Settled) {
       {replay && <Windows replay={replay} stale={sweep.stale} assumptions={assumptions} />}
     </>
   );
-}
-
-export function History() {
-  return <WithResults component={Replayed} />;
 }

@@ -3,22 +3,24 @@ import { number } from '../../model/plan/inputs/kinds';
 import type { FutureKind } from '../../planning/will-it-last/futures';
 import { assumptionsText } from '../../planning/words/method';
 import { useJobs } from '../../state/jobs';
+import { usePlan } from '../../state/plans';
 import { useView } from '../../state/view';
+import { useTaxes } from '../answer/jobs';
 import { MoneyToggle, Progress, WithOutlook, WithResults, type Settled, type Shown } from '../answer/parts';
 import { Figure } from '../charts/Figure';
 import { fateChart, incomeCharts, outgoingsChart, taxCharts } from '../charts/income-charts';
 import { spendingChart } from '../charts/spending-chart';
-import { useWarning } from '../charts/warning';
+import { warningOf } from '../charts/warning';
 import { Fold, Toggle } from '../form/controls';
 import { NumberField } from '../form/NumberField';
 import { History } from './History';
 import { LedgerTable } from './LedgerTable';
 
-function Taxes({ results: { outlook, policy }, jobKey }: Settled) {
-  const sweep = useJobs('taxes', 'taxes', jobKey, () => [{ plan: outlook.plan, policy }]);
+function Taxes(settled: Settled) {
+  const sweep = useTaxes(settled);
   const [[input], [taxes]] = [sweep.inputs, sweep.outputs];
   const charts = useMemo(() => taxes && taxCharts(input.plan, taxes), [input, taxes]);
-  const warning = useWarning(outlook);
+  const warning = usePlan((plan) => warningOf(settled.results.outlook, plan.shortChance));
   if (!charts) return <Progress sweep={sweep} />;
   return Object.entries(charts).map(([key, chart]) => (
     <Figure
@@ -31,8 +33,7 @@ function Taxes({ results: { outlook, policy }, jobKey }: Settled) {
   ));
 }
 
-function Charts({ outlook, ...state }: Shown) {
-  const shown = { ...state, warning: useWarning(outlook) };
+function Charts({ outlook, ...shown }: Shown) {
   const money = useView((view) => view.money);
   const income = useMemo(() => incomeCharts(outlook, money), [outlook, money]);
   const outgoings = useMemo(() => outgoingsChart(outlook, money), [outlook, money]);
@@ -96,7 +97,7 @@ export default function IncomeView() {
         <WithResults component={OneFuture} />
       </Fold>
       <Fold title="How would it have done in the past?" section>
-        <History />
+        <WithResults component={History} />
       </Fold>
     </>
   );

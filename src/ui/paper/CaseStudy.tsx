@@ -12,11 +12,12 @@ import { useSolved } from '../../state/solving';
 import { useSweep, type Sweep } from '../../state/sweeps';
 import { etsChart } from '../charts/ets-chart';
 import { Figure } from '../charts/Figure';
-import { ageAxis, DOLLAR_AXIS } from '../charts/axes';
+import { ageAxis, DOLLAR_AXIS, SCALES } from '../charts/axes';
 import { COLOURS, seriesColour } from '../charts/palette';
 import { xyChart } from '../charts/xy-chart';
 import { Fold, Toggle } from '../form/controls';
-import { Progress } from '../answer/parts';
+import { Progress, unfinishedText } from '../answer/parts';
+import { Lines } from '../shell/lists';
 import { Holdings } from './Holdings';
 
 const SOURCES = { paper: 'Ten classes, as in the paper', mine: 'My plan’s assets' };
@@ -24,7 +25,7 @@ const LEVELS = spendingLevels(PAPER_OPTIMISTIC);
 const VARIATIONS = LEVELS.map((spending) => ({ spending }));
 const NOTHING: Sweep['outputs'] = [];
 const LAST_AGE = 120;
-const { age, horizon, lifeTable } = PAPER_OPTIMISTIC;
+const { age, horizon } = PAPER_OPTIMISTIC;
 
 const DIFFERENCES = [
   'Data. The paper does not publish its index returns. Ours are fund proxies for the same ten classes and years, so the favoured stock class can differ.',
@@ -45,11 +46,7 @@ const deathChart = xyChart({
     colour: [COLOURS.main, COLOURS.second][k],
     line: k === 0 ? 'solid' : 'dashed',
     values: [
-      ...mortalityOf(
-        { ...PAPER_OPTIMISTIC, sex },
-        lifeTableOf({ ...PAPER_OPTIMISTIC, lifeTable }),
-        LAST_AGE - age,
-      ).death,
+      ...mortalityOf({ ...PAPER_OPTIMISTIC, sex }, lifeTableOf(PAPER_OPTIMISTIC), LAST_AGE - age).death,
     ],
   })),
 });
@@ -62,7 +59,7 @@ interface Solved {
 }
 
 function MeanValues({ plan, outputs }: Solved) {
-  const [scale, setScale] = useState<'linear' | 'log'>('linear');
+  const [scale, setScale] = useState<keyof typeof SCALES>('linear');
   const chart = useMemo(
     () =>
       xyChart({
@@ -83,9 +80,7 @@ function MeanValues({ plan, outputs }: Solved) {
     <Figure
       chart={chart}
       assumptions={() => assumptionsText(plan, 'spending')}
-      controls={
-        <Toggle label="Scale" options={{ linear: 'Linear', log: 'Log' }} value={scale} onChange={setScale} />
-      }
+      controls={<Toggle label="Scale" options={SCALES} value={scale} onChange={setScale} />}
     />
   );
 }
@@ -93,14 +88,10 @@ function MeanValues({ plan, outputs }: Solved) {
 function Ets({ title, plan, outputs }: Solved & { title: string }) {
   const chart = useMemo(() => etsChart(title, LEVELS, outputs), [title, outputs]);
   const done = outputs.filter(Boolean).length;
+  const sweep = { asked: true, done, finished: done === LEVELS.length };
   return (
-    <Figure
-      chart={chart}
-      assumptions={() =>
-        assumptionsText(plan, 'spending') + (done < LEVELS.length ? '; not yet complete' : '')
-      }
-    >
-      <Progress sweep={{ asked: true, done, finished: done === LEVELS.length }} total={LEVELS.length} />
+    <Figure chart={chart} assumptions={() => assumptionsText(plan, 'spending') + unfinishedText(sweep)}>
+      <Progress sweep={sweep} total={LEVELS.length} />
     </Figure>
   );
 }
@@ -138,11 +129,7 @@ export function CaseStudy() {
           Nothing is tuned to match.
         </p>
         <Fold title="Where and why ours differ">
-          <ul>
-            {DIFFERENCES.map((difference) => (
-              <li key={difference}>{difference}</li>
-            ))}
-          </ul>
+          <Lines lines={DIFFERENCES} />
         </Fold>
         {error && (
           <p className="problem" role="alert">

@@ -19,17 +19,14 @@ export function Holdings({ table, plan, ours }: { table: PaperTable; plan: Plan;
     ),
   }));
   const shown = {
-    columns: ['Holding', ...PAPER_DATES.map((date) => `t = ${date}`)].map((label) => ({ label })),
+    columns: ['Holding', ...PAPER_DATES.map((date) => `t = ${date}`)],
     rows: rows.map(({ label, pairs }) => [
       label,
       ...pairs.map(([mine, theirs]) => `${mine === undefined ? '…' : count(mine)} (${count(theirs)})`),
     ]),
   };
   const exported = {
-    columns: [
-      'Holding',
-      ...PAPER_DATES.flatMap((date) => [`Ours at t = ${date}`, `Paper at t = ${date}`]),
-    ].map((label) => ({ label })),
+    columns: ['Holding', ...PAPER_DATES.flatMap((date) => [`Ours at t = ${date}`, `Paper at t = ${date}`])],
     rows: rows.map(({ label, pairs }) => [label, ...pairs.flat()]),
   };
   return (

@@ -2,7 +2,7 @@ import { usesSearch } from '../../model/plan/engine';
 import { proofText, ruleText } from '../../planning/words/method';
 import { chance, count, margin, points, roughDollars, years } from '../../planning/words/numbers';
 import { WithResults, type Settled } from '../answer/parts';
-import { useRivals } from '../answer/rivals';
+import { useRivals } from '../answer/jobs';
 import { NumbersTable } from '../charts/NumbersTable';
 import { Fold } from '../form/controls';
 import { Examples } from '../form/Examples';
@@ -24,7 +24,7 @@ function Margins(settled: Settled) {
     ...(inSample ? [['ETS in sample', years(inSample.ets.mean), '']] : []),
     ['Annuities', roughDollars(annuityPremium + deferredPremium), ''],
   ];
-  const columns = ['Measure', 'Value', '95% sampling margin'].map((label) => ({ label }));
+  const columns = ['Measure', 'Value', '95% sampling margin'];
   return (
     <div className={jobKey ? 'duo' : 'duo stale'}>
       <div>

@@ -6,8 +6,8 @@ import { laterTable, rulesTable } from '../../planning/words/rules';
 import { stepsTitle } from '../../planning/words/steps';
 import { usePlan } from '../../state/plans';
 import type { Settled } from '../answer/parts';
-import { downloadCsv } from '../charts/NumbersTable';
-import { numbersOf, TableBody, TextTable } from '../charts/TextTable';
+import { downloadCsv, NumbersTable } from '../charts/NumbersTable';
+import { TextTable } from '../charts/TextTable';
 import { Fold } from '../form/controls';
 import { Timeline } from '../report/Timeline';
 import { Steps } from './Steps';
@@ -37,8 +37,8 @@ export function FirstYear({ results, jobKey }: Settled) {
       {ladder && (
         <Fold title={ladder.title}>
           <p className="quiet">{ladder.how}</p>
-          <TableBody table={ladder} />
-          <button className="link" onClick={() => void downloadCsv(ladder.title, numbersOf(ladder))}>
+          <NumbersTable label={ladder.title} numbers={ladder} />
+          <button className="link" onClick={() => void downloadCsv(ladder.title, ladder)}>
             Save this list as CSV
           </button>
         </Fold>

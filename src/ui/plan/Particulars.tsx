@@ -10,10 +10,12 @@ import { PinButton } from './Pinned';
 import { Rivals } from './Rivals';
 import { EtsFigure, TradeOff } from './Sweeps';
 
+const UNITS = { shares: 'Shares', dollars: 'Dollars' };
+
 /** All of the first view that lies below the first screen. */
-export default function Particulars({ outlook, ...shown }: Shown & { warning?: string }) {
+export default function Particulars({ outlook, ...shown }: Shown) {
   const money = useView((view) => view.money);
-  const [unit, setUnit] = useState<'dollars' | 'shares'>('shares');
+  const [unit, setUnit] = useState<keyof typeof UNITS>('shares');
   const split = useMemo(() => splitChart(outlook), [outlook]);
   const allocation = useMemo(
     () => allocationChart(outlook, money, unit === 'shares'),
@@ -27,14 +29,7 @@ export default function Particulars({ outlook, ...shown }: Shown & { warning?: s
         <Figure
           chart={allocation}
           {...shown}
-          controls={
-            <Toggle
-              label="Unit"
-              options={{ shares: 'Shares', dollars: 'Dollars' }}
-              value={unit}
-              onChange={setUnit}
-            />
-          }
+          controls={<Toggle label="Unit" options={UNITS} value={unit} onChange={setUnit} />}
         />
       </div>
       <div className="duo">

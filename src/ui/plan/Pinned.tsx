@@ -53,7 +53,7 @@ export function PinnedPlan({ outlook, pinned }: { outlook: Outlook; pinned: Retu
     ...Object.values(FIGURES).map((figure) => of && figure(of)),
   ];
   const numbers = {
-    columns: ['Plan', ...Object.keys(FIGURES)].map((label) => ({ label })),
+    columns: ['Plan', ...Object.keys(FIGURES)],
     rows: [row('Now', outlook), row('Pinned', pinned.outlook)],
   };
   return (

@@ -2,21 +2,20 @@ import { lazy, Suspense, useMemo, useState } from 'react';
 import { hasRecord } from '../../planning/checking-in/standing';
 import { useView } from '../../state/view';
 import { MoneyToggle, WithOutlook, type Shown } from '../answer/parts';
+import { SCALES } from '../charts/axes';
 import { Figure } from '../charts/Figure';
 import { planChart } from '../charts/plan-chart';
 import { useSettledIn } from '../charts/settled-in';
 import { valueChart } from '../charts/value-chart';
-import { useWarning } from '../charts/warning';
 import { Toggle } from '../form/controls';
 import { PinnedPlan, usePinned } from './Pinned';
 
 const Record = lazy(() => import('../checking-in/Record'));
 const Particulars = lazy(() => import('./Particulars'));
 
-function Charts({ outlook, ...state }: Shown) {
-  const shown = { ...state, warning: useWarning(outlook) };
+function Charts({ outlook, ...shown }: Shown) {
   const money = useView((view) => view.money);
-  const [scale, setScale] = useState<'linear' | 'log'>('linear');
+  const [scale, setScale] = useState<keyof typeof SCALES>('linear');
   const pinned = usePinned();
   const settledIn = useSettledIn();
   const sources = useMemo(() => planChart(outlook), [outlook]);
@@ -36,12 +35,7 @@ function Charts({ outlook, ...state }: Shown) {
           controls={
             <>
               <MoneyToggle />
-              <Toggle
-                label="Scale"
-                options={{ linear: 'Linear', log: 'Log' }}
-                value={scale}
-                onChange={setScale}
-              />
+              <Toggle label="Scale" options={SCALES} value={scale} onChange={setScale} />
             </>
           }
         />

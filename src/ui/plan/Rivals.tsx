@@ -4,7 +4,7 @@ import { gainsText, rivalsTable } from '../../planning/words/rivals';
 import { bringIn, openDocument, usePlan } from '../../state/plans';
 import { decided } from '../../model/plan/choices';
 import { Progress, type Settled } from '../answer/parts';
-import { useRivals } from '../answer/rivals';
+import { useRivals } from '../answer/jobs';
 import { NumbersTable } from '../charts/NumbersTable';
 import { usesSearch } from '../../model/plan/engine';
 
@@ -17,7 +17,7 @@ export function Rivals(settled: Settled) {
   const differs = usePlan((plan) => changedKeys(plan, published(plan)).length > 0);
   // Another plan's rivals may hold other assets.
   const fitting = rivals.filter(({ holdings }) => holdings.length === results.outlook.holdings.length);
-  const [heading, ...rows] = rivalsTable(results.outlook, fitting);
+  const [columns, ...rows] = rivalsTable(results.outlook, fitting);
   const openPublished = () => {
     const { name, plan } = openDocument();
     const chosen = jobKey ? decided(plan, results.choices) : plan;
@@ -28,9 +28,7 @@ export function Rivals(settled: Settled) {
   return (
     <section className={fresh ? 'card beside' : 'card beside stale'} aria-label={TITLE}>
       <h2>{TITLE}</h2>
-      {fitting.length > 0 && (
-        <NumbersTable label={TITLE} numbers={{ columns: heading.map((label) => ({ label })), rows }} />
-      )}
+      {fitting.length > 0 && <NumbersTable label={TITLE} numbers={{ columns, rows }} />}
       <p className="quiet">
         {gainsText(fitting).join(' ')}{' '}
         {results.outlook.assets.some(({ filled }) => filled) &&

@@ -5,15 +5,14 @@ import { seriesInUse, chosenSeries } from '../../data/setup';
 import type { Plan } from '../../model/plan/plan';
 import { proofText } from '../../planning/words/method';
 import { laterTable } from '../../planning/words/rules';
-import { useJobs } from '../../state/jobs';
 import type { Settled } from '../answer/parts';
-import { useRivals } from '../answer/rivals';
+import { useRivals, useTaxes } from '../answer/jobs';
 import { allocationChart } from '../charts/holding-charts';
 import { fateChart, incomeCharts, taxCharts } from '../charts/income-charts';
 import { TextTable } from '../charts/TextTable';
 import { methodOf } from './assumptions';
 import { Picture } from './Picture';
-import { Lines, Terms } from './text';
+import { Lines, Terms } from '../shell/lists';
 
 function sourcesOf(plan: Plan): string[] {
   const uploaded = chosenSeries(plan).filter((series) => plan.uploads.includes(series));
@@ -27,8 +26,8 @@ function sourcesOf(plan: Plan): string[] {
   ];
 }
 
-function TaxPictures({ results: { outlook, policy }, jobKey }: Settled) {
-  const { inputs, outputs } = useJobs('taxes', 'taxes', jobKey, () => [{ plan: outlook.plan, policy }]);
+function TaxPictures(settled: Settled) {
+  const { inputs, outputs } = useTaxes(settled);
   if (!outputs[0]) return <p className="progress working">Working…</p>;
   const { tax, balances } = taxCharts(inputs[0].plan, outputs[0]);
   return [tax, balances].map((chart) => <Picture key={chart.title} chart={chart} />);
@@ -42,7 +41,7 @@ export function Appendix(settled: Settled) {
   return (
     <div className="appendix">
       <h3>Appendix: the method</h3>
-      <Terms terms={methodOf(outlook)} />
+      <Terms className="terms" terms={methodOf(outlook)} />
       <p className="quiet">{proofText(results, published)}</p>
       <h3>Data sources</h3>
       <Lines lines={sourcesOf(outlook.plan)} />

@@ -18,18 +18,19 @@ import { Cautions } from '../answer/Cautions';
 import { Offer } from '../answer/Offer';
 import { WithResults, type Settled } from '../answer/parts';
 import { Said } from '../answer/Said';
-import { useStress } from '../answer/stress';
+import { useStress } from '../answer/jobs';
 import { StressTable } from '../answer/StressTable';
 import { planChart } from '../charts/plan-chart';
 import { spendingChart } from '../charts/spending-chart';
-import { TableBody, TextTable } from '../charts/TextTable';
+import { NumbersTable } from '../charts/NumbersTable';
+import { TextTable } from '../charts/TextTable';
 import { valueChart } from '../charts/value-chart';
 import { Checkbox } from '../form/controls';
 import { Steps } from '../plan/Steps';
 import { Appendix } from './Appendix';
 import { assumptionsOf, limitsOf } from './assumptions';
 import { Picture } from './Picture';
-import { Lines, Terms } from './text';
+import { Lines, Terms } from '../shell/lists';
 import { Timeline } from './Timeline';
 import { includedText } from '../../planning/words/care';
 
@@ -74,7 +75,7 @@ function Bonds({ outlook }: { outlook: Outlook }) {
         {parts.map(
           (rows) =>
             rows.length > 0 && (
-              <TableBody key={rows[0][0]} table={{ ...table, title: `TIPS from ${rows[0][0]}`, rows }} />
+              <NumbersTable key={rows[0][0]} label={`TIPS from ${rows[0][0]}`} numbers={{ ...table, rows }} />
             ),
         )}
       </div>
@@ -131,7 +132,7 @@ function Report(settled: Settled) {
       <Picture chart={valueChart(outlook, 'today', false)} />
       <Picture chart={spendingChart(outlook)} />
       <h3>What this rests on</h3>
-      <Terms terms={assumptionsOf(outlook)} />
+      <Terms className="terms" terms={assumptionsOf(outlook)} />
       <p className="quiet">{[...notesOf(outlook), ...limitsOf(plan)].join(' ')}</p>
       <div className="screen-only">
         <Checkbox label="Add the method as an appendix" value={appendix} onChange={setAppendix} />

@@ -1,5 +1,6 @@
 import type { Outlook } from '../../planning/will-it-last/outlook';
 import { timelineOf } from '../../planning/words/timeline';
+import { TableHead } from '../charts/NumbersTable';
 
 export function Timeline({ outlook }: { outlook: Outlook }) {
   const milestones = timelineOf(outlook);
@@ -9,13 +10,7 @@ export function Timeline({ outlook }: { outlook: Outlook }) {
     <>
       <h3>The years ahead</h3>
       <table className="timeline" aria-label="The years ahead">
-        <thead>
-          <tr>
-            <th scope="col">Year</th>
-            <th scope="col">{couple ? 'Ages' : 'Age'}</th>
-            <th scope="col">What happens</th>
-          </tr>
-        </thead>
+        <TableHead labels={['Year', couple ? 'Ages' : 'Age', 'What happens']} />
         <tbody>
           {milestones.map(({ year, ages, events }) => (
             <tr key={year}>

@@ -26,6 +26,8 @@ import { usesSearch } from '../../model/plan/engine';
 type Topic = [topic: string, text: string];
 type Parts = readonly (string | false)[];
 
+const healthsOf = ({ couple, health, partnerHealth }: Plan) => (couple ? [health, partnerHealth] : [health]);
+
 function flowText({ couple, tax }: Plan, flow: Income | Expense): string {
   const terms: Parts = [
     `${flow.name}: ${dollars(flow.amount)} a year at ages ${flow.fromAge}–${flow.toAge}`,
@@ -138,14 +140,14 @@ function quotes(plan: Plan): Parts {
 /** Each topic with what was assumed of it. One with nothing to say is left out. */
 const told = (plan: Plan, topics: Record<string, Parts>) =>
   Object.entries(topics)
-    .map(([topic, parts]): Topic => [topic, upperFirst(local(plan, parts.filter(Boolean).join('; ')))])
-    .filter(([, text]) => text !== '');
+    .filter(([, parts]) => parts.some(Boolean))
+    .map(([topic, parts]): Topic => [topic, `${upperFirst(local(plan, parts.filter(Boolean).join('; ')))}.`]);
 
 export function assumptionsOf({ plan, assets }: Outlook): Topic[] {
   const topics: Record<string, Parts> = {
     Household: [
       householdText(plan),
-      ...[plan.health, ...(plan.couple ? [plan.partnerHealth] : [])].map(
+      ...healthsOf(plan).map(
         (health, k) =>
           health !== 1 && `${['your', 'your partner’s'][k]} risk of dying ${rate(health)} of the average`,
       ),
@@ -192,7 +194,7 @@ export function assumptionsOf({ plan, assets }: Outlook): Topic[] {
 export function methodOf({ plan, years, assets }: Outlook): Topic[] {
   return told(plan, {
     Lives: [
-      `Risk of dying ${[plan.health, ...(plan.couple ? [plan.partnerHealth] : [])].map(rate).join(' and ')} of the ${plan.lifeTable.slice(-4)} table`,
+      `Risk of dying ${healthsOf(plan).map(rate).join(' and ')} of the ${plan.lifeTable.slice(-4)} table`,
     ],
     Estate: [
       usesSearch(plan) &&

@@ -1,4 +1,5 @@
 import { useEffect, useId, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { closeDialog } from '../../state/view';
 
 /** In a text field, Escape takes back what is being typed. It must not close the dialog as well. */
 function keepOpenWhileTyping(event: KeyboardEvent): void {
@@ -7,17 +8,7 @@ function keepOpenWhileTyping(event: KeyboardEvent): void {
     event.preventDefault();
 }
 
-export function Dialog({
-  title,
-  wide,
-  onClose,
-  children,
-}: {
-  title: string;
-  wide?: boolean;
-  onClose(): void;
-  children: ReactNode;
-}) {
+export function Dialog({ title, wide, children }: { title: string; wide?: boolean; children: ReactNode }) {
   const dialog = useRef<HTMLDialogElement>(null);
   const id = useId();
   useEffect(() => dialog.current?.showModal(), []);
@@ -26,7 +17,7 @@ export function Dialog({
       ref={dialog}
       className={wide ? 'wide' : undefined}
       aria-labelledby={id}
-      onClose={onClose}
+      onClose={closeDialog}
       onKeyDownCapture={keepOpenWhileTyping}
     >
       <div className="heading">

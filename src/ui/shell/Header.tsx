@@ -38,7 +38,7 @@ function OpenDialog() {
   return (
     <Boundary key={name}>
       <Suspense>
-        <Open onClose={() => showDialog()} />
+        <Open />
       </Suspense>
     </Boundary>
   );

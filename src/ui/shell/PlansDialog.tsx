@@ -14,7 +14,7 @@ import {
   usePlans,
 } from '../../state/plans';
 import { openPlanFile } from '../../state/sharing';
-import { setTheme, THEMES, useView } from '../../state/view';
+import { closeDialog, setTheme, THEMES, useView } from '../../state/view';
 import { FileButton, Select, TextField } from '../form/controls';
 import { Examples } from '../form/Examples';
 import { Dialog } from './Dialog';
@@ -47,7 +47,7 @@ function PlanRow({ id }: { id: string }) {
   );
 }
 
-export default function PlansDialog({ onClose }: { onClose(): void }) {
+export default function PlansDialog() {
   const plans = usePlans();
   const theme = useView((view) => view.theme);
   const open = openDocument(plans);
@@ -55,7 +55,7 @@ export default function PlansDialog({ onClose }: { onClose(): void }) {
     a.name.localeCompare(b.name, 'en', { numeric: true }),
   );
   return (
-    <Dialog title="Your plans" onClose={onClose}>
+    <Dialog title="Your plans">
       <p className="quiet">
         They are kept in this browser as you work. Save a file to keep one anywhere else.
       </p>
@@ -72,12 +72,12 @@ export default function PlansDialog({ onClose }: { onClose(): void }) {
         <FileButton
           label="Open a plan file"
           accept=".json"
-          onFiles={(files) => void Promise.all(files.map(openPlanFile)).then(onClose)}
+          onFiles={(files) => void Promise.all(files.map(openPlanFile)).then(closeDialog)}
         />
         <button
           onClick={() => {
             reset();
-            onClose();
+            closeDialog();
           }}
         >
           Reset to the example

@@ -4,7 +4,7 @@ import { fragmentOf } from '../../state/link';
 import { openDocument, usePlans } from '../../state/plans';
 import { Dialog } from './Dialog';
 
-export default function ShareDialog({ onClose }: { onClose(): void }) {
+export default function ShareDialog() {
   const open = usePlans(openDocument);
   const [link, setLink] = useState<string | null>();
   const [copied, setCopied] = useState('');
@@ -22,7 +22,7 @@ export default function ShareDialog({ onClose }: { onClose(): void }) {
     }
   };
   return (
-    <Dialog title="Share this plan" onClose={onClose}>
+    <Dialog title="Share this plan">
       {link === null && (
         <p role="alert">
           This plan’s uploaded data will not fit in a link. Send it as a file instead: the file holds

@@ -18,3 +18,9 @@ export function adopt({ label, changes }: Lever): void {
     stop();
   });
 }
+
+export const AdoptButton = ({ lever, disabled }: { lever: Lever; disabled: boolean }) => (
+  <button disabled={disabled} aria-label={`Adopt: ${lever.label}`} onClick={() => adopt(lever)}>
+    Adopt
+  </button>
+);
