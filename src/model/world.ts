@@ -9,7 +9,7 @@ import { mortalityOf, type Fate, type LifeTable, type Mortality } from './lives/
 import type { Plan } from './plan/plan';
 import { ANNUITY, productsOf, type Product } from './products/products';
 import { annuityWorths, buysLater, laterQuotesOf, type LaterQuotes } from './products/quotes';
-import { countUpTo, sharesOf } from './basics/vectors';
+import { countUpTo, range, sharesOf } from './basics/vectors';
 import { TRUSTEES } from '../law/social-security';
 import { possibleCut } from './lives/benefits';
 import { type Bill, careBillsOf } from './lives/care';
@@ -94,15 +94,21 @@ export interface World extends Stage {
   readonly draws: Draws;
   /** By scenario. */
   readonly courseOf: readonly Course[];
-  /** The cost of a dollar of shortfall, by cell (kappa_t). */
-  readonly penalty: Float64Array;
   /** The price level, by cell (1 / d_t). */
   readonly prices: Float64Array;
   /** Spending with one-off expenses, by cell (L). */
   readonly spending: Float64Array;
-  /** Income other than what is bought today, by cell. */
+  /** They are worked out when first asked for, as most tests of a policy need none of them. */
+  cells(): Cells;
+}
+
+/** What else the paper's program and the dynamic program know of a world, by cell. */
+export interface Cells {
+  /** The cost of a dollar of shortfall (kappa_t). */
+  readonly penalty: Float64Array;
+  /** Income other than what is bought today. */
   readonly income: Float64Array;
-  /** What a dollar of premium pays, by cell (A). */
+  /** What a dollar of premium pays (A). */
   readonly payout: Float64Array;
 }
 
@@ -211,31 +217,48 @@ export function penaltyIn(
   return kappas === undefined ? (safety * alive) / prices : kappas[t];
 }
 
-export function worldOn(stage: Stage, draws: Draws): World {
-  const { count, horizon, rows, luck } = draws;
-  const courseOf = Array.from(luck, (one) => stage.courses[fateFor(stage, one)]);
-  const penalties = penaltiesOf(stage);
-  const cut = possibleCut(stage.plan);
-  const quoted = stage.products[ANNUITY].pays;
-  const [penalty, prices, spending, income, payout] = [0, 1, 2, 3, 4].map(
-    () => new Float64Array(count * horizon),
-  );
-  const { rises } = stage;
-  const annuityYears = courseOf.map((course, s) => annuityYearsFor(stage, course, luck[s]));
+function cellsOf(world: World): Cells {
+  const { draws, courseOf, prices } = world;
+  const { horizon, luck } = draws;
+  const penalties = penaltiesOf(world);
+  const cut = possibleCut(world.plan);
+  const quoted = world.products[ANNUITY].pays;
+  const [penalty, income, payout] = range(3).map(() => new Float64Array(prices.length));
   courseOf.forEach((course, s) => {
     const cutYear = cutDraw(luck[s]) < cut.chance ? cut.from : horizon;
-    for (let t = 0, level = 1; t < horizon; t++) {
-      const cell = s * horizon + t;
-      prices[cell] = level *= rises[rows[cell]];
-      penalty[cell] = penaltyIn(penalties, t, course.alive[t], level);
-      spending[cell] = amountAt(course.years[t].spending, level);
-      income[cell] = amountAt(course.years[t].income, level);
-      if (t >= cutYear) income[cell] -= TRUSTEES.cut * course.years[t].benefits * level;
-      payout[cell] = t < annuityYears[s] ? quoted[t] : 0;
+    const annuityYears = annuityYearsFor(world, course, luck[s]);
+    for (let t = 0, cell = s * horizon; t < horizon; t++, cell++) {
+      penalty[cell] = penaltyIn(penalties, t, course.alive[t], prices[cell]);
+      income[cell] = amountAt(course.years[t].income, prices[cell]);
+      if (t >= cutYear) income[cell] -= TRUSTEES.cut * course.years[t].benefits * prices[cell];
+      payout[cell] = t < annuityYears ? quoted[t] : 0;
     }
   });
+  return { penalty, income, payout };
+}
+
+export function worldOn(stage: Stage, draws: Draws): World {
+  const { count, horizon, rows, luck } = draws;
+  const { rises } = stage;
+  const courseOf = Array.from(luck, (one) => stage.courses[fateFor(stage, one)]);
+  const [prices, spending] = range(2).map(() => new Float64Array(count * horizon));
+  courseOf.forEach(({ years }, s) => {
+    for (let t = 0, cell = s * horizon, level = 1; t < horizon; t++, cell++) {
+      prices[cell] = level *= rises[rows[cell]];
+      spending[cell] = amountAt(years[t].spending, level);
+    }
+  });
+  let cells: Cells | undefined;
   // A record that starts with a spread gets a new shape each time, and V8 would then recompile all that reads it.
-  return { draws, courseOf, penalty, prices, spending, income, payout, ...stage };
+  const world: World = {
+    draws,
+    courseOf,
+    prices,
+    spending,
+    cells: () => (cells ??= cellsOf(world)),
+    ...stage,
+  };
+  return world;
 }
 
 export function buildWorld(setup: Setup, draws: Draws): World {
@@ -244,7 +267,8 @@ export function buildWorld(setup: Setup, draws: Draws): World {
 
 /** What the portfolio must pay in a cell, before tax. It is negative when income is above spending. */
 export function needOf(world: World, cell: number, annuityPremium: number): number {
-  return world.spending[cell] - world.income[cell] - world.payout[cell] * annuityPremium;
+  const { income, payout } = world.cells();
+  return world.spending[cell] - income[cell] - payout[cell] * annuityPremium;
 }
 
 /**
@@ -252,9 +276,10 @@ export function needOf(world: World, cell: number, annuityPremium: number): numb
  * rise in spending net of other income plus any fall in the annuity. Both parts are zero in the paper's flat case.
  */
 export function allowedRise(world: World, cell: number): { fixed: number; perPremium: number } {
+  const { payout } = world.cells();
   return {
     fixed: Math.max(0, needOf(world, cell, 0) - needOf(world, cell - 1, 0)),
-    perPremium: Math.max(0, world.payout[cell - 1] - world.payout[cell]),
+    perPremium: Math.max(0, payout[cell - 1] - payout[cell]),
   };
 }
 

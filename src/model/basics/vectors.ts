@@ -3,6 +3,9 @@ type Numbers = ArrayLike<number>;
 /** Its multiples spread their fractions more evenly than any other number's. */
 export const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
+/** The part of a positive number after its point. V8 calls a library function for `% 1`, which is slow. */
+export const fraction = (value: number) => value - Math.floor(value);
+
 export function sum(values: Numbers): number {
   let total = 0;
   for (let k = 0; k < values.length; k++) total += values[k];

@@ -1,11 +1,10 @@
 import type { Policy } from '../policy/policy';
-import { GOLDEN, range } from '../basics/vectors';
+import { fraction, GOLDEN, mean, range } from '../basics/vectors';
 import { finish, type Work } from '../basics/pausable';
 import type { World } from '../world';
 import { salesOf, savedIn } from './balances';
 import { Walk } from './walk';
 import { careDraw } from '../markets/draws';
-import type { CareOutcomes } from '../measures';
 
 /** A policy followed through every scenario of a world. Arrays are by cell, in the dollars of each year. */
 export interface Ledger {
@@ -16,21 +15,23 @@ export interface Ledger {
   readonly value: Float64Array;
   /** What a death in the year would leave: the portfolio and the ladder's unspent rungs, after the heirs' tax and one draw of the care before it. */
   readonly estate: Float64Array;
-  readonly care?: CareOutcomes;
+  /** By scenario: its part of the objective. */
+  readonly costs: Float64Array;
+  /** The chance that any of the household's care falls to Medicaid. It is a figure of its own, and is not running short. */
+  readonly chanceOfMedicaid: number;
   /** By scenario: the first year in which someone needs care and goes on living, or Infinity. */
   readonly careFrom: Float64Array;
   /** What the ladders are worth once the year is paid for. */
   readonly laddersLeft: Float64Array;
-  /** With a home: what it would leave, what a reverse mortgage would take of it, and what it brings in. */
-  readonly home?: Readonly<Record<'equity' | 'debt' | 'raised', Float64Array>>;
+  /** With a home: what it would leave, and what it brings in. */
+  readonly home?: Readonly<Record<'equity' | 'raised', Float64Array>>;
   /** Withdrawals from every account, required ones included. */
   readonly sales: Float64Array;
   /** Money left over, and a worker's saving. */
   readonly saved: Float64Array;
-  /** Below the essentials; from there up to what is wanted, where a raise is negative; and the two as the objective counts them. */
+  /** Below the essentials, and from there up to what is wanted. A raise is a negative trim. */
   readonly shortfall: Float64Array;
   readonly trim: Float64Array;
-  readonly loss: Float64Array;
   /** Paid for an annuity at the year's end. */
   readonly annuitised: Float64Array;
   readonly tax: Float64Array;
@@ -50,51 +51,56 @@ const byCell = ({ draws }: World) => new Float64Array(draws.count * draws.horizo
 /** Futures followed between two pauses. */
 const SLICE = 25;
 
-/** What the measures need of a ledger, which is quicker than all of it. `eachYear` may record more. */
+/** What the measures need of a ledger, which is quicker than all of it. */
+export type Tested = Pick<Ledger, 'world' | 'estate' | 'shortfall' | 'trim' | 'costs' | 'chanceOfMedicaid'>;
+
+/** `eachYear` may record more. */
 export function* outcomesOf(
   world: World,
   policy: Policy,
   signals: readonly Float64Array[] = [],
   eachYear?: (walk: Walk) => void,
-): Work<never, Pick<Ledger, 'world' | 'estate' | 'shortfall' | 'trim' | 'loss' | 'home' | 'care'>> {
-  const { count, horizon } = world.draws;
-  const [estate, shortfall, trim, loss] = range(4).map(() => byCell(world));
+): Work<never, Tested & Pick<Ledger, 'home'>> {
+  const { count, horizon, luck } = world.draws;
+  const [estate, shortfall, trim] = range(3).map(() => byCell(world));
+  const [costs, medicaid] = range(2).map(() => new Float64Array(count));
   const walk = new Walk(world, world.draws, policy, signals);
   const { year, house, lastCare } = walk;
-  const care =
-    lastCare || world.careSpell
-      ? { worth: byCell(world), chanceOfMedicaid: byCell(world), fromMedicaid: byCell(world) }
-      : undefined;
-  const home = house && { equity: byCell(world), debt: byCell(world), raised: byCell(world) };
+  const home = house && { equity: byCell(world), raised: byCell(world) };
   function follow(s: number): void {
     walk.begin(s);
-    for (let cell = s * horizon; cell < (s + 1) * horizon; cell++) {
+    const { alive, death } = year.course;
+    const draw = careDraw(luck[s]);
+    let onMedicaid = false;
+    for (let t = 0, cell = s * horizon; t < horizon; t++, cell++) {
       walk.live();
+      walk.count(1);
+      if (!onMedicaid && year.careFromMedicaid >= 1) {
+        medicaid[s] += t > 0 ? alive[t - 1] : 1;
+        onMedicaid = true;
+      }
       let left = year.estate;
-      if (care) {
-        care.worth[cell] = walk.worthOfEstate();
-        care.chanceOfMedicaid[cell] = lastCare?.chanceOfMedicaid(year, house?.equity ?? 0) ?? 0;
-        care.fromMedicaid[cell] = year.careFromMedicaid;
+      if (lastCare !== undefined) {
+        if (!onMedicaid) medicaid[s] += death[t] * lastCare.chanceOfMedicaid(year, house?.equity ?? 0);
         // Each year's draw goes round from the last, so that the years of one future share out the bills evenly.
-        left = lastCare?.drawn(year, (careDraw(world.draws.luck[s]) + GOLDEN * (year.t + 1)) % 1) ?? left;
+        left = lastCare.drawn(year, fraction(draw + GOLDEN * (t + 1)));
       }
       estate[cell] = Math.max(0, left);
       shortfall[cell] = year.shortfall;
       trim[cell] = year.trim;
-      loss[cell] = year.loss;
       if (home && house) {
         home.equity[cell] = Math.max(0, house.equity + Math.min(0, left));
-        home.debt[cell] = house.debt;
         home.raised[cell] = year.home;
       }
       eachYear?.(walk);
     }
+    costs[s] = year.cost;
   }
   for (let s = 0; s < count; s++) {
     follow(s);
     if (s % SLICE === SLICE - 1) yield;
   }
-  return { world, estate, shortfall, trim, loss, home, care };
+  return { world, estate, shortfall, trim, costs, chanceOfMedicaid: mean(medicaid), home };
 }
 
 export function followPolicy(world: World, policy: Policy, signals: readonly Float64Array[] = []): Ledger {

@@ -8,7 +8,7 @@ import { finish } from '../basics/pausable';
 import { range, sum } from '../basics/vectors';
 import { careBillsOf, expectedCare } from '../lives/care';
 import { lifeExpectancy } from '../lives/mortality';
-import { chanceOfMedicaid, measure } from '../measures';
+import { measure } from '../measures';
 import { peopleOf } from '../plan/people';
 import { DEFAULT_PLAN } from '../plan/plan';
 import { fixedMix } from '../policy/policy';
@@ -68,7 +68,7 @@ describe('care', () => {
     const { estate, medicaid } = byHand(setup);
     const lived = outcomes(setup);
     expect(-measure(lived).objective.mean).toBeCloseTo(estate, 2);
-    expect(chanceOfMedicaid(lived)).toBeCloseTo(medicaid, 9);
+    expect(lived.chanceOfMedicaid).toBeCloseTo(medicaid, 9);
     expect(measure(lived).chanceShort.mean).toBe(0);
   });
 

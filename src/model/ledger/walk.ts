@@ -114,7 +114,7 @@ export class Walk {
     this.filings = terms.filings[0];
     year.cutYear = (cutDraw(luck) < terms.cut.chance ? terms.cut.from : terms.horizon) | 0;
     year.t = -1;
-    year.bereaved = year.tax = year.prepaid = 0;
+    year.bereaved = year.tax = year.prepaid = year.cost = 0;
     year.prices = year.slope = 1;
     year.taxable = today[TAXABLE];
     year.older = today[terms.older];
@@ -199,30 +199,34 @@ export class Walk {
     if (flows.premium > 0 || year.benchmark > 0) openMarketplace(year);
   }
 
-  /** A scenario's part of the objective: the penalty for its shortfalls and trims, less its estate's worth. What is borrowed on the home or left to Medicaid counts in full. */
+  /** A scenario's part of the objective. */
   costOf(scenario: number): number {
-    const { year, house } = this;
     this.begin(scenario);
-    const { alive, death } = year.course;
-    const { penalties, estateYears } = this.terms;
-    let cost = 0;
+    const { death } = this.year.course;
+    const { estateYears } = this.terms;
     for (let t = 0; t < death.length; t++) {
       this.live();
-      if (death[t] > 0 && (scenario + t) % estateYears === 0)
-        cost -= estateYears * death[t] * this.worthOfEstate();
-      if (house !== undefined) cost += (death[t] * house.debt) / year.prices;
-      if (year.careFromMedicaid > 0) cost += (alive[t] * year.careFromMedicaid) / year.prices;
-      if (year.loss !== 0) cost += penaltyIn(penalties, t, alive[t], year.prices) * year.loss;
+      this.count(death[t] > 0 && (scenario + t) % estateYears === 0 ? estateYears : 0);
     }
-    return cost;
+    return this.year.cost;
   }
 
-  /** What a death in the year just lived would leave is worth to the household, after the care that may come before it. */
-  worthOfEstate(): number {
-    const { year, lastCare } = this;
-    return lastCare !== undefined
-      ? lastCare.meanWorth(year)
-      : estateWorth(this.terms.estate, year.estate / year.prices);
+  /**
+   * Adds the year just lived to the scenario's cost: the penalty for its shortfall and trim, less the worth of what a death
+   * in it would leave, which stands for this many years. What is borrowed on the home or left to Medicaid counts in full.
+   */
+  count(estateYears: number): void {
+    const { year, house, lastCare, terms } = this;
+    const { t, prices } = year;
+    const { alive, death } = year.course;
+    if (estateYears > 0) {
+      const worth =
+        lastCare !== undefined ? lastCare.meanWorth(year) : estateWorth(terms.estate, year.estate / prices);
+      year.cost -= estateYears * death[t] * worth;
+    }
+    if (house !== undefined) year.cost += (death[t] * house.debt) / prices;
+    if (year.careFromMedicaid > 0) year.cost += (alive[t] * year.careFromMedicaid) / prices;
+    if (year.loss !== 0) year.cost += penaltyIn(terms.penalties, t, alive[t], prices) * year.loss;
   }
 
   private openYear(): void {

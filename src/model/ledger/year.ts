@@ -203,6 +203,8 @@ export class Year {
   prepaid = 0;
   /** What a dollar raised last left after its tax. The search for the next withdrawal starts from it. */
   slope = 1;
+  /** The scenario's part of the objective, as far as `Walk.count` has added it up. */
+  cost = 0;
 
   private constructor(
     readonly terms: Terms,

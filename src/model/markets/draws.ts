@@ -1,5 +1,6 @@
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+import { fraction } from '../basics/vectors';
 
 /** Scenarios as rows of the history: `rows[scenario * horizon + year]`, with years counted from 0. */
 export interface Draws {
@@ -17,8 +18,8 @@ export interface Draws {
  * Two more even draws for a scenario, taken from the later digits of its luck: one for the cut in benefits, and one for
  * the care before a first death. Median luck gives both 0.9, at which neither is likely.
  */
-export const cutDraw = (luck: number) => (1001 * luck + 0.4) % 1;
-export const careDraw = (luck: number) => (100_019 * luck + 0.4) % 1;
+export const cutDraw = (luck: number) => fraction(1001 * luck + 0.4);
+export const careDraw = (luck: number) => fraction(100_019 * luck + 0.4);
 
 export interface DrawOptions {
   readonly seed: number;

@@ -6,6 +6,7 @@ import { coefficientsOf, purchasesOf, type RulePolicy, type Start, type WealthPo
 import { offeredProducts, purchaseLimits } from '../products/products';
 import { dot, sum } from '../basics/vectors';
 import { allowedRise, moneyUnit, needOf, type Stage, type World } from '../world';
+import { estateTermsOf, estateWorth } from './estate';
 
 /**
  * A constraint may be broken by this share of the money in play: 50 cents of $500,000. The allowance grows with the
@@ -69,6 +70,9 @@ export function checkSolution(world: World, policy: RulePolicy, sales: Float64Ar
   );
   const value = new Float64Array(count * horizon);
   const shortfall = new Float64Array(count * horizon);
+  const costs = new Float64Array(count);
+  const { penalty } = world.cells();
+  const estateTerms = estateTermsOf(plan);
 
   for (let s = 0; s < count; s++) {
     const holdings = Float64Array.from(policy.holdings);
@@ -110,12 +114,14 @@ export function checkSolution(world: World, policy: RulePolicy, sales: Float64Ar
           broken('sales rise');
       }
       shortfall[cell] = Math.max(0, need - sold);
+      const left = estateWorth(estateTerms, value[cell] / world.prices[cell]);
+      costs[s] += penalty[cell] * shortfall[cell] - world.courseOf[s].death[t] * left;
       lastValue = value[cell];
       lastSold = sold;
     }
   }
 
-  const inSample = measure({ world, estate: value, shortfall });
+  const inSample = measure({ world, estate: value, shortfall, costs });
   const norm =
     plan.regulariser === 'l1'
       ? sum(coefficients.map((y) => sum(y.map(Math.abs))))

@@ -38,17 +38,20 @@ export function foldedWorld(world: World, start?: Start): World {
     return sum(counted.map((cell) => ledger.tax[cell] / prices[cell])) / counted.length;
   });
   const left = Math.max(LEAST_LEFT * plan.savings, plan.savings - others);
+  const { penalty, income, payout } = world.cells();
+  const withProducts = income.map((amount, cell) => {
+    const saving =
+      world.courseOf[Math.floor(cell / draws.horizon)].years[cell % draws.horizon].saving * prices[cell];
+    const deferred = Math.max(0, ledger.annuity[cell] - payout[cell] * guess.annuityPremium);
+    return amount + saving + deferred + ledger.ladder[cell];
+  });
+  const cells = { penalty, income: withProducts, payout };
   return {
     ...world,
     // What is owned is already in the world's income, and in `most`.
     plan: { ...plan, savings: left, annuityLimit: Math.min(1, most / left), owned: [] },
     limits: world.limits.map((limit) => Math.min(1, (limit * plan.savings) / left)),
     spending: world.spending.map((spent, cell) => spent + taxes[cell % draws.horizon] * prices[cell]),
-    income: world.income.map((income, cell) => {
-      const saving =
-        world.courseOf[Math.floor(cell / draws.horizon)].years[cell % draws.horizon].saving * prices[cell];
-      const deferred = Math.max(0, ledger.annuity[cell] - world.payout[cell] * guess.annuityPremium);
-      return income + saving + deferred + ledger.ladder[cell];
-    }),
+    cells: () => cells,
   };
 }

@@ -3,9 +3,8 @@ import { drawScenarios, type DrawOptions, type Draws } from '../../model/markets
 import { featuresOf, signalsAlong } from '../../model/markets/features';
 import { firstDeathMatters } from '../../model/lives/household';
 import { lastMade } from '../../model/basics/last-made';
-import { followPolicy, outcomesOf, type Ledger } from '../../model/ledger';
+import { followPolicy, outcomesOf, type Ledger, type Tested } from '../../model/ledger';
 import type { Walk } from '../../model/ledger/walk';
-import type { Outcomes } from '../../model/measures';
 import type { Policy, RulePolicy } from '../../model/policy/policy';
 import type { Work } from '../../model/basics/pausable';
 import { buildWorld, type Setup, type World } from '../../model/world';
@@ -80,6 +79,6 @@ export function testOutcomes(
   setup: Setup,
   policy: Policy,
   eachYear?: (walk: Walk) => void,
-): Work<never, Outcomes> {
+): Work<never, Tested> {
   return outcomesOf(testWorld(setup), policy, testSignals(setup, policy), eachYear);
 }

@@ -29,8 +29,19 @@ function yearlyMeans({ count, horizon }: Draws, amounts: Float64Array, prices?: 
   return Array.from(totals, (total) => total / count);
 }
 
-function amountsIn(ledger: Ledger, money: Money): Amounts {
-  const { world, policy, value } = ledger;
+/** By cell: what later annuities have cost before that year. */
+function paidBefore({ world, annuitised }: Ledger): Float64Array {
+  const { horizon } = world.draws;
+  const paid = new Float64Array(annuitised.length);
+  world.courseOf.forEach((_, s) => {
+    for (let cell = s * horizon + 1; cell < (s + 1) * horizon; cell++)
+      paid[cell] = paid[cell - 1] + annuitised[cell - 1];
+  });
+  return paid;
+}
+
+function amountsIn(ledger: Ledger, money: Money, [ones, paid]: readonly Float64Array[]): Amounts {
+  const { world, policy } = ledger;
   const { plan, assetCount, draws } = world;
   const prices = money === 'today' ? world.prices : undefined;
   const means = (amounts: Float64Array) => yearlyMeans(draws, amounts, prices);
@@ -40,16 +51,11 @@ function amountsIn(ledger: Ledger, money: Money): Amounts {
   ];
   const [annuity, deferred, bought] = purchasesOf(policy);
   const owned = ownedLaddersWorth(plan);
-  const dollar = [1, ...means(new Float64Array(value.length).fill(1))];
+  const dollar = [1, ...means(ones)];
   const level = means(world.prices);
   const [unspent, maturing] = [means(ledger.laddersLeft), means(ledger.ladder)];
   const ownedRung = (t: number) => sum(ownedLadders(plan).map((one) => rungIn(plan, one, t)));
   const ladder = byDate(bought + owned, (t) => unspent[t] + maturing[t] + ownedRung(t) * level[t]);
-  // Each date is before its year's payments.
-  const paid = new Float64Array(value.length);
-  for (let first = 0; first < paid.length; first += draws.horizon)
-    for (let cell = first + 1; cell < first + draws.horizon; cell++)
-      paid[cell] = paid[cell - 1] + ledger.annuitised[cell - 1];
   const later = means(paid);
   return {
     holdings: heldToday(ledger).map((held, i) =>
@@ -61,7 +67,7 @@ function amountsIn(ledger: Ledger, money: Money): Amounts {
       byDate(0, (t) => later[t]),
     ],
     sources: {
-      income: means(world.income),
+      income: means(world.cells().income),
       converted: means(ledger.converted),
       annuity: means(ledger.annuity),
       ladder: maturing,
@@ -70,5 +76,6 @@ function amountsIn(ledger: Ledger, money: Money): Amounts {
 }
 
 export function amountsOf(ledger: Ledger): Record<Money, Amounts> {
-  return { today: amountsIn(ledger, 'today'), future: amountsIn(ledger, 'future') };
+  const cells = [new Float64Array(ledger.value.length).fill(1), paidBefore(ledger)];
+  return { today: amountsIn(ledger, 'today', cells), future: amountsIn(ledger, 'future', cells) };
 }

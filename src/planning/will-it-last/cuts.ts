@@ -54,41 +54,39 @@ const binAt = (counts: Float64Array, share: number) => binsAt(counts, [share])[0
 
 type Spent = Pick<Outcomes, 'world' | 'trim' | 'shortfall'>;
 
-/** By cell: the share of regular spending that is spent. */
-function sharesSpent({ world: { courseOf, prices }, trim, shortfall }: Spent): Float64Array {
-  const shares = new Float64Array(shortfall.length).fill(1);
-  courseOf.forEach(({ years }, s) => {
-    for (let t = 0, cell = s * years.length; t < years.length; t++, cell++) {
-      const lacking = (trim?.[cell] ?? 0) + shortfall[cell];
-      const regular = lacking === 0 ? 0 : amountAt(years[t].regular, prices[cell]);
-      if (regular > 0) shares[cell] = Math.min(MOST_SHARE, Math.max(0, 1 - lacking / regular));
-    }
-  });
-  return shares;
+/** The share of regular spending that is spent in year t of scenario s. */
+function shareSpent({ world, trim, shortfall }: Spent, s: number, t: number): number {
+  const cell = s * world.draws.horizon + t;
+  const lacking = (trim?.[cell] ?? 0) + shortfall[cell];
+  const regular = lacking === 0 ? 0 : amountAt(world.courseOf[s].years[t].regular, world.prices[cell]);
+  return regular > 0 ? Math.min(MOST_SHARE, Math.max(0, 1 - lacking / regular)) : 1;
 }
 
 /** The shares that are spent in year t, at each of the ascending ranks. */
-function sharesIn(shares: Float64Array, t: number, horizon: number, ranks: readonly number[]): number[] {
+function sharesIn(spent: Spent, t: number, ranks: readonly number[]): number[] {
   const counts = new Float64Array(MOST_SHARE * BINS + 1);
-  for (let cell = t; cell < shares.length; cell += horizon) counts[Math.round(BINS * shares[cell])]++;
+  spent.world.courseOf.forEach((_, s) => counts[Math.round(BINS * shareSpent(spent, s, t))]++);
   return binsAt(counts, ranks).map((bin) => bin / BINS);
 }
 
 /** Where the cuts fall, and their chance. `given` is the `told` of other futures, if those were the ones in which the plan said what to spend. */
-export function cutYearsOf(outcomes: Spent, given?: number) {
-  const { plan, courseOf, draws } = outcomes.world;
+export function cutYearsOf({ world, trim, shortfall }: Spent, given?: number) {
+  const spent = { world, trim, shortfall };
+  const { plan, courseOf, draws } = world;
   const { count, horizon } = draws;
-  const shares = sharesSpent(outcomes);
-  const [firstShare] = sharesIn(shares, Math.min(horizon - 1, firstSpendingYear(plan)), horizon, [0.5]);
+  const [firstShare] = sharesIn(spent, Math.min(horizon - 1, firstSpendingYear(plan)), [0.5]);
   const told = given ?? (firstShare >= RAISED ? firstShare : 1);
   const first = told > 1 ? firstSpendingYear(plan) : 0;
   /** The size of the cut in year t of scenario s, or 0 if it does not count as one. */
   const cutIn = (s: number, t: number) => {
-    const cut = 1 - shares[s * horizon + t] / told;
+    const cut = 1 - shareSpent(spent, s, t) / told;
     return cut < LEAST_CUT || t < first ? 0 : cut;
   };
-  const chances = courseOf.map(({ alive }, s) => alive.find((_, t) => cutIn(s, t) > 0) ?? 0);
-  return { shares, firstShare, told, cutIn, chance: sum(chances) / count };
+  const chances = courseOf.map(({ alive }, s) => {
+    for (let t = first; t < horizon; t++) if (cutIn(s, t) > 0) return alive[t];
+    return 0;
+  });
+  return { spent, firstShare, told, cutIn, chance: sum(chances) / count };
 }
 
 export const chanceOfCuts = (outcomes: Spent) => cutYearsOf(outcomes).chance;
@@ -135,7 +133,7 @@ export function cutsOf(
 ): Cuts {
   const { world, annuitised } = outcomes;
   const { horizon } = world.draws;
-  const { shares, firstShare, told, cutIn, chance } = cutYearsOf(outcomes);
+  const { spent, firstShare, told, cutIn, chance } = cutYearsOf(outcomes);
   const lives = new CutLives(horizon);
   const buying = world.courseOf.map(({ death, alive }, s) => {
     let [total, length] = [0, 0];
@@ -149,7 +147,7 @@ export function cutsOf(
     return (annuitised && alive.find((_, t) => annuitised[s * horizon + t] > 0)) ?? 0;
   });
   const ranks = percentiles.map((percentile) => percentile / 100);
-  const byYear = range(horizon).map((t) => sharesIn(shares, t, horizon, ranks));
+  const byYear = range(horizon).map((t) => sharesIn(spent, t, ranks));
   return {
     shares: ranks.map((_, k) => byYear.map((year) => year[k])),
     firstShare,

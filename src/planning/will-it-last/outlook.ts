@@ -7,7 +7,7 @@ import type { YearEnd } from '../../model/ledger/year-end';
 import { adapts, type MixRule } from '../../model/policy/adapting';
 import { GuardrailSchedule } from '../../model/ledger/guardrail-schedule';
 import { stockShare } from '../../model/markets/limits';
-import { chanceOfMedicaid, isShort, measure, type Measures } from '../../model/measures';
+import { isShort, measure, type Measures } from '../../model/measures';
 import type { Plan } from '../../model/plan/plan';
 import { startingMix, type Start } from '../../model/policy/policy';
 import { quantile, range, sum } from '../../model/basics/vectors';
@@ -154,13 +154,13 @@ function reachOf({ fates }: Ledger['world']): number {
 
 /** It is needed when it is borrowed on, or when the essentials cannot be met without it. */
 function homeOf(ledger: Ledger): Outlook['home'] {
-  const { world, home, shortfall, estate } = ledger;
+  const { world, home, shortfall, estate, costs } = ledger;
   if (!home) return undefined;
   const needed =
     world.plan.homePlan === 'borrow' ? shortfall.map((short, cell) => short + home.raised[cell]) : shortfall;
   return {
     equity: medianEstateOf({ world, estate: home.equity }),
-    chance: measure({ world, estate, shortfall: needed }).chanceShort.mean,
+    chance: measure({ world, estate, costs, shortfall: needed }).chanceShort.mean,
   };
 }
 
@@ -191,7 +191,7 @@ export function outlookOf(ledger: Ledger): Outlook {
     care: plan.care
       ? {
           ...expectedCare(plan, world.lifeTable, peopleOf(plan)[0]),
-          chanceOfMedicaid: chanceOfMedicaid(ledger),
+          chanceOfMedicaid: ledger.chanceOfMedicaid,
         }
       : undefined,
     chanceOfLegacy: chanceOfLegacy(ledger),

@@ -10,6 +10,7 @@ export type Payers = Record<'income' | 'annuities' | 'ladders' | 'savings' | 'sh
 
 export function payersOf({ world, annuity, ladder, sales, saved, shortfall, home }: Ledger): Payers {
   const { count, horizon } = world.draws;
+  const received = world.cells().income;
   const [income, annuities, ladders, savings, short] = range(5).map(() => new Float64Array(horizon));
   for (let s = 0, cell = 0; s < count; s++) {
     for (let t = 0; t < horizon; t++, cell++) {
@@ -17,7 +18,7 @@ export function payersOf({ world, annuity, ladder, sales, saved, shortfall, home
       const weight = 1 / (count * prices);
       const { owned, ownedRungs, moving } = world.courseOf[s].years[t];
       const rungs = ownedRungs * prices;
-      income[t] += weight * (world.income[cell] - owned.all - rungs - amountAt(moving, prices));
+      income[t] += weight * (received[cell] - owned.all - rungs - amountAt(moving, prices));
       annuities[t] += weight * (annuity[cell] + owned.all);
       ladders[t] += weight * (ladder[cell] + rungs);
       savings[t] += weight * (sales[cell] + (home?.raised[cell] ?? 0) - saved[cell]);

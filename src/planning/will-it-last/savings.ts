@@ -48,7 +48,8 @@ function savingsByCell({
 }
 
 function incomeWhenGoneOf({ world, annuity }: Ledger, savings: Float64Array): number[] {
-  const { prices, income, draws } = world;
+  const { prices, draws } = world;
+  const { income } = world.cells();
   return range(draws.horizon).map((t) => {
     let [total, gone] = [0, 0];
     for (let cell = t; cell < savings.length; cell += draws.horizon) {

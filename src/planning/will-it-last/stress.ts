@@ -1,7 +1,7 @@
 import { hasBenefits, possibleCut } from '../../model/lives/benefits';
 import { drawScenarios } from '../../model/markets/draws';
-import { outcomesOf } from '../../model/ledger';
-import { measure, type Outcomes, type Estimate, chanceOfMedicaid } from '../../model/measures';
+import { outcomesOf, type Tested } from '../../model/ledger';
+import { measure, type Estimate } from '../../model/measures';
 import type { Plan } from '../../model/plan/plan';
 import type { Policy } from '../../model/policy/policy';
 import { range } from '../../model/basics/vectors';
@@ -37,16 +37,16 @@ export interface Stressed {
   readonly minor?: boolean;
 }
 
-type Case = [name: string, brief: string | undefined, follow: () => Work<never, Outcomes>, minor?: boolean];
+type Case = [name: string, brief: string | undefined, follow: () => Work<never, Tested>, minor?: boolean];
 
-function stressed(outcomes: Outcomes, told: number) {
+function stressed(outcomes: Tested, told: number) {
   const { chanceShort, chanceTrim } = measure(outcomes);
   const chanceCut = cutYearsOf(outcomes, told).chance;
   return {
     chanceShort,
     chanceTrim,
     chanceCut,
-    chanceOfMedicaid: chanceOfMedicaid(outcomes),
+    chanceOfMedicaid: outcomes.chanceOfMedicaid,
     medianEstate: medianEstateOf(outcomes),
   };
 }
@@ -62,7 +62,7 @@ function inflated(setup: Setup): Setup {
 }
 
 /** Every first year is as drawn, but that each stock loses CRASH, or what it lost anyway if that is more. */
-function crashed(setup: Setup, policy: Policy): Work<never, Outcomes> {
+function crashed(setup: Setup, policy: Policy): Work<never, Tested> {
   const world = testWorld(setup);
   const { growth, draws, assetCount, plan, history } = world;
   const fallen = growth.map((factor, at) =>
@@ -81,7 +81,7 @@ function crashed(setup: Setup, policy: Policy): Work<never, Outcomes> {
 }
 
 /** Everyone lives to LONG_LIFE. Past the plan's horizon, a rule stops trading and a table keeps its last year. */
-function longLived(setup: Setup, policy: Policy): Work<never, Outcomes> {
+function longLived(setup: Setup, policy: Policy): Work<never, Tested> {
   const { plan } = setup;
   const horizon = Math.max(plan.horizon, LONG_LIFE + 1 - youngestAge(plan));
   const q = range(LONG_LIFE).map(() => 0);

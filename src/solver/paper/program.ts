@@ -49,7 +49,8 @@ export function withHigherPremium(point: Point, premium: number, budget: number)
  * cells save: those that do at `savingPremium` (in dollars). The premium is then bounded below so that they all do.
  */
 export function programOf(world: World, savingPremium = 0): Program {
-  const { plan, draws, assetCount, payout } = world;
+  const { plan, draws, assetCount } = world;
+  const { penalty, payout } = world.cells();
   const { count, horizon } = draws;
   const unit = moneyUnit(plan);
   const budget = plan.savings / unit;
@@ -86,7 +87,7 @@ export function programOf(world: World, savingPremium = 0): Program {
     turnover: plan.turnover,
     growth,
     estateWeight,
-    penalty: world.penalty,
+    penalty,
     gross,
     payout,
     riseFixed,

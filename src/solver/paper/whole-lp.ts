@@ -73,9 +73,9 @@ export function wholeLp(world: World): ModelData {
       const sales = perAsset(() => column(0));
       held = perAsset(() => column(0));
       held.forEach((next, i) => row([value[i], ...trades[i], ...times([sales[i], next], -1)], 0, 0));
-      const shortfall = column(world.penalty[cell] / count);
+      const shortfall = column(world.cells().penalty[cell] / count);
       row(
-        [...times([...sales, shortfall], 1), [premium, world.payout[cell]]],
+        [...times([...sales, shortfall], 1), [premium, world.cells().payout[cell]]],
         needOf(world, cell, 0) / unit,
         Infinity,
       );

@@ -4,7 +4,7 @@ import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { fatesOf } from '../../model/lives/mortality';
 import { careDraw, type Draws } from '../../model/markets/draws';
-import { countUpTo, dot, primes, range, sharesOf, sum } from '../../model/basics/vectors';
+import { countUpTo, dot, fraction, primes, range, sharesOf, sum } from '../../model/basics/vectors';
 import type { Setup } from '../../model/world';
 import type { Sample } from './sample';
 import { seriesOf, scenarioFeaturesOf, type ScenarioFeatures, LONG_CARE } from './scenario-features';
@@ -96,10 +96,7 @@ function drawn(market: Market, count: number): Futures {
   const random = xoroshiro128plus(seed);
   for (let k = 0; k < WARM_UP; k++) random.next();
   const shifts = strides.map(() => uniformFloat64(random));
-  const coordinate = (s: number, axis: number) => {
-    const position = shifts[axis] + s * strides[axis];
-    return position - Math.floor(position);
-  };
+  const coordinate = (s: number, axis: number) => fraction(shifts[axis] + s * strides[axis]);
 
   const rows = new Int32Array(count * horizon);
   /** Writes future s in the given place, and returns its hardness. */

@@ -53,10 +53,10 @@ export function realYears(world: World): RealYears {
     world,
     growth: world.growth.map((factor, at) => factor / (1 + inflationIn(Math.floor(at / assetCount)))),
     gross: byYear(
-      (cell, t, s) => (weight(t, s) * (world.spending[cell] - world.income[cell])) / prices[cell],
+      (cell, t, s) => (weight(t, s) * (world.spending[cell] - world.cells().income[cell])) / prices[cell],
     ),
     payout: byYear((cell, t) => world.products[ANNUITY].pays[t] / prices[cell]),
-    penalty: byYear((cell) => world.penalty[cell] * prices[cell]),
+    penalty: byYear((cell) => world.cells().penalty[cell] * prices[cell]),
   };
 }
 
