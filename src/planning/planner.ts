@@ -24,9 +24,6 @@ import { usesSearch } from '../model/plan/engine';
 /** A plan that is not yet final is tested on no more futures than these. */
 const FUTURES = { provisional: 500, quick: 1000 };
 
-/** From this safety a handful of futures rule the objective, and a sketch has too few of them. */
-const HIGH_SAFETY = 100;
-
 export interface Results extends Solution {
   /** The plan as the user gave it. The outlook's has the choices filled in. */
   readonly asked: Plan;
@@ -128,10 +125,7 @@ export class Planner {
     const search = this.search(setup);
     if (effort === 'outline' || effort === 'slider')
       return checked(setup, yield* search.adjusted(from, effort));
-    return checked(
-      setup,
-      yield* quietly(search.near(from, setup.plan.safety < HIGH_SAFETY ? effort : 'rough')),
-    );
+    return checked(setup, yield* quietly(search.near(from, effort)));
   }
 
   *results(setup: Setup): Work<() => Progress<Results>, Results> {

@@ -27,8 +27,8 @@ export interface Round extends Precision, Effort {
   /** The most plans that take part, and how far behind the leader one may be. */
   readonly field: number;
   readonly margin: number;
-  /** Whether the leader must first face itself with each annuity added or removed. */
-  readonly challenge?: boolean;
+  /** With this, the leader must first face itself with each annuity added or removed, and then improved this far. */
+  readonly challenge?: Effort;
   /** If the leader's noise is above this, it becomes the evaluator's guide. Early rounds have none, so that like plans get the same samples there. */
   readonly guideAbove?: number;
   /** What the page says that the search is doing. */
@@ -48,12 +48,12 @@ export const HEATS = {
 };
 
 const CHOOSING = { ...HEATS.opening, field: 5, margin: 0.08, step: 0.06, passes: 1 };
-const CONTEST = { axes: AXES, field: 2, margin: 0.005, step: 0.04, passes: 3, challenge: true };
+const CONTEST = { axes: AXES, field: 2, margin: 0.005, step: 0.04, passes: 3, challenge: HEATS.terms };
 const THOROUGH = { ...CONTEST, ...WIDE, field: 3, margin: 0.012, step: 0.05 };
 const CHECKING = { ...THOROUGH, pool: 1600, sample: 108, guideAbove: 0.47 };
 const FINISHING = { ...CONTEST, pool: 2000, sample: 150, step: 0.03, fine: true, guideAbove: 0.35 } as const;
 const NEARBY = { ...CONTEST, pool: 400, sample: 40 };
-const CLOSELY = { ...CONTEST, pool: 800, sample: 64, challenge: false };
+const CLOSELY = { ...CONTEST, pool: 800, sample: 64, challenge: undefined };
 
 /** The rounds of a search from nothing: for a point on a curve, for a plan that is compared with the answer, and for the answer. */
 export const COLD = {
@@ -68,10 +68,13 @@ export const COLD = {
 
 /** Likewise from the answer to a like plan. That is their guide, so they need fewer futures. */
 export const WARM = {
-  sketch: [NEARBY],
+  sketch: [{ ...NEARBY, challenge: { ...HEATS.terms, wide: false } }],
   rough: [{ ...NEARBY, passes: 1 }, CLOSELY],
   without: [{ ...CLOSELY, wide: true, margin: 0.012 }],
 } satisfies Record<string, readonly Round[]>;
+
+/** From this safety a handful of futures rule the objective, so a sketch takes the rounds of a rough search. */
+export const HIGH_SAFETY = 100;
 
 /** One pass over the amounts alone: for a curve's first, coarse outline, and for a slider. */
 export const ADJUSTING = {

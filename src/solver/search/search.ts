@@ -4,7 +4,17 @@ import type { Choices } from '../../model/plan/choices';
 import type { Policy } from '../../model/policy/policy';
 import { LADDER } from '../../model/products/products';
 import type { Setup } from '../../model/world';
-import { ADJUSTING, COLD, HEATS, shareFor, WARM, type Effort, type Precision, type Round } from './budgets';
+import {
+  ADJUSTING,
+  COLD,
+  HEATS,
+  HIGH_SAFETY,
+  shareFor,
+  WARM,
+  type Effort,
+  type Precision,
+  type Round,
+} from './budgets';
 import type { ParallelEvaluator } from './cost-cache';
 import { policyOf, type Decision } from './decision';
 import { Evaluator, scaleOf, type Incumbent } from './evaluator';
@@ -63,8 +73,8 @@ export class Search {
 
   /** From the answer to a like plan. */
   *near(from: Found, effort: 'sketch' | 'rough'): Work<SearchProgress, Found> {
-    const start = yield* this.carriedOver(from, WARM[effort][0]);
-    return yield* this.race([start], WARM[effort], effort !== 'sketch');
+    const rounds = WARM[this.evaluator.plan.safety < HIGH_SAFETY ? effort : 'rough'];
+    return yield* this.race([yield* this.carriedOver(from, rounds[0])], rounds, effort !== 'sketch');
   }
 
   /** Likewise, but it keeps that answer's choices and only adjusts its amounts. */
@@ -113,7 +123,7 @@ export class Search {
     return field;
   }
 
-  /** With `compared`, the winner is priced on the final pool, as the answer and all that is compared with it are. */
+  /** With `compared`, the winner is simplified and priced on the final pool, as the answer and all that is compared with it are. */
   private *race(starts: readonly Incumbent[], rounds: readonly Round[], compared: boolean) {
     const { evaluator } = this;
     let field = starts;
@@ -121,8 +131,11 @@ export class Search {
       field = this.leading(field, round);
       const [leader] = field;
       yield { stage: round.stage, best: this.found(leader) };
-      const challengers = round.challenge ? challengersOf(evaluator, leader) : [];
-      const close = this.leading([leader, ...(yield* this.heat(leader, challengers, HEATS.terms))], round);
+      const { challenge } = round;
+      const challengers = challenge
+        ? yield* this.heat(leader, challengersOf(evaluator, leader), challenge)
+        : [];
+      const close = this.leading([leader, ...challengers], round);
       evaluator.share = Math.max(evaluator.share ?? 0, shareFor(leader.noise));
       if (!evaluator.guide && leader.noise > (round.guideAbove ?? Infinity)) yield* evaluator.focusOn(leader);
       const assessed: Incumbent[] = [];
@@ -135,7 +148,7 @@ export class Search {
       field = staying;
     }
     const [winner] = this.leading(field, { field: 1, margin: 0 });
-    const advised = yield* keepCourse(evaluator, yield* simplify(evaluator, winner));
+    const advised = yield* keepCourse(evaluator, compared ? yield* simplify(evaluator, winner) : winner);
     return this.found(compared ? { ...advised, ...(yield* evaluator.focusOn(advised)) } : advised);
   }
 
