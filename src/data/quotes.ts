@@ -22,6 +22,6 @@ export const quotedRate = (plan: Plan, terms: AnnuityTerms, most: number) =>
 /** The choices with the estimated quote for the deferred annuity's age. A quote that the user has typed fixes that age, and stands. */
 export function quoted(plan: Plan, choices: Choices): Choices {
   if (choices.deferredAge === undefined) return choices;
-  const terms = deferredTerms({ ...plan, deferredAge: choices.deferredAge });
+  const terms = deferredTerms({ age: plan.age, deferredAge: choices.deferredAge });
   return { ...choices, deferredRate: quotedRate(plan, terms, INPUTS.deferredRate.max) };
 }

@@ -2,7 +2,7 @@ import { power } from './basics/elementary';
 import { cutDraw, type Draws } from './markets/draws';
 import { filingsOf, type Filings } from './lives/filing';
 import { fundingAhead, type Funding } from './policy/funding';
-import type { History } from './markets/history';
+import { riskyAssets, type History } from './markets/history';
 import { amountAt, coursesOf, fatesFor, firstDeathMatters, type Course } from './lives/household';
 import { mixLimitsOf, type MixLimits } from './markets/limits';
 import { mortalityOf, type Fate, type LifeTable, type Mortality } from './lives/mortality';
@@ -13,6 +13,7 @@ import { countUpTo, range, sharesOf } from './basics/vectors';
 import { TRUSTEES } from '../law/social-security';
 import { possibleCut } from './lives/benefits';
 import { type Bill, careBillsOf } from './lives/care';
+import { tipsPrice } from './products/yield-curve';
 
 export const RETURN_FLOOR = -0.99;
 
@@ -79,6 +80,10 @@ export interface Stage {
   /** The largest starting share of each asset. */
   readonly limits: readonly number[];
   readonly mixLimits: MixLimits;
+  /** The asset with the highest mean return among the stocks, and among the others. */
+  readonly bestEarners: Readonly<Record<'stocks' | 'others', number | undefined>>;
+  /** By year: the price today of a dollar of today's money at its end. */
+  readonly tipsPrices: Float64Array;
   /** How the paper's program splits saved income among the assets. */
   readonly savingMix: readonly number[];
 }
@@ -119,6 +124,15 @@ export function shiftedReturn(historical: number, shift: number): number {
   return Math.max(RETURN_FLOOR, historical - shift);
 }
 
+/** An asset that may not be bought comes last. */
+function bestEarnersOf(history: History, limits: readonly number[]): Stage['bestEarners'] {
+  const risky = riskyAssets(history);
+  const earned = limits.map((limit) => -Number(limit === 0));
+  history.returns.forEach((value, at) => (earned[at % limits.length] += value / history.years.length));
+  const ranked = range(limits.length).sort((a, b) => earned[b] - earned[a]);
+  return { stocks: ranked.find((i) => risky[i]), others: ranked.find((i) => !risky[i]) };
+}
+
 /** The part of a stage that no claiming age, product or conversion changes. */
 export type Backdrop = Omit<Stage, 'plan' | 'courses' | 'products' | 'funding'>;
 
@@ -156,6 +170,8 @@ export function backdropOf(
     ),
     limits,
     mixLimits: mixLimitsOf(plan, history),
+    bestEarners: bestEarnersOf(history, limits),
+    tipsPrices: Float64Array.from({ length: horizon }, (_, t) => tipsPrice(plan, t + 1)),
     savingMix: sharesOf(limits),
   };
 }

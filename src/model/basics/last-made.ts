@@ -13,3 +13,13 @@ export function lastMade<Value>(room = 1) {
     return value;
   };
 }
+
+/** Memoises a function of one object, for as long as that object lives. */
+export function oncePer<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>();
+  return (key) => {
+    let value = known.get(key);
+    if (value === undefined) known.set(key, (value = make(key)));
+    return value;
+  };
+}

@@ -12,9 +12,21 @@ import {
 } from '../lives/home';
 import { amountAt } from '../lives/household';
 import type { Plan } from '../plan/plan';
-import { range } from '../basics/vectors';
 import { deadIn, type Year } from './year';
 import { youngestAge } from '../plan/people';
+import { oncePer } from '../basics/last-made';
+import { undecided } from '../plan/choices';
+
+/** The home's worth and what a lender counts of it, in today's money, and the mortgage before and after the year's payment. */
+function homeIn(plan: Plan, t: number) {
+  const after = mortgageOwed(plan, t);
+  const value = homeValueIn(plan, t);
+  const [payment, before] = [mortgageDue(plan, t), after + mortgagePayment(plan, t)];
+  return { value, counted: countedWorth(plan, value), payment, before, after };
+}
+
+/** No choice changes them, so all of a search's plans share one list. */
+const knownYears = oncePer((_asked: Plan): ReturnType<typeof homeIn>[] => []);
 
 /** The home: the tax on a move, and a reverse mortgage once savings are gone. */
 export class House {
@@ -32,7 +44,6 @@ export class House {
   private readonly firstOwed: number;
   private readonly firstLimit: number;
   private readonly movesIn: number;
-  /** By year: the home's worth and what a lender counts of it, in today's money, and the mortgage before and after the year's payment. */
   private readonly years;
 
   constructor(
@@ -44,12 +55,8 @@ export class House {
     this.firstLimit =
       reverseDebt && Math.max(this.firstOwed, lentShare(youngestAge(plan)) * countedWorth(plan, homeValue));
     this.movesIn = moveYear(plan);
-    this.years = range(horizon).map((t) => {
-      const after = mortgageOwed(plan, t);
-      const value = homeValueIn(plan, t);
-      const [payment, before] = [mortgageDue(plan, t), after + mortgagePayment(plan, t)];
-      return { value, counted: countedWorth(plan, value), payment, before, after };
-    });
+    this.years = knownYears(undecided(plan));
+    for (let t = this.years.length; t < horizon; t++) this.years.push(homeIn(plan, t));
   }
 
   reset(): void {

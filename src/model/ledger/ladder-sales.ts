@@ -1,5 +1,4 @@
 import { ROTH, TAXABLE } from '../lives/accounts';
-import { tipsPrice } from '../products/yield-curve';
 import type { Stage } from '../world';
 import { Bought, type Sheltered } from './bought';
 import { essentialsIn } from './spending';
@@ -24,14 +23,13 @@ export class LadderSales {
   sold = 0;
   /** What is left of a year's purchases after those sales. */
   private readonly rest: Bought;
-  /** By year: the price today of a dollar at its end. */
   private readonly discounts: Float64Array;
   /** Selling comes before borrowing on the home, and otherwise only pays for the essentials. */
   private readonly paysAll: boolean;
 
-  constructor({ plan, kappas }: Stage, terms: Terms) {
+  constructor({ plan, tipsPrices }: Stage, terms: Terms) {
     this.rest = new Bought(terms);
-    this.discounts = kappas.map((_, t) => tipsPrice(plan, t + 1));
+    this.discounts = tipsPrices;
     this.paysAll = plan.homeValue > 0 && plan.homePlan === 'borrow';
   }
 

@@ -1,6 +1,6 @@
-import { range, sum } from '../basics/vectors';
+import { sum } from '../basics/vectors';
 import { holdToLimits } from '../markets/limits';
-import type { Backdrop, Stage } from '../world';
+import type { Stage } from '../world';
 import type { Terms } from './terms';
 import { Yields, yieldsOf } from './yields';
 
@@ -52,23 +52,10 @@ export class Sleeve {
   }
 }
 
-/** The asset with the highest mean return among the stocks, or among the others. One that may not be bought comes last. */
-export function bestEarner(
-  { mixLimits: { risky }, limits, history }: Backdrop,
-  stocks: boolean,
-): number | undefined {
-  const earned = limits.map((limit) => -Number(limit === 0));
-  for (let at = 0; at < history.returns.length; at++)
-    earned[at % limits.length] += history.returns[at] / history.years.length;
-  return range(limits.length)
-    .filter((i) => risky[i] === stocks)
-    .sort((a, b) => earned[b] - earned[a])[0];
-}
-
 /** One group's part of today's mix, as shares of the group. They are all 0 if it has no assets. */
 function groupOf(stage: Stage, mix: readonly number[], stocks: boolean): Float64Array {
   const shares = Float64Array.from(mix, (share, i) => (stage.mixLimits.risky[i] === stocks ? share : 0));
-  const best = sum(shares) < LEAST_GROUP ? bestEarner(stage, stocks) : undefined;
+  const best = sum(shares) < LEAST_GROUP ? stage.bestEarners[stocks ? 'stocks' : 'others'] : undefined;
   if (best !== undefined) shares[best] += LEAST_GROUP - sum(shares);
   const total = sum(shares) || 1;
   return shares.map((share) => share / total);

@@ -9,6 +9,7 @@ import {
   withheldFor,
   type DeceasedWorker,
 } from '../../law/social-security';
+import { oncePer } from '../basics/last-made';
 import { range, sum } from '../basics/vectors';
 import { INPUTS } from '../plan/inputs';
 import { lawIndexOf } from '../plan/journal';
@@ -38,7 +39,7 @@ export interface Claimant {
 export const claimMonth = ({ birthMonth, claimAge }: Pick<Person, 'birthMonth' | 'claimAge'>) =>
   Math.min(MONTHS, birthMonth + Number(claimAge === INPUTS.claimAge.min));
 
-export function claimantsOf(plan: Plan): Claimant[] {
+export const claimantsOf = oncePer((plan: Plan): readonly Claimant[] => {
   const { earningsLimits } = figuresFor(plan.startYear);
   const index = lawIndexOf(plan);
   return peopleOf(plan).map((person) => {
@@ -52,8 +53,8 @@ export function claimantsOf(plan: Plan): Claimant[] {
         ? index * withheldFor(record.birthYear, age + t, payIn(person, t) / index, earningsLimits)
         : 0;
     return {
-      ...record,
       age,
+      ...record,
       pia,
       claimed,
       start,
@@ -62,7 +63,7 @@ export function claimantsOf(plan: Plan): Claimant[] {
       working,
     };
   });
-}
+});
 
 /** A benefit that starts in a year of the plan, at an age in months, and has its full amount from `fullAge`. */
 interface Entitlement {

@@ -80,12 +80,12 @@ export function mortalityOf(plan: Plan, table: LifeTable, years: number): Mortal
   const covered = survivalOf(annuitantsOf(plan), table, years).alive;
   let pays = 1;
   return {
-    ...household,
     // An annuity that has stopped never restarts, so this chance may only fall.
     annuityPays: household.alive.map((now, t) => {
       if (now > 0) pays = Math.min(pays, covered[t] / now);
       return pays;
     }),
+    ...household,
   };
 }
 

@@ -1,3 +1,4 @@
+import { oncePer, lastMade } from '../basics/last-made';
 import { usesSearch } from './engine';
 import { CHOICES, CHOOSERS, CHOSEN_BY, type Choice, type Plan } from './plan';
 
@@ -28,8 +29,11 @@ export function isOpen(plan: Plan, choice: Choice): boolean {
 export const considers = (plan: Plan, product: 'ladder' | 'deferredAnnuity') =>
   plan[product] || isOpen(plan, product);
 
-/** A plan takes as long to copy as a future takes to live, and a search asks for the same one again and again. */
-const lastDecided = new WeakMap<Choices, { readonly asked: Plan; readonly plan: Plan }>();
+/** Equal choices have equal keys. */
+export const choicesKey = oncePer((choices: Choices) => JSON.stringify(choices));
+
+/** A search comes back to the same choices again and again. It then gets the same plan, with all that has been worked out for it. */
+const decidedFrom = oncePer((_asked: Plan) => lastMade<Plan>(60));
 
 const origins = new WeakMap<Plan, Plan>();
 
@@ -38,10 +42,9 @@ export const undecided = (plan: Plan) => origins.get(plan) ?? plan;
 
 /** The plan that is followed: the user's, with the search's choices filled in. */
 export function decided(asked: Plan, choices: Choices): Plan {
-  const last = lastDecided.get(choices);
-  if (last?.asked === asked) return last.plan;
-  const plan = { ...asked, ...choices };
-  lastDecided.set(choices, { asked, plan });
-  origins.set(plan, asked);
-  return plan;
+  return decidedFrom(asked)(choicesKey(choices), () => {
+    const plan = { ...asked, ...choices };
+    origins.set(plan, asked);
+    return plan;
+  });
 }

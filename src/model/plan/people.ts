@@ -3,6 +3,7 @@
  * is also the file, the form and `--set`. The rest of the model reads people from here, and never those twins.
  */
 
+import { oncePer } from '../basics/last-made';
 import type { Plan } from './plan';
 
 /** A person's place in the household: 0 is the user, and 1 their partner. */
@@ -61,13 +62,13 @@ function personOf(plan: Plan, who: Who): Person {
   };
 }
 
-const resolved = new WeakMap<Plan, readonly Person[]>();
+const everyoneIn = oncePer((plan: Plan) =>
+  plan.couple ? [personOf(plan, 0), personOf(plan, 1)] : [personOf(plan, 0)],
+);
 
 /** The user, and then any partner. After a death there is one person fewer, who keeps their place as `who`. */
 export function peopleOf(plan: Plan, dead?: Who): readonly Person[] {
-  let people = resolved.get(plan);
-  if (!people)
-    resolved.set(plan, (people = plan.couple ? [personOf(plan, 0), personOf(plan, 1)] : [personOf(plan, 0)]));
+  const people = everyoneIn(plan);
   return dead === undefined ? people : people.filter(({ who }) => who !== dead);
 }
 

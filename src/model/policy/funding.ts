@@ -6,6 +6,7 @@ import type { Plan } from '../plan/plan';
 import { ANNUITY, DEFERRED_ANNUITY, LADDER, type Product } from '../products/products';
 import { expectedInflation } from '../markets/inflation';
 import { searchInputs } from '../plan/engine';
+import { oncePer } from '../basics/last-made';
 
 /** Later years are discounted at this rate after inflation, and by the cube root of the chance of reaching them. */
 const REAL_RATE = 0.02;
@@ -45,16 +46,10 @@ export interface Funding {
   surviving(course: number): readonly PresentValues[];
 }
 
-const knownReaches = new WeakMap<Float64Array, Float64Array>();
-
 /** By year: what a dollar in the next is worth. */
-function reachesOf(alive: Float64Array): Float64Array {
-  const reaches =
-    knownReaches.get(alive) ??
-    alive.map((now, t) => (alive[t + 1] > 0 ? power(alive[t + 1] / now, 1 / 3) / (1 + REAL_RATE) : 0));
-  knownReaches.set(alive, reaches);
-  return reaches;
-}
+const reachesOf = oncePer((alive: Float64Array) =>
+  alive.map((now, t) => (alive[t + 1] > 0 ? power(alive[t + 1] / now, 1 / 3) / (1 + REAL_RATE) : 0)),
+);
 
 /** Goes back through a course from its last year. `each` is given one record, which is written again and again. */
 function eachYearBack(

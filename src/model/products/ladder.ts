@@ -1,6 +1,7 @@
 /** The TIPS ladder, as what it pays in each year after inflation. */
 
 import { power } from '../basics/elementary';
+import { oncePer } from '../basics/last-made';
 import { range, sum } from '../basics/vectors';
 import { TAXABLE, accountIndex, ownerOf } from '../lives/accounts';
 import { benefitsByYear } from '../lives/benefits';
@@ -16,12 +17,11 @@ import { rungPrice, tipsPrice } from './yield-curve';
 /** No TIPS matures more than this many years from today, and a worker's ladder starts late. */
 export const longestLadder = (plan: Plan) => INPUTS.ladderYears.max - workingYears(plan);
 
-const knownNeeds = new WeakMap<Plan, number[]>();
+const knownNeeds = oncePer((_asked: Plan): number[] => []);
 
 /** A year's spending less its guaranteed income, in today's money and while nobody has died. Only Social Security hangs on a choice. */
 function gapsOf(plan: Plan, start: number, end: number): number[] {
-  const needs = knownNeeds.get(undecided(plan)) ?? [];
-  knownNeeds.set(undecided(plan), needs);
+  const needs = knownNeeds(undecided(plan));
   for (let t = needs.length; t < end; t++) {
     const prices = power(1 + expectedInflation(plan), t + 1);
     const { spending, income } = flowsIn(plan, t, 0);
@@ -41,23 +41,20 @@ function afterPenalty(plan: Plan, gaps: number[]): number[] {
   return sum(free) > 0 ? free : gaps;
 }
 
-const knownGaps = new WeakMap<Plan, readonly number[]>();
-
 /** By year, up to its last: what a ladder that fills the whole gap pays. Where there is no gap to fill, its rungs are level. */
-export function fullRungs(plan: Plan): readonly number[] {
+export const fullRungs = oncePer((plan: Plan): readonly number[] => {
   const start = workingYears(plan);
   const end = start + plan.ladderYears;
-  const gaps = knownGaps.get(plan) ?? afterPenalty(plan, gapsOf(plan, start, end));
-  knownGaps.set(plan, gaps);
+  const gaps = afterPenalty(plan, gapsOf(plan, start, end));
   return sum(gaps) > 0 ? gaps : range(end).map((t) => (t < start ? 0 : plan.spending || 1));
-}
+});
 
 /** What those rungs cost today. */
 export const priceOfRungs = (plan: Plan, rungs: readonly number[]) =>
   sum(rungs.map((rung, t) => rung * rungPrice(plan, t)));
 
 /** What a ladder that fills the whole gap would cost. Ladders that cost the same share of it have the same rungs. */
-export const fullCost = (plan: Plan) => priceOfRungs(plan, fullRungs(plan));
+export const fullCost = oncePer((plan: Plan) => priceOfRungs(plan, fullRungs(plan)));
 
 /**
  * By year, for each dollar spent: what it pays, and what it is worth at that year's end with that payment, if yields move
@@ -65,7 +62,7 @@ export const fullCost = (plan: Plan) => priceOfRungs(plan, fullRungs(plan));
  */
 export function ladderOf(plan: Plan, years: number): { pays: Float64Array; worth: Float64Array } {
   const rungs = fullRungs(plan);
-  const price = priceOfRungs(plan, rungs);
+  const price = fullCost(plan);
   const [pays, worth] = [new Float64Array(years), new Float64Array(years)];
   for (let t = rungs.length - 1, later = 0; t >= 0; t--) {
     if (t < years) {

@@ -11,6 +11,7 @@ import type { Plan } from '../plan/plan';
 import { sum } from '../basics/vectors';
 import { isWidowed } from '../lives/benefits';
 import { searchInputs } from '../plan/engine';
+import { oncePer } from '../basics/last-made';
 
 /** Arrays "by product" are in this order: the annuity, the deferred annuity and the TIPS ladder. */
 export const ANNUITY = 0;
@@ -36,7 +37,7 @@ export const annuityTerms = (plan: Plan): AnnuityTerms => ({
   start: workingYears(plan),
   rise: plan.annuityRise,
 });
-export const deferredTerms = ({ deferredAge, age }: Plan): AnnuityTerms => ({
+export const deferredTerms = ({ deferredAge, age }: Pick<Plan, 'deferredAge' | 'age'>): AnnuityTerms => ({
   start: Math.max(0, deferredAge - age),
   rise: 0,
 });
@@ -63,12 +64,12 @@ function annuity(
   const yearly = 1 / expectedReturnMultiple(age, otherAge);
   let unrecovered = 1;
   return {
-    pays,
     excluded: pays.map((paid) => {
       const excluded = Math.min(paid, yearly, unrecovered);
       unrecovered -= excluded;
       return excluded;
     }),
+    pays,
     worth: new Float64Array(years),
   };
 }
@@ -76,9 +77,9 @@ function annuity(
 export function productsOf(plan: Plan, years: number): Product[] {
   const fundings = fundingsOf(plan);
   return [
-    { ...annuity(plan, years, plan.annuityRate, annuityTerms(plan)), funding: fundings[ANNUITY] },
-    { ...annuity(plan, years, plan.deferredRate, deferredTerms(plan)), funding: fundings[DEFERRED_ANNUITY] },
-    { ...ladderOf(plan, years), excluded: new Float64Array(years), funding: fundings[LADDER] },
+    { funding: fundings[ANNUITY], ...annuity(plan, years, plan.annuityRate, annuityTerms(plan)) },
+    { funding: fundings[DEFERRED_ANNUITY], ...annuity(plan, years, plan.deferredRate, deferredTerms(plan)) },
+    { funding: fundings[LADDER], excluded: new Float64Array(years), ...ladderOf(plan, years) },
   ];
 }
 
@@ -110,7 +111,7 @@ export const offeredProducts = (plan: Plan) => [plan.annuity, plan.deferredAnnui
 export const reserveOf = (plan: Plan) =>
   Math.max(0, searchInputs(plan).reserveYears * plan.spending - ownedLaddersWorth(plan));
 
-export function purchaseLimits(plan: Plan): PurchaseLimit[] {
+export const purchaseLimits = oncePer((plan: Plan): readonly PurchaseLimit[] => {
   const fundings = fundingsOf(plan);
   const ofAccounts = freeBalances(plan).map((balance, account): PurchaseLimit => ({
     name: 'account',
@@ -141,7 +142,7 @@ export function purchaseLimits(plan: Plan): PurchaseLimit[] {
     ...ofQlacs,
   ];
   return all.filter(({ weights }) => weights.some((weight) => weight > 0));
-}
+});
 
 /** The most that can go into one product when nothing goes into the others. */
 export function mostOf(plan: Plan, product: number): number {

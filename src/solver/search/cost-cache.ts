@@ -1,6 +1,7 @@
 import { lastMade } from '../../model/basics/last-made';
 import type { Work } from '../../model/basics/pausable';
 import { range } from '../../model/basics/vectors';
+import { choicesKey } from '../../model/plan/choices';
 import type { Setup } from '../../model/world';
 import { policyOf, type Decision } from './decision';
 import type { Batch, Simulator } from './simulator';
@@ -21,7 +22,7 @@ export function costCache(simulator: Simulator, workers?: ParallelEvaluator) {
   const kept = lastMade<Map<number, number>>(KEPT_DECISIONS);
   const blank = () => new Map<number, number>();
   return function* (decisions: readonly Decision[], futures: Int32Array): Work<never, Float64Array[]> {
-    const known = decisions.map(({ choices, point }) => kept(JSON.stringify(choices) + point.join(), blank));
+    const known = decisions.map(({ choices, point }) => kept(choicesKey(choices) + point.join(), blank));
     const tasks = decisions.flatMap((decision, k) => {
       const wanted = futures.filter((future) => !known[k].has(future));
       if (wanted.length === 0 || known.indexOf(known[k]) < k) return [];

@@ -34,8 +34,9 @@ export interface Problem {
 export const investedShare = (point: Point) => Math.max(0, 1 - sum(point.subarray(0, PRODUCT_COUNT)));
 
 export function rulesOf(point: Point): Guardrails {
-  const values = RULE_PARAMETERS.map(({ name }, k) => [name, point[FIRST_RULE + k]]);
-  return { kind: 'guardrails', ...Object.fromEntries(values) } as Guardrails;
+  const rules = { kind: 'guardrails' } as { -readonly [Name in keyof Guardrails]: Guardrails[Name] };
+  RULE_PARAMETERS.forEach(({ name }, k) => (rules[name] = point[FIRST_RULE + k]));
+  return rules;
 }
 
 export function policyOf({ choices, point }: Decision, asked: Plan): Policy {
@@ -49,7 +50,7 @@ export function policyOf({ choices, point }: Decision, asked: Plan): Policy {
     mix,
     reaction: RULE_PARAMETERS.some(({ matters }) => matters(plan)) ? rulesOf(point) : undefined,
   };
-  return plan.rebalance ? { ...start, kind: 'mix' } : buyAndHold(start);
+  return plan.rebalance ? { kind: 'mix', ...start } : buyAndHold(start);
 }
 
 /** The places in a point of the stocks that may be bought, or of the other assets, from the largest holding. */

@@ -1,4 +1,4 @@
-import { lastMade } from '../../model/basics/last-made';
+import { oncePer } from '../../model/basics/last-made';
 import type { Work } from '../../model/basics/pausable';
 import { dot, sum } from '../../model/basics/vectors';
 import type { MixLimits } from '../../model/markets/limits';
@@ -8,7 +8,7 @@ import type { Plan } from '../../model/plan/plan';
 import { EXACT, type Setup } from '../../model/world';
 import { LEAST_SAMPLE, shareFor, type Precision } from './budgets';
 import { costCache, type ParallelEvaluator } from './cost-cache';
-import type { Decision, Point, Problem } from './decision';
+import type { Decision, Problem } from './decision';
 import { repairerOf } from './region';
 import { focused, inOrder, thinned, type Sample } from './sample';
 import { Simulator } from './simulator';
@@ -49,7 +49,7 @@ export class Evaluator implements Problem {
   share?: number;
   private readonly simulator: Simulator;
   private readonly costs: ReturnType<typeof costCache>;
-  private readonly repairers = lastMade<(from: Point) => Point>(60);
+  private readonly repairers = oncePer((plan: Plan) => repairerOf(plan, this.simulator.backdrop));
 
   constructor(setup: Setup, workers?: ParallelEvaluator) {
     this.plan = setup.plan;
@@ -63,7 +63,7 @@ export class Evaluator implements Problem {
   *price(decisions: readonly Decision[], sample: Sample): Work<never, Candidate[]> {
     const repaired = decisions.map((decision) => this.repaired(decision));
     const costs = yield* this.costs(repaired, sample.futures);
-    return repaired.map((decision, k) => ({ ...decision, sampleCost: dot(sample.weights, costs[k]) }));
+    return repaired.map((decision, k) => ({ sampleCost: dot(sample.weights, costs[k]), ...decision }));
   }
 
   /** The best of the options on the sample, unless none beats the `holder` even on the screening futures. */
@@ -88,7 +88,7 @@ export class Evaluator implements Problem {
     const size = Math.max(LEAST_SAMPLE, this.share * precision.sample);
     const sample = this.guide ? focused(pool, costs, size, turn) : thinned(pool, size, turn);
     const [{ sampleCost }] = yield* this.price([decision], sample);
-    return { ...decision, precision, turn, cost, noise, sample, sampleCost };
+    return { precision, turn, cost, noise, sample, sampleCost, ...decision };
   }
 
   /** The candidate if the pool prefers it, and otherwise the incumbent. */
@@ -124,7 +124,6 @@ export class Evaluator implements Problem {
   }
 
   private repaired({ choices, point }: Decision): Decision {
-    const make = () => repairerOf(decided(this.plan, choices), this.simulator.backdrop);
-    return { choices, point: this.repairers(JSON.stringify(choices), make)(point) };
+    return { choices, point: this.repairers(decided(this.plan, choices))(point) };
   }
 }

@@ -1,7 +1,6 @@
 /** The limits on a decision's amounts. */
 
 import { dot, range, sharesOf, sum } from '../../model/basics/vectors';
-import { bestEarner } from '../../model/ledger/sleeves';
 import { mostInvested, startWithin } from '../../model/markets/limits';
 import type { Plan } from '../../model/plan/plan';
 import { stockCapToday } from '../../model/policy/adapting';
@@ -26,7 +25,7 @@ const TRACE = 1e-9;
 export function repairerOf(plan: Plan, backdrop: Backdrop): (from: Point) => Point {
   const { savings } = plan;
   const { limits, mixLimits } = backdrop;
-  const bond = bestEarner(backdrop, false);
+  const bond = backdrop.bestEarners.others;
   const most = range(FIRST_RULE).map((product) => mostOf(plan, product));
   if (plan.ladder) most[LADDER] = Math.min(most[LADDER], tallestLadder(plan));
   const shared = [...purchaseLimits(plan), { weights: most.map(() => 1), most: savings }];

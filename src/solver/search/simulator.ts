@@ -1,7 +1,7 @@
 import { lastMade } from '../../model/basics/last-made';
 import { Walk } from '../../model/ledger/walk';
 import { coursesOf, type Course } from '../../model/lives/household';
-import { decided, type Choices } from '../../model/plan/choices';
+import { choicesKey, decided, type Choices } from '../../model/plan/choices';
 import type { Policy } from '../../model/policy/policy';
 import { backdropOf, stageOn, type Backdrop, type Setup, type Stage } from '../../model/world';
 import { finalSize } from './budgets';
@@ -47,7 +47,7 @@ export class Simulator {
 
   /** Most choices leave the household's years as they are, and what its guardrails count on too. */
   private stage(choices: Choices): Stage {
-    return this.stages(JSON.stringify(choices), () => {
+    return this.stages(choicesKey(choices), () => {
       const plan = decided(this.setup.plan, choices);
       const claims = `${plan.claimAge} ${plan.partnerClaimAge} ${plan.survivorClaimAge}`;
       const courses = this.courses(claims, () => coursesOf(plan, this.backdrop.fates));
