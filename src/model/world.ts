@@ -206,15 +206,20 @@ export function stageOf(setup: Setup, horizon = setup.plan.horizon): Stage {
 }
 
 /** Which of the fates a scenario's luck gives it. */
-export function fateFor({ cumulative }: Stage, luck: number): number {
+export function fateFor(cumulative: Float64Array, luck: number): number {
   return Math.min(cumulative.length - 1, countUpTo(cumulative, luck));
 }
 
+/** How long annuities pay: for as long as anyone lives, until your death, or, where fates are not drawn, with these chances by year. */
+export type AnnuityPays = 'always' | 'you' | Float64Array;
+
+export const annuityPaysOf = ({ plan, mortality }: Stage): AnnuityPays =>
+  !plan.couple || plan.annuityJoint ? 'always' : firstDeathMatters(plan) ? 'you' : mortality.annuityPays;
+
 /** The years before the annuities stop, in a scenario with this course and luck. */
-export function annuityYearsFor({ plan, mortality }: Stage, { first, alive }: Course, luck: number): number {
-  if (!plan.couple || plan.annuityJoint) return alive.length;
-  if (!firstDeathMatters(plan)) return mortality.annuityPays.filter((chance) => luck < chance).length;
-  return first?.who === 0 ? first.t : alive.length;
+export function annuityYearsFor(pays: AnnuityPays, { first, alive }: Course, luck: number): number {
+  if (typeof pays !== 'string') return pays.filter((chance) => luck < chance).length;
+  return pays === 'you' && first?.who === 0 ? first.t : alive.length;
 }
 
 /** The paper's penalties by year, unless a shortfall is weighed by the safety. */
@@ -238,11 +243,12 @@ function cellsOf(world: World): Cells {
   const { horizon, luck } = draws;
   const penalties = penaltiesOf(world);
   const cut = possibleCut(world.plan);
+  const pays = annuityPaysOf(world);
   const quoted = world.products[ANNUITY].pays;
   const [penalty, income, payout] = range(3).map(() => new Float64Array(prices.length));
   courseOf.forEach((course, s) => {
     const cutYear = cutDraw(luck[s]) < cut.chance ? cut.from : horizon;
-    const annuityYears = annuityYearsFor(world, course, luck[s]);
+    const annuityYears = annuityYearsFor(pays, course, luck[s]);
     for (let t = 0, cell = s * horizon; t < horizon; t++, cell++) {
       penalty[cell] = penaltyIn(penalties, t, course.alive[t], prices[cell]);
       income[cell] = amountAt(course.years[t].income, prices[cell]);
@@ -256,7 +262,7 @@ function cellsOf(world: World): Cells {
 export function worldOn(stage: Stage, draws: Draws): World {
   const { count, horizon, rows, luck } = draws;
   const { rises } = stage;
-  const courseOf = Array.from(luck, (one) => stage.courses[fateFor(stage, one)]);
+  const courseOf = Array.from(luck, (one) => stage.courses[fateFor(stage.cumulative, one)]);
   const [prices, spending] = range(2).map(() => new Float64Array(count * horizon));
   courseOf.forEach(({ years }, s) => {
     for (let t = 0, cell = s * horizon, level = 1; t < horizon; t++, cell++) {

@@ -18,3 +18,10 @@ export function allowFractions(record: object, whole = ''): void {
     if (typeof value === 'number' && !whole.split(' ').includes(key)) Reflect.set(record, key, 0.5);
   kept.push(record);
 }
+
+/** A list of records. V8 gives the result of `map` another shape once it has compiled the caller, and must then recompile every reader. */
+export function listOf<Item extends object | undefined>(length: number, make: (k: number) => Item): Item[] {
+  const items: Item[] = [];
+  for (let k = 0; k < length; k++) items.push(make(k));
+  return items;
+}

@@ -3,8 +3,7 @@ import { ladderWorthIn, ownedLadders, rungIn } from '../products/owned';
 import type { Plan } from '../plan/plan';
 import { purchasesOf, type Policy } from '../policy/policy';
 import { ANNUITY, annuityTerms, DEFERRED_ANNUITY, deferredTerms, isQlac, LADDER } from '../products/products';
-import { allowFractions, flag, type Flag } from '../basics/records';
-import { range, sum } from '../basics/vectors';
+import { allowFractions, flag, listOf, type Flag } from '../basics/records';
 import type { Stage } from '../world';
 import type { Terms } from './terms';
 
@@ -90,14 +89,18 @@ function addOwned(bought: Bought, plan: Plan, terms: Terms, t: number): void {
 }
 
 export function boughtByYear({ plan, products }: Stage, terms: Terms, policy: Policy): Bought[] {
-  const prices = purchasesOf(policy);
-  const paidBy = (account: number) => products.map((product, k) => product.funding[account] * prices[k]);
+  const prices = Float64Array.from(purchasesOf(policy));
+  const paidBy = (account: number) => prices.map((price, k) => products[k].funding[account] * price);
   const [taxable, older, younger] = [TAXABLE, terms.older, terms.younger].map(paidBy);
-  const { pays, worth, funding } = products[LADDER];
-  const qlacs = [terms.older, terms.younger].map((account) =>
-    [annuityTerms(plan), deferredTerms(plan)].map((one) => isQlac(plan, account, one)),
+  const { pays, worth } = products[LADDER];
+  const funding = Float64Array.from(products[LADDER].funding);
+  // A QLAC's payments do not count towards a required distribution.
+  const annuities = [annuityTerms(plan), deferredTerms(plan)];
+  const [olderCounts, youngerCounts] = [terms.older, terms.younger].map((account) =>
+    Float64Array.from(annuities, (one) => Number(!isQlac(plan, account, one))),
   );
-  return range(terms.horizon).map((t) => {
+  const owns = plan.owned.length > 0;
+  return listOf(terms.horizon, (t) => {
     const bought = new Bought(terms);
     const opening = t === 0 ? 1 : worth[t - 1] - pays[t - 1];
     bought.deferredAnnuity = prices[DEFERRED_ANNUITY] * products[DEFERRED_ANNUITY].pays[t];
@@ -105,12 +108,13 @@ export function boughtByYear({ plan, products }: Stage, terms: Terms, policy: Po
     for (let owner = 0; owner < 2; owner++) {
       const sheltered = owner === 0 ? bought.older : bought.younger;
       const paid = owner === 0 ? older : younger;
+      const counts = owner === 0 ? olderCounts : youngerCounts;
       sheltered.rung = paid[LADDER] * pays[t];
       sheltered.ladder = paid[LADDER] * opening;
       for (let k = ANNUITY; k <= DEFERRED_ANNUITY; k++) {
         bought.ordinary += paid[k] * products[k].pays[t];
         sheltered.ordinary += paid[k] * products[k].pays[t];
-        if (!qlacs[owner][k]) sheltered.annuities += paid[k] * products[k].pays[t];
+        sheltered.annuities += counts[k] * paid[k] * products[k].pays[t];
         if (t === 0) sheltered.committed += paid[k];
       }
     }
@@ -129,8 +133,8 @@ export function boughtByYear({ plan, products }: Stage, terms: Terms, policy: Po
     const counted = prices[LADDER] - terms.deferredTax * (older[LADDER] + younger[LADDER]);
     bought.countedBefore = counted * opening;
     bought.countedLeft = counted * (worth[t] - pays[t]);
-    if (plan.owned.length > 0) addOwned(bought, plan, terms, t);
-    bought.allRungs = sum(bought.rungs);
+    if (owns) addOwned(bought, plan, terms, t);
+    for (const rung of bought.rungs) bought.allRungs += rung;
     bought.heirsTax = bought.allRungs + bought.rungsLeft - bought.estate;
     bought.any = flag(
       t === 0 || bought.annuities + bought.estate + bought.older.rung + bought.younger.rung > 0,

@@ -16,10 +16,14 @@ export class CareWhileLiving {
   private insuredTo = 0;
   private kept = 0;
 
+  private readonly stage: Pick<Stage, 'plan' | 'careBills' | 'careSpell'>;
+
   constructor(
-    private readonly stage: Stage,
+    { plan, careBills, careSpell }: Stage,
     private readonly sides: SideAccounts | undefined,
-  ) {}
+  ) {
+    this.stage = { plan, careBills, careSpell };
+  }
 
   reset({ course }: Year, luck: number): void {
     const { plan, careBills, careSpell } = this.stage;

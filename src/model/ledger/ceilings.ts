@@ -4,7 +4,7 @@ import { figuresFor, statusFigures } from '../../law/figures';
 import { bracketTop } from '../../law/schedule';
 import { phasesOf, type Level } from '../lives/phases';
 import type { Plan } from '../plan/plan';
-import { range } from '../basics/vectors';
+import { listOf } from '../basics/records';
 
 /** One year's level: which income it measures, and its top as published for each kind of return. For the health credit, that is a multiple of the poverty line. */
 export interface Ceiling {
@@ -28,7 +28,7 @@ export function ceilingOf(level: Exclude<Level, 'none'>, year: number): Ceiling 
 
 /** By year: the level that conversions fill, if there is one. */
 export function ceilingsOf(plan: Plan, horizon: number): (Ceiling | undefined)[] {
-  const ceilings = range(horizon).map((): Ceiling | undefined => undefined);
+  const ceilings = listOf<Ceiling | undefined>(horizon, () => undefined);
   const newest = figuresFor(Infinity).year;
   for (const { level, from, to } of phasesOf(plan, horizon))
     for (let t = from; t < to && level !== 'none'; t++)

@@ -1,4 +1,5 @@
 import { TRUSTEES } from '../../law/social-security';
+import { listOf } from '../basics/records';
 import { range } from '../basics/vectors';
 import type { Funding } from '../policy/funding';
 import { drawThresholds, simplified, spendingRange, Thresholds } from '../policy/guardrails';
@@ -23,7 +24,7 @@ export class GuardrailSchedule {
     readonly rules: Guardrails,
     private readonly horizon: number,
   ) {
-    this.known = [0, 1].map(() => Array<Thresholds | undefined>(horizon));
+    this.known = listOf(2, () => listOf<Thresholds | undefined>(horizon, () => undefined));
     this.funding = stage.funding();
     this.quotes = stage.expectedQuotes ?? stage.laterQuotes;
     this.reserveYears = stage.plan.reserveYears;

@@ -1,7 +1,6 @@
 /** The order in which the accounts pay for a year. */
 import { SENIOR_AGE } from '../../law/figures';
-import { flag } from '../basics/records';
-import { range } from '../basics/vectors';
+import { flag, listOf } from '../basics/records';
 import { insuredYears } from '../lives/insurance';
 import { agesOf } from '../plan/people';
 import type { Plan } from '../plan/plan';
@@ -27,7 +26,7 @@ export function orderOf(plan: Plan, horizon: number) {
      * By year, the income up to which tax-deferred money still goes first: on the marketplace, and otherwise. Even with
      * the Roth first it is enough for the health credit, since no plan should count on having steered into Medicaid.
      */
-    cliffs: range(years).map((t) => ({
+    cliffs: listOf(years, (t) => ({
       credit: ceilingOf(above ? 'poverty-400' : 'poverty-150', startYear + t),
       medicare:
         above && oldest + t + LOOK_BACK >= SENIOR_AGE ? ceilingOf('medicare', startYear + t) : undefined,

@@ -31,13 +31,9 @@ export class Placement {
   private readonly stocks: Sleeve;
   private readonly others: Sleeve;
 
-  constructor(
-    private readonly stage: Stage,
-    { stocks, others }: Sleeves,
-  ) {
+  constructor({ plan, mixLimits }: Stage, { stocks, others }: Sleeves) {
     this.stocks = stocks;
     this.others = others;
-    const { plan, mixLimits } = stage;
     this.locates = flag(mayLocate(plan));
     this.keeps = flag(plan.keepStocks && mixLimits.risky.includes(true));
     this.limit = mixLimits.stocks;
@@ -46,7 +42,7 @@ export class Placement {
 
   /** From what is held today, with `spent` of it sold for guaranteed income. The account's gain lies in its stocks, as far as they can hold it. */
   reset(year: Year, spent: number): void {
-    const { taxableStocks: share, costBasis } = this.stage.plan;
+    const { taxableStocks: share, costBasis } = year.terms;
     const inStocks = share > 0 ? Math.min(share, 1 - costBasis) : 0;
     year.basis = share > 0 ? 1 - inStocks / share : 1;
     year.safeBasis = share < 1 ? 1 - (1 - costBasis - inStocks) / (1 - share) : 1;

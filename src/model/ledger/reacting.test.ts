@@ -115,7 +115,10 @@ test('no later return, death, care or cut changes what is done in an earlier yea
           ),
           reaction,
         };
-        const same = Math.min(cut, ...[a, b].map((one) => world.fates[fateFor(world, one)].first?.t ?? cut));
+        const same = Math.min(
+          cut,
+          ...[a, b].map((one) => world.fates[fateFor(world.cumulative, one)].first?.t ?? cut),
+        );
         const [first, second] = [0, 1].map((s) => ledgerPath({ world, policy, signals: [] }, s));
         // The futures may also part when care starts, or in 2033 when benefits are cut in one of them.
         const cutInOne = cutDraw(a) < 1 / 3 !== cutDraw(b) < 1 / 3;

@@ -14,23 +14,27 @@ export class Sleeve {
   readonly sold: Float64Array;
   readonly yields = new Yields();
   private readonly first: Float64Array;
+  private readonly risky: readonly boolean[];
+  /** By row and asset. */
+  private readonly growths: Float64Array;
 
   constructor(
-    private readonly stage: Stage,
+    { rises, growth, mixLimits }: Stage,
     private readonly terms: Terms,
     readonly mix: Float64Array,
   ) {
     this.first = mix.slice();
-    this.growth = new Float64Array(stage.rises.length);
-    this.sold = new Float64Array(stage.rises.length);
-    for (let row = 0; row < stage.rises.length; row++) this.price(row);
+    this.risky = mixLimits.risky;
+    this.growths = growth;
+    this.growth = new Float64Array(rises.length);
+    this.sold = new Float64Array(rises.length);
+    for (let row = 0; row < rises.length; row++) this.price(row);
     yieldsOf(terms, mix, this.yields);
   }
 
   /** For a policy whose proportions change: takes the group's part of this mix, for one year. */
   refit(whole: Float64Array, stocks: boolean, row: number): void {
-    const { mix, first } = this;
-    const { risky } = this.stage.mixLimits;
+    const { mix, first, risky } = this;
     for (let i = 0; i < mix.length; i++) mix[i] = risky[i] === stocks ? whole[i] : 0;
     const total = sum(mix);
     for (let i = 0; i < mix.length; i++) mix[i] = total > 0 ? mix[i] / total : first[i];
@@ -39,8 +43,7 @@ export class Sleeve {
   }
 
   private price(row: number): void {
-    const { mix } = this;
-    const { growth } = this.stage;
+    const { mix, growths: growth } = this;
     const first = row * mix.length;
     let grown = 0;
     let over = 0;

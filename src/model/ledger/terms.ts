@@ -9,17 +9,20 @@ import { deferredWorth, places } from '../policy/placing';
 import { spendingRange } from '../policy/guardrails';
 import { firstSpendingYear } from '../lives/employment';
 import { lawIndexOf } from '../plan/journal';
-import { penaltiesOf, type Stage } from '../world';
+import { annuityPaysOf, penaltiesOf, type Stage } from '../world';
 import { ceilingsOf } from './ceilings';
 import { orderOf } from './order';
 import { olderPerson } from '../plan/people';
 import { possibleCut } from '../lives/benefits';
 
 function lookUp(stage: Stage, horizon: number) {
-  const { plan, history, rises, filings, annuityWorths } = stage;
+  const { plan, history, rises, filings, annuityWorths, courses, cumulative } = stage;
   const { least, most } = spendingRange(plan);
   return {
     horizon,
+    courses,
+    cumulative,
+    annuityPays: annuityPaysOf(stage),
     rises,
     filings,
     annuityWorths,
@@ -32,6 +35,7 @@ function lookUp(stage: Stage, horizon: number) {
     medicaidTop: medicaidTop(plan.state),
     heirsRate: plan.heirsRate,
     costBasis: plan.costBasis,
+    taxableStocks: plan.taxableStocks,
     steppedUp: steppedUpShare(plan.tax === 'us' ? plan.state : undefined),
     recentIncome: plan.recentIncome,
     lastYearIncome: plan.lastYearIncome,

@@ -48,9 +48,11 @@ export class Walk {
   private readonly ladderSales: LadderSales;
   private readonly terms: Terms;
   private readonly rows: Int32Array;
-  private readonly today: readonly number[];
-  private readonly invested: number;
-  private readonly spentTaxable: number;
+  private readonly luck: Float64Array;
+  private readonly today: Float64Array;
+  // They start as fractions, so that every walk has one shape.
+  private readonly invested: number = NaN;
+  private readonly spentTaxable: number = NaN;
   private readonly bought: readonly Bought[];
   private readonly rothClock: RothClock | undefined;
   private readonly schedule: GuardrailSchedule | undefined;
@@ -58,18 +60,14 @@ export class Walk {
   /** By year, as the deaths so far have left them. */
   private filings: readonly Filing[];
 
-  constructor(
-    private readonly stage: Stage,
-    private readonly draws: Draws,
-    policy: Policy,
-    signals: readonly Float64Array[] = [],
-  ) {
+  constructor(stage: Stage, draws: Draws, policy: Policy, signals: readonly Float64Array[] = []) {
     const { plan } = stage;
     const { reaction } = policy;
     const terms = (this.terms = termsOf(stage, draws.horizon));
     this.rows = draws.rows;
+    this.luck = draws.luck;
     this.filings = terms.filings[0];
-    this.today = balancesAfter(stage, policy);
+    this.today = Float64Array.from(balancesAfter(stage, policy));
     this.invested = sum(policy.holdings);
     this.spentTaxable = sum(
       purchasesOf(policy).map((price, k) => price * stage.products[k].funding[TAXABLE]),
@@ -104,12 +102,12 @@ export class Walk {
 
   /** Goes back to today, with this scenario ahead. Nothing of another future is left to start from. */
   begin(scenario: number): void {
-    const { stage, terms, today, year } = this;
-    const luck = this.draws.luck[scenario];
-    year.fate = fateFor(stage, luck);
-    year.course = stage.courses[year.fate];
+    const { terms, today, year } = this;
+    const luck = this.luck[scenario];
+    year.fate = fateFor(terms.cumulative, luck);
+    year.course = terms.courses[year.fate];
     year.firstDeath = (year.course.first?.t ?? terms.horizon) | 0;
-    year.annuityYears = annuityYearsFor(stage, year.course, luck);
+    year.annuityYears = annuityYearsFor(terms.annuityPays, year.course, luck);
     year.cell = (scenario * terms.horizon - 1) | 0;
     this.filings = terms.filings[0];
     year.cutYear = (cutDraw(luck) < terms.cut.chance ? terms.cut.from : terms.horizon) | 0;

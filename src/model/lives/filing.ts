@@ -9,8 +9,8 @@ import { povertyLine } from '../../law/health-insurance';
 import { scheduleOf, type Heading, type Schedule } from '../../law/schedule';
 import { stateFormOf, type StateForm } from '../../law/states/state-form';
 import type { Plan } from '../plan/plan';
-import { flag, type Flag } from '../basics/records';
-import { range, sum } from '../basics/vectors';
+import { flag, listOf, type Flag } from '../basics/records';
+import { sum } from '../basics/vectors';
 import { olderPerson, type Person, type Who, peopleOf, monthsUntil, shareOfYearUnder } from '../plan/people';
 
 /** Who files in one year, the figures of their returns, and what the law asks of their accounts. */
@@ -57,7 +57,7 @@ export function filingsOf(plan: Plan, years: number): Filings {
   const us = plan.tax === 'us';
   const older = olderPerson(plan);
   const byYear = (filers: readonly Person[], dead?: Who) =>
-    range(years).map((t): Filing => {
+    listOf(years, (t): Filing => {
       const onReturn = filers.map(({ age }) => age + t);
       const [year, joint] = [plan.startYear + t, filers.length > 1];
       const seniors = onReturn.filter((age) => age >= SENIOR_AGE).length;

@@ -7,6 +7,7 @@ import { ANNUITY, DEFERRED_ANNUITY, LADDER, type Product } from '../products/pro
 import { expectedInflation } from '../markets/inflation';
 import { searchInputs } from '../plan/engine';
 import { oncePer } from '../basics/last-made';
+import { listOf } from '../basics/records';
 
 /** Later years are discounted at this rate after inflation, and by the cube root of the chance of reaching them. */
 const REAL_RATE = 0.02;
@@ -103,7 +104,7 @@ function addTo(worths: PresentValues, weight: number, one: PresentValues): void 
 }
 
 export function fundingAhead(plan: Plan, courses: readonly Course[], products: readonly Product[]): Funding {
-  const together = courses[0].years.map(() => new PresentValues());
+  const together = listOf(courses[0].years.length, () => new PresentValues());
   const open = new Float64Array(together.length);
   for (const course of courses)
     eachYearBack(course, plan, products, (t, now) => {

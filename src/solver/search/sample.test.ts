@@ -89,7 +89,9 @@ test('a worker’s death before retirement is drawn more often than it happens, 
     });
     const stage = stageOf(setup);
     const isEarly = ({ first }) => Number(first?.who === 0 && first.t < 3);
-    return mean(spreadFutures(setup, 3000).luck.map((one) => isEarly(stage.fates[fateFor(stage, one)])));
+    return mean(
+      spreadFutures(setup, 3000).luck.map((one) => isEarly(stage.fates[fateFor(stage.cumulative, one)])),
+    );
   };
   expect(shareOfPool(true)).toBeGreaterThan(2 * shareOfPool(false));
 });
@@ -100,7 +102,7 @@ test('a young couple’s early deaths are drawn more often than they happen, and
   const isEarly = ({ first }) => Number(first !== undefined && first.t < 5);
   const chance = sum(stage.fates.map((fate) => isEarly(fate) * fate.chance));
   const { luck, weights } = spreadFutures(setup, 6000);
-  const early = luck.map((one) => isEarly(stage.fates[fateFor(stage, one)]));
+  const early = luck.map((one) => isEarly(stage.fates[fateFor(stage.cumulative, one)]));
   expect(mean(early)).toBeGreaterThan(3 * chance);
   expect(dot(early, weights) / sum(weights) / chance).toBeCloseTo(1, 1);
 });
