@@ -28,6 +28,7 @@ beforeEach(() => {
       },
       preview: { run: async (_, { plan }) => ({ plan }) },
       pool: { pause() {}, bridges: [] },
+      quiet: async () => {},
     },
     new Answers({ set: async () => {} }, 'build'),
   );

@@ -11,6 +11,7 @@ import type { Bridge } from '../workers/bridge';
 import type { Pool } from '../workers/pool';
 import type { Answers } from './answers';
 import { usesSearch } from '../model/plan/engine';
+import { sleep } from '../workers/next-task';
 
 /** In milliseconds: the rest that a slider must come to before it is solved for, and before that is confirmed. */
 const REST = { quick: 300, final: 600 };
@@ -48,13 +49,12 @@ export interface Workers {
   readonly solver: Pick<Bridge, 'run' | 'enlist'>;
   readonly preview: Pick<Bridge, 'run'>;
   readonly pool: Pick<Pool, 'pause' | 'bridges'>;
+  quiet(): Promise<void>;
 }
 
 /** Names the results on show, for keying jobs. It is absent while newer ones are on the way. */
 export const jobKeyOf = ({ busy, stage, revision }: Solved) =>
   busy || stage === 'stale' || stage === 'preview' ? undefined : String(revision);
-
-const sleep = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 /** Keeps `useSolved` up with the plan. A newer plan cancels the work on an older one. */
 export class Solving {
@@ -63,6 +63,7 @@ export class Solving {
   /** The place of the open plan among the user's. */
   private owner = '';
   private previewing = false;
+  private rehearsed?: Results;
 
   constructor(
     private readonly workers: Workers,
@@ -102,6 +103,7 @@ export class Solving {
       this.show('final', results, signal);
       this.answers.keep(this.owner, results);
       this.rest({ plan, error: undefined, conflict: undefined });
+      void this.workers.quiet().then(() => this.rehearse());
     } catch (error) {
       const conflict = error instanceof InputError ? error.conflict : undefined;
       if (!signal.aborted) this.rest({ plan: undefined, error: messageOf(error), conflict, stage: 'stale' });
@@ -164,7 +166,6 @@ export class Solving {
       stage,
       revision: revision + 1,
     }));
-    if (stage !== 'progress') void this.rehearse(results, signal);
   }
 
   private previewed(plan: Plan, { choices, policy, representatives }: Results): Promise<Outlook> {
@@ -175,10 +176,16 @@ export class Solving {
     });
   }
 
-  /** The first previews of a new kind of plan are slow, as their code is still being compiled, so they are done before a slider moves. */
-  private async rehearse(results: Results, signal: AbortSignal): Promise<void> {
+  /**
+   * The first previews of a new kind of plan are slow, as their code is still being compiled. So a few are done before a
+   * slider moves: when the user reaches for one, or once the workers have nothing else to do.
+   */
+  async rehearse(): Promise<void> {
+    const { results } = useSolved.getState();
+    if (!results || (this.rehearsed && onlySlidersDiffer(this.rehearsed.asked, results.asked))) return;
+    this.rehearsed = results;
     try {
-      for (let k = 0; k < REHEARSALS && !signal.aborted; k++) await this.previewed(results.asked, results);
+      for (let k = 0; k < REHEARSALS && !this.previewing; k++) await this.previewed(results.asked, results);
     } catch {
       // Nobody is waiting for it.
     }

@@ -1,5 +1,6 @@
 import type { OfflineMessage } from '../workers/offline/message';
 import { notify } from './notices';
+import { workers } from './workers';
 
 const tell = (worker: ServiceWorker | null, message: OfflineMessage) => worker?.postMessage(message);
 
@@ -14,6 +15,8 @@ function accept({ waiting }: ServiceWorkerRegistration): void {
 async function register(): Promise<ServiceWorkerRegistration | undefined> {
   try {
     tell(navigator.serviceWorker.controller, { type: 'OPENED' });
+    // Installing downloads every file, which would slow the first answer.
+    await workers.quiet();
     return await navigator.serviceWorker.register('sw.js');
   } catch {
     return undefined;

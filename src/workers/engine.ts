@@ -3,7 +3,7 @@ import { usesSearch } from '../model/plan/engine';
 import type { Plan } from '../model/plan/plan';
 import { PLAIN_JOBS, SOLVING_JOBS, type JobName } from '../planning/jobs';
 import type { Planner } from '../planning/planner';
-import { nextTask } from './next-task';
+import { nextTask, sleep } from './next-task';
 import { assist, WorkerEvaluator } from './worker-evaluator';
 
 /** In milliseconds: how long to work between looks at the inbox, and the least time between two reports. */
@@ -75,7 +75,7 @@ export class Engine {
     let latest: (() => unknown) | undefined;
     try {
       while (!this.cancelled) {
-        if (this.paused) await new Promise((resolve) => setTimeout(resolve, PAUSE_POLL));
+        if (this.paused) await sleep(PAUSE_POLL);
         else {
           const step = work.next();
           if (step.done) return step.value;

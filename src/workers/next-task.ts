@@ -6,3 +6,5 @@ export function nextTask(): Promise<void> {
     port2.postMessage(null);
   });
 }
+
+export const sleep = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));

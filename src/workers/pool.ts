@@ -33,6 +33,11 @@ export class Pool {
     }
   }
 
+  /** It is paused only while the solver is at work. */
+  get isBusy(): boolean {
+    return this.paused || this.waiting.length > 0 || this.idle.length < this.bridges.length;
+  }
+
   pause(paused: boolean): void {
     this.paused = paused;
     for (const bridge of this.bridges) bridge.pause(paused);

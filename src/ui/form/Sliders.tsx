@@ -5,6 +5,7 @@ import type { SLIDERS } from '../../planning/solving/plan-key';
 import { plainChance, shortDollars } from '../../planning/words/numbers';
 import { setInputs, usePlan } from '../../state/plans';
 import { useSolved } from '../../state/solving';
+import { solving } from '../../state/start';
 import { NumberField } from './NumberField';
 
 const SHIFT_STEP = 0.005;
@@ -114,6 +115,8 @@ export function Sliders() {
     <section
       className="card sliders"
       aria-label="Sliders"
+      onPointerEnter={() => void solving.rehearse()}
+      onFocus={() => void solving.rehearse()}
       onInput={({ target, currentTarget }) =>
         target instanceof HTMLInputElement && target.type === 'range' && showAChart(currentTarget)
       }
