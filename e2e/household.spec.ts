@@ -138,6 +138,9 @@ test('a point of the trade-off sets safety, and the published program is one cli
   await expect(tradeOff.locator('.working')).toHaveCount(0);
   await tradeOff.getByRole('button', { name: /^Safety 1000:/ }).click();
   await expect(app.field('Safety')).toHaveValue('1000');
+  await expect(app.button('Open the published program’s plan')).toBeVisible();
+  await app.tab('The paper');
+  await expect(app.region('Your plan beside the paper’s, as a table')).toContainText(/Yours.*The paper’s/s);
   await app.button('Open the published program’s plan').click();
   await expect(app.answer).toContainText('This is the paper’s program by itself');
   await app.button('Plans').click();
@@ -160,7 +163,6 @@ test('the first answer chooses everything, and a choice that is fixed shows what
   await expect(app.answer).toContainText(
     /Buy \$[\d,]+ of inflation-protected Treasuries.*Claim Social Security at (69|70)/,
   );
-  await expect(app.region('Your plan beside others, as a table')).toContainText('The paper’s');
   await app.unfold('The TIPS to buy');
   await expect(
     app.steps.getByRole('row', {

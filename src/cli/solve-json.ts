@@ -5,11 +5,12 @@ import { peopleOf } from '../model/plan/people';
 import { CHOICES } from '../model/plan/plan';
 import { mayLocate, places } from '../model/policy/placing';
 import { LADDER } from '../model/products/products';
+import type { Solution } from '../planning/solving/solution';
 import { rungsOf } from '../planning/what-to-do/bond-list';
 import { maturityOf } from '../planning/what-to-do/tips';
 import type { RetirementOutcome } from '../planning/what-would-help/retirement-dates';
 import type { Trial } from '../planning/what-would-help/trial';
-import type { Rivals } from '../planning/will-it-last/rivals';
+import type { Rival } from '../planning/will-it-last/rivals';
 import { actionsOf } from '../planning/words/actions';
 import { answerOf } from '../planning/words/answer';
 import { cautionsOf } from '../planning/words/cautions';
@@ -22,6 +23,9 @@ import type { Solved } from './solved';
 
 /** What only the JSON has. `fundsAlone` is of the best plan with no ladder, where the answer has one. */
 interface Comparisons {
+  readonly rivals: readonly Rival[];
+  /** The paper's program, beside a searched plan. */
+  readonly published?: Solution;
   readonly fundsAlone?: Trial;
   readonly careInsurance?: number;
   readonly retirementAges: readonly RetirementOutcome[];
@@ -29,8 +33,7 @@ interface Comparisons {
 
 export function asJson(
   { name, results, stress, most, own, course, uploads, lumpSums = [], dated = [] }: Solved,
-  { rivals, published }: Rivals,
-  { fundsAlone, careInsurance, retirementAges }: Comparisons,
+  { rivals, published, fundsAlone, careInsurance, retirementAges }: Comparisons,
 ): string {
   const { outlook, objective } = results;
   // Beside a searched plan, these two are of the paper's program.

@@ -32,6 +32,7 @@ import { careInsuranceWorth } from '../planning/what-would-help/care-insurance';
 import { offersOf, weighLumpSum } from '../planning/what-would-help/lump-sum';
 import { retirementDates, tryRetiring } from '../planning/what-would-help/retirement-dates';
 import { usesSearch } from '../model/plan/engine';
+import { isSearched } from '../planning/solving/solution';
 
 const HELP = `Usage: longview solve [PLAN.json] [--set KEY=VALUE]... [--returns FILE]...
                       [--save FILE] [--json | --ledger N]
@@ -118,7 +119,7 @@ export async function solveCommand(args: string[]): Promise<void> {
   const solved = {
     name,
     results,
-    stress: finish(stressTest(followed, policy, values.json === true)),
+    stress: finish(stressTest(followed, policy, outlook, values.json === true)),
     most,
     own,
     course,
@@ -132,10 +133,13 @@ export async function solveCommand(args: string[]): Promise<void> {
   if (!values.json) return console.log(printableLines(readable(solved)));
   const ladderless = verdictOf(outlook) === 'unmet' ? undefined : fundsAlone(outlook);
   const rivals = finish(rivalsOf(planner, setup, results));
+  const published = isSearched(results) ? finish(planner.published(followed)) : undefined;
   const trial = ladderless && finish(tryLever(planner, setup, results, ladderless));
   const careInsurance = setup.plan.care ? finish(careInsuranceWorth(planner, setup, results)) : undefined;
   const retirementAges = retirementDates(asked).map((date) =>
     finish(tryRetiring(planner, asked, results, date)),
   );
-  console.log(printableJson(asJson(solved, rivals, { fundsAlone: trial, careInsurance, retirementAges })));
+  console.log(
+    printableJson(asJson(solved, { rivals, published, fundsAlone: trial, careInsurance, retirementAges })),
+  );
 }

@@ -8,12 +8,12 @@ import { compare } from './what-would-help/comparison';
 import type { Lever } from './what-would-help/levers';
 import { tryLever } from './what-would-help/trial';
 import { optimalSpending } from './what-would-help/most-spending';
-import type { Planner } from './planner';
+import type { Planner, Results } from './planner';
 import { previewOf } from './will-it-last/preview';
 import { replayHistory, testPath } from './what-to-live-on/replay';
 import { simpleStrategy, type SimpleStrategy } from './what-would-help/simple-strategies';
 import { stressTest } from './will-it-last/stress';
-import { rivalsOf } from './will-it-last/rivals';
+import { publishedBeside, rivalsOf } from './will-it-last/rivals';
 import type { Solution } from './solving/solution';
 import { sweep } from './solving/sweeping';
 import { taxOutlookOf } from './what-to-live-on/tax-outlook';
@@ -39,6 +39,8 @@ export const SOLVING_JOBS = {
   },
   slide: (planner: Planner, { plan, answer }: Answered) => planner.slide(setupOf(plan), answer),
   rivals: (planner: Planner, { plan, answer }: Answered) => rivalsOf(planner, setupOf(plan), answer),
+  published: (planner: Planner, { plan, answer }: Answered) =>
+    publishedBeside(planner, setupOf(plan), answer),
   sweep,
   lever: (planner: Planner, { plan, answer, lever }: Answered & { lever: Lever }) =>
     tryLever(planner, setupOf(plan), answer, lever),
@@ -69,7 +71,8 @@ export const PLAIN_JOBS = {
     previewOf(setupOf(plan), policy, futures),
   compare: ({ plan, policies }: { plan: Plan; policies: Record<Plan['strategy'], Solution> }) =>
     compare(setupOf(plan), policies),
-  stress: ({ plan, policy }: Following) => stressTest(setupOf(plan), policy, false),
+  stress: ({ outlook, policy }: Pick<Results, 'outlook' | 'policy'>) =>
+    stressTest(setupOf(outlook.plan), policy, outlook, false),
   bands: ({ plan, policy }: Following) => bandsOf(setupOf(plan), policy),
   taxes: ({ plan, policy }: Following) => taxOutlookOf(setupOf(plan), policy),
   path: ({ plan, policy, scenario }: Following & { scenario: number }) =>

@@ -35,6 +35,8 @@ const SHORT_JOBS: readonly JobName[] = ['path', 'replay', 'compare', 'taxes', 'b
 
 function workerFor(name: JobName, input: object) {
   const { answer }: { answer?: Solution } = input;
+  // The pool's workers load HiGHS for the paper's curves anyway.
+  if (name === 'published') return workers.pool;
   if (name === 'stress' || (answer && isSearched(answer))) return workers.searchers;
   return SHORT_JOBS.includes(name) ? workers.helper : workers.pool;
 }

@@ -146,13 +146,11 @@ export class Solving {
   private fromNothing(plan: Plan, signal: AbortSignal, showing: boolean): Promise<Results> {
     signal.throwIfAborted();
     const { solver, pool } = this.workers;
-    let enlisted = false;
     const onReport = ({ stage: doing, best }: Progress<Results>) => {
       useSolved.setState({ doing });
       if (best && showing) this.show('progress', best, signal);
-      // Starting the helpers any sooner would hold up the solver's own start. It takes one core itself.
-      if (usesSearch(plan) && !enlisted) solver.enlist(pool.bridges.slice(1));
-      enlisted = true;
+      // Any sooner, the helpers would take the cores on which the page is drawn and the solver compiled.
+      if (doing === 'checking') solver.enlist(pool.bridges.slice(1));
     };
     return solver.run('results', { plan }, { signal, onReport, urgent: usesSearch(plan) });
   }

@@ -60,7 +60,7 @@ export class Engine {
       const output: unknown = PLAIN_JOBS[name as keyof typeof PLAIN_JOBS](input as never);
       return isWork(output) ? this.inSlices(output, urgent) : output;
     }
-    const withHighs = name === 'rivals' || !usesSearch((input as { plan: Plan }).plan);
+    const withHighs = name === 'published' || !usesSearch((input as { plan: Plan }).plan);
     if (!this.planner || (withHighs && !this.planner.highs)) this.planner = await this.loadPlanner(withHighs);
     // At any other time the helpers have jobs of their own, or a slider's preview needs their core.
     this.planner.workers = name === 'results' ? this.team : undefined;

@@ -22,6 +22,7 @@ interface Done {
 export class WorkerEvaluator implements ParallelEvaluator {
   private setup?: Setup;
   private offers = 0;
+  private isOffering = false;
   private ports: readonly MessagePort[] = [];
 
   /** The helpers may change in the middle of a search. */
@@ -35,6 +36,9 @@ export class WorkerEvaluator implements ParallelEvaluator {
     const offer = ++this.offers;
     // The solver is about to start on the first.
     const others = [...batches.entries()].slice(1).reverse();
+    // An empty offer only stops the work on the last.
+    if (others.length === 0 && !this.isOffering) return;
+    this.isOffering = others.length > 0;
     this.ports.forEach((port, helper) => {
       port.onmessage = ({ data }: MessageEvent<Done>) =>
         data.offer === offer && onDone(data.place, data.costs);

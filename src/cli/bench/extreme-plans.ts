@@ -7,7 +7,7 @@ import { finish } from '../../model/basics/pausable';
 import { withSettings } from '../../planning/editing/edits';
 import { Planner } from '../../planning/planner';
 import { trades } from '../../planning/solving/worlds';
-import { rivalsOf } from '../../planning/will-it-last/rivals';
+import { publishedBeside, rivalsOf } from '../../planning/will-it-last/rivals';
 import type { Highs } from '../../solver/highs';
 import { timed } from './cases';
 import { EXTREMES, type Pick } from './extremes';
@@ -77,13 +77,14 @@ export function tryExtremePlan(highs: Highs, index: number, size: Size = FULL_SI
     try {
       const planner = new Planner(highs);
       const results = finish(planner.results(setup));
-      const { rivals, published } = finish(rivalsOf(planner, setup, results));
-      if (!allFinite([results.objective, results.outlook, rivals]))
+      const rivals = finish(rivalsOf(planner, setup, results));
+      const published = steady ? finish(publishedBeside(planner, setup, results)) : undefined;
+      if (!allFinite([results.objective, results.outlook, rivals, published?.rival]))
         throw new NumericalError('A result is not a finite number.');
       const claimed = steady && !trades(results.policy) ? poolObjective(setup, results) : results.objective;
       if (Math.abs(claimed - results.objective) > ROUNDING * scaleOf(setup.plan, claimed))
         throw new NumericalError('The objective is not that of the search’s pool.');
-      const { objective, proof, tolerance = 0 } = published ?? results;
+      const { objective, proof, tolerance = 0 } = published?.solution ?? results;
       return { proved: objective - (proof?.bound ?? -Infinity) <= 2 * tolerance };
     } catch (error) {
       return { error: messageOf(error) };

@@ -148,7 +148,7 @@ export function measureFollowing(highs: Highs): void {
     const asked = setupOf(plan);
     const results = finish(new Planner(highs).results(asked));
     const setup = decidedSetup(asked, results);
-    const stress = finish(stressTest(setup, results.policy));
+    const stress = finish(stressTest(setup, results.policy, results.outlook));
     const { faults, gap } = faultsInWords(results, testLedger(setup, results.policy), stress);
     if (faults.length > 0) print({ name, faults });
     gaps.push(gap / plan.savings);

@@ -1,4 +1,5 @@
 import { countUpTo, sharesOf, sum } from '../basics/vectors';
+import { ANNUITIES } from '../products/products';
 
 /** The numbers of the rules by which a plan reacts. `guardrails.ts` turns them into dollars. */
 export interface Guardrails {
@@ -78,6 +79,9 @@ export interface WealthPolicy extends Reacting {
 }
 
 export type Policy = RulePolicy | MixPolicy | WealthPolicy;
+
+/** The kinds of annuity that a start buys. */
+export const annuitiesIn = (start: Start) => ANNUITIES.filter((product) => purchasesOf(start)[product] > 0);
 
 /** Buys these holdings and never trades them, as the paper's program does with no rule. */
 export const buyAndHold = (start: Reacting): RulePolicy => ({

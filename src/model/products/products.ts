@@ -18,6 +18,7 @@ export const ANNUITY = 0;
 export const DEFERRED_ANNUITY = 1;
 export const LADDER = 2;
 export const PRODUCT_COUNT = 3;
+export const ANNUITIES = [ANNUITY, DEFERRED_ANNUITY];
 
 /** No ladder or annuity is advised for less, in today's money. Few insurers sell one, and a ladder would have a bond or none in each year. */
 export const LEAST_PURCHASE = 10_000;

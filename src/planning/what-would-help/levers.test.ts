@@ -135,7 +135,7 @@ test('the plan without an annuity has one chance of running short, among the rea
   const [answer, planner] = [results(setup), new Planner(highs)];
   const reason = reasonsOf(answer).find(({ label }) => label === 'The annuity');
   const { chanceShort } = finish(tryLever(planner, setup, answer, reason));
-  const [rival] = finish(rivalsOf(planner, setup, answer)).rivals;
+  const [rival] = finish(rivalsOf(planner, setup, answer));
   expect(answer.outlook.measures.chanceShort.mean + chanceShort.mean).toBeCloseTo(
     rival.measures.chanceShort.mean,
     9,

@@ -2,7 +2,7 @@ import { heldToday } from '../../model/ledger';
 import { measure, type Measures } from '../../model/measures';
 import { publishedSetup } from '../../data/setup';
 import type { Plan } from '../../model/plan/plan';
-import { purchasesOf, startingMix, type Policy, type Start } from '../../model/policy/policy';
+import { annuitiesIn, startingMix, type Policy, type Start } from '../../model/policy/policy';
 import type { Work } from '../../model/basics/pausable';
 import type { Setup } from '../../model/world';
 import { dollarWorth } from './legacy';
@@ -10,7 +10,6 @@ import { medianEstateOf } from './median-estate';
 import type { Planner } from '../planner';
 import { isSearched, type Solution } from '../solving/solution';
 import { decidedSetup, testOutcomes } from '../solving/worlds';
-import { ANNUITY, DEFERRED_ANNUITY } from '../../model/products/products';
 import { chanceOfCuts } from './cuts';
 
 /** A plan that is shown beside the answer, tested on the same futures. The paper's draws on no year that was filled in. */
@@ -23,12 +22,10 @@ export interface Rival extends Required<Start> {
   readonly medianEstate: number;
 }
 
-/** What is shown beside a searched answer. None of it changes the advice, so it is worked out afterwards. */
-export interface Rivals {
-  /** The paper's program as published, with the answer's choices. */
-  readonly published?: Solution;
-  /** The best plan without each annuity that is advised, and then the paper's. */
-  readonly rivals: readonly Rival[];
+/** The paper's program as published, with the answer's choices, and its plan on the test futures. */
+export interface Published {
+  readonly solution: Solution;
+  readonly rival: Rival;
 }
 
 function* rival(setup: Setup, policy: Policy): Work<never, Rival> {
@@ -51,18 +48,22 @@ function* rival(setup: Setup, policy: Policy): Work<never, Rival> {
   };
 }
 
-export function* rivalsOf(planner: Planner, setup: Setup, answer: Solution): Work<never, Rivals> {
-  if (!isSearched(answer)) return { rivals: [] };
-  const followed = decidedSetup(setup, answer);
-  const annuities = [ANNUITY, DEFERRED_ANNUITY].filter((product) => purchasesOf(answer.policy)[product] > 0);
-  const worth = annuities.length > 0 ? dollarWorth(yield* testOutcomes(followed, answer.policy)) : 1;
+/** The best plan without each annuity that a searched answer advises. None of it changes the advice, so it is worked out afterwards. */
+export function* rivalsOf(planner: Planner, setup: Setup, answer: Solution): Work<never, Rival[]> {
+  const annuities = annuitiesIn(answer.policy);
+  if (!isSearched(answer) || annuities.length === 0) return [];
+  const worth = dollarWorth(yield* testOutcomes(decidedSetup(setup, answer), answer.policy));
   const rivals: Rival[] = [];
   for (const product of annuities) {
     const other = yield* planner.without(setup, answer, product);
     const without = { product, gain: (other.objective - answer.objective) / worth };
     rivals.push({ ...(yield* rival(decidedSetup(setup, other), other.policy)), without });
   }
-  const paper = yield* planner.published(followed);
-  rivals.push(yield* rival(publishedSetup(followed), paper.policy));
-  return { published: paper, rivals };
+  return rivals;
+}
+
+export function* publishedBeside(planner: Planner, setup: Setup, answer: Solution): Work<never, Published> {
+  const followed = decidedSetup(setup, answer);
+  const solution = yield* planner.published(followed);
+  return { solution, rival: yield* rival(publishedSetup(followed), solution.policy) };
 }

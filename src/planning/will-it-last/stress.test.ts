@@ -3,17 +3,18 @@ import { fixedMix } from '../../model/policy/policy';
 import { flow, handSetup, household, REACTING, results } from '../../testing/setups';
 import { testPath } from '../what-to-live-on/replay';
 import { finish } from '../../model/basics/pausable';
+import { outlookOf } from './outlook';
 import { stressTest } from './stress';
 import { range } from '../../model/basics/vectors';
 import { stageOf } from '../../model/world';
 import { decidedSetup, testLedger } from '../solving/worlds';
 
+const stressed = (setup, policy) => finish(stressTest(setup, policy, outlookOf(testLedger(setup, policy))));
+
 test('lower returns and higher inflation, worked by hand', () => {
   // It earns 10% and pays $10,000 a year, and he dies in the second year.
   const setup = handSetup({ spendingRises: true }, { returns: { a: [0.1] } });
-  const estates = finish(stressTest(setup, fixedMix(100_000, 0, [1]))).map(
-    ({ medianEstate }) => medianEstate,
-  );
+  const estates = stressed(setup, fixedMix(100_000, 0, [1])).map(({ medianEstate }) => medianEstate);
   const expected = [110_000, 98_000 * 1.08, 96_000 * 1.06, ((110_000 - 10_200) * 1.1) / 1.02 ** 2];
   expected.forEach((estate, k) => expect(estates[k]).toBeCloseTo(estate, 4));
 });
@@ -31,14 +32,14 @@ test.each(['paper', 'wealth-aware'])(
     });
     const answer = results(setup);
     const { policy, outlook } = answer;
-    const [planned, ...rows] = finish(stressTest(decidedSetup(setup, answer), policy));
-    const stressed = rows.filter(({ name }) => !/history|quotes/.test(name));
+    const [planned, ...rows] = finish(stressTest(decidedSetup(setup, answer), policy, outlook));
+    const worse = rows.filter(({ name }) => !/history|quotes/.test(name));
     expect([planned.chanceShort, planned.medianEstate]).toEqual([
       outlook.measures.chanceShort,
       outlook.medianEstate,
     ]);
-    expect(stressed).toHaveLength(7);
-    for (const { name, chanceShort } of stressed)
+    expect(worse).toHaveLength(7);
+    for (const { name, chanceShort } of worse)
       expect(chanceShort.mean, name).toBeGreaterThan(planned.chanceShort.mean);
   },
 );
@@ -47,7 +48,7 @@ test('a plan that reacts does not see a stress coming, and lower quotes are trie
   const setup = household({ age: 80, horizon: 12, spending: 100_000, leastSpending: 0.8, buyLater: true });
   const policy = { ...fixedMix(750_000, 0, [0.6, 0.4, 0, 0]), reaction: REACTING };
   const names = (one) =>
-    finish(stressTest(setup, one))
+    stressed(setup, one)
       .map(({ name }) => name)
       .slice(6);
   expect(names(policy)).toEqual([
@@ -71,7 +72,7 @@ test('a plan that reacts does not see a stress coming, and lower quotes are trie
 test('care is told for someone who lives through it', () => {
   const setup = household({ spending: 52_000 });
   const policy = fixedMix(750_000, 0, [0.6, 0.4, 0, 0]);
-  const care = finish(stressTest(setup, policy)).find(({ name }) => name.includes('care'));
+  const care = stressed(setup, policy).find(({ name }) => name.includes('care'));
   // Care costs him more than this, even after its deduction and the spending that it replaces.
   const expenses = [flow(60_000, 85, 87, true)];
   const { shortfall } = testLedger({ ...setup, plan: { ...setup.plan, expenses } }, policy);

@@ -9,6 +9,7 @@ import type { Work } from '../../model/basics/pausable';
 import { buildWorld, feeOf, type Setup } from '../../model/world';
 import { percent, vagueDollars } from '../words/numbers';
 import { cutYearsOf } from './cuts';
+import type { Outlook } from './outlook';
 import { medianEstateOf } from './median-estate';
 import { drawOptions, testOutcomes, testSignals, testWorld } from '../solving/worlds';
 import { youngestAge } from '../../model/plan/people';
@@ -114,15 +115,18 @@ const needingCare = (setup: Setup, age: number): Setup => ({
   lifeTable: { ...setup.lifeTable, sureUntil: [age + CARE.years - 1] },
 });
 
-/** The same purchases and the same guardrails, on the same futures made worse in one way at a time. */
-export function* stressTest(expected: Setup, policy: Policy, withMinor = true): Work<never, Stressed[]> {
+/** The same purchases and the same guardrails, on the same futures made worse in one way at a time. The outlook gives the first row. */
+export function* stressTest(
+  expected: Setup,
+  policy: Policy,
+  { measures, cuts, care, medianEstate }: Outlook,
+  withMinor = true,
+): Work<never, Stressed[]> {
   const { plan } = expected;
   const setup = { ...expected, expected };
   const { past } = expected.history;
   const changed = (changes: Partial<Plan>) => () =>
     testOutcomes({ ...setup, plan: { ...plan, ...changes } }, policy);
-  let buysLater = false;
-  const planned = yield* testOutcomes(setup, policy, ({ year }) => (buysLater ||= year.annuitised > 0));
   const fromAge = Math.max(CARE.age, plan.age + CARE.soonest);
   const points = (share: number) => `${Math.round(100 * share)} points`;
   const cases: (Case | false)[] = [
@@ -164,15 +168,18 @@ export function* stressTest(expected: Setup, policy: Policy, withMinor = true): 
       'history repeats',
       () => testOutcomes({ ...setup, history: past }, policy),
     ],
-    buysLater && [
+    cuts.buysLater > 0 && [
       `Later annuity quotes ${percent(LOWER_QUOTES)} lower`,
       'annuities cost more',
       changed({ laterQuote: plan.laterQuote * (1 - LOWER_QUOTES) }),
     ],
   ];
-  const { told } = cutYearsOf(planned);
-  const rows: Stressed[] = [{ name: 'As planned', ...stressed(planned, told) }];
+  const { chanceShort, chanceTrim } = measures;
+  const chanceOfMedicaid = care?.chanceOfMedicaid ?? 0;
+  const rows: Stressed[] = [
+    { name: 'As planned', chanceShort, chanceTrim, chanceCut: cuts.chance, chanceOfMedicaid, medianEstate },
+  ];
   for (const [name, brief, follow, minor] of cases.filter((one) => one !== false))
-    if (withMinor || !minor) rows.push({ name, brief, minor, ...stressed(yield* follow(), told) });
+    if (withMinor || !minor) rows.push({ name, brief, minor, ...stressed(yield* follow(), cuts.told) });
   return rows;
 }

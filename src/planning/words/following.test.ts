@@ -26,7 +26,8 @@ function solved(plan) {
   const solution = finish(new Planner(highs).solveRoughly(asked, 'sketch'));
   const setup = decidedSetup(asked, solution);
   const ledger = testLedger(setup, solution.policy);
-  return { ledger, outlook: outlookOf(ledger), stress: finish(stressTest(setup, solution.policy)) };
+  const outlook = outlookOf(ledger);
+  return { ledger, outlook, stress: finish(stressTest(setup, solution.policy, outlook)) };
 }
 const example = (changes) => withSettings({ ...DEFAULT_PLAN, startYear: 2027 }, changes);
 

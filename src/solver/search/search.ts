@@ -2,7 +2,7 @@ import type { Work } from '../../model/basics/pausable';
 import { sum } from '../../model/basics/vectors';
 import type { Choices } from '../../model/plan/choices';
 import type { Policy } from '../../model/policy/policy';
-import { LADDER } from '../../model/products/products';
+import { ANNUITIES, LADDER } from '../../model/products/products';
 import type { Setup } from '../../model/world';
 import {
   ADJUSTING,
@@ -20,7 +20,7 @@ import { policyOf, type Decision } from './decision';
 import { Evaluator, scaleOf, type Incumbent } from './evaluator';
 import { improve, propose } from './improve';
 import { keepCourse, simplify } from './simplifying';
-import { ANNUITIES, challengersOf, choicesLike, startsLike, usualDecision } from './starts';
+import { challengersOf, choicesLike, startsLike, usualDecision } from './starts';
 
 export interface Found {
   readonly choices: Choices;

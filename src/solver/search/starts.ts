@@ -15,12 +15,10 @@ import { adapts } from '../../model/policy/adapting';
 import { LOW_BASIS, mayLocate, places } from '../../model/policy/placing';
 import { fullCost } from '../../model/products/ladder';
 import { buyableTerms, PRODUCT_CHOICES } from '../../model/products/product-terms';
-import { ANNUITY, DEFERRED_ANNUITY, LADDER, mostOf } from '../../model/products/products';
+import { ANNUITIES, ANNUITY, DEFERRED_ANNUITY, LADDER, mostOf } from '../../model/products/products';
 import { everyPhase } from './axes';
 import { withPurchases, withStockShare, type Decision, type Problem } from './decision';
 import { RULE_PARAMETERS } from './rule-parameters';
-
-export const ANNUITIES = [ANNUITY, DEFERRED_ANNUITY];
 
 /**
  * Each start's share of savings in the annuity, the deferred annuity and the ladder, and the age of the youngest at which

@@ -9,7 +9,7 @@ export function StressTable() {
   if (!stressed || sweep.error) return <Progress sweep={sweep} />;
   return (
     <div className={sweep.stale ? 'stale' : undefined} aria-busy={sweep.stale}>
-      <NumbersTable label="The stress test" numbers={stressTable(sweep.inputs[0].plan, stressed)} />
+      <NumbersTable label="The stress test" numbers={stressTable(sweep.inputs[0].outlook.plan, stressed)} />
     </div>
   );
 }

@@ -10,7 +10,9 @@ import { jobKeyOf, useSolved } from '../../state/solving';
 import type { Settled } from './parts';
 
 /** Runs a job for each of the questions, starting from the answer. An urgent one goes before the curves. */
-export function useQuestions<Name extends 'lever' | 'retiring' | 'lumpSum' | 'careInsurance' | 'rivals'>(
+export function useQuestions<
+  Name extends 'lever' | 'retiring' | 'lumpSum' | 'careInsurance' | 'rivals' | 'published',
+>(
   slot: string,
   name: Name,
   { results, jobKey }: Settled,
@@ -28,12 +30,12 @@ export function useTrial(slot: string, settled: Settled, lever: Lever | undefine
   return { trial: stale ? undefined : outputs[0], error };
 }
 
-/** The plans that are shown beside the answer. They follow it, and the last answer's stand until then. */
-export function useRivals(settled: Settled) {
+/** The paper's program beside a searched answer. The last answer's stands until it is solved. */
+export function usePublished(settled: Settled) {
   const searched = usesSearch(settled.results.asked);
-  const sweep = useQuestions('rivals', 'rivals', settled, searched ? [{}] : []);
-  const [found] = searched ? sweep.outputs : [];
-  return { sweep, rivals: found?.rivals ?? [], published: sweep.stale ? undefined : found?.published };
+  const sweep = useQuestions('published', 'published', settled, searched ? [{}] : [], true);
+  const [published] = searched ? sweep.outputs : [];
+  return { sweep, rival: published?.rival, solution: sweep.stale ? undefined : published?.solution };
 }
 
 export function useTaxes({ results: { outlook, policy }, jobKey }: Settled) {
@@ -45,7 +47,7 @@ export function useStress(asking: boolean) {
   const jobKey = useSolved(jobKeyOf);
   const inputs = () => {
     const { results } = useSolved.getState();
-    return results ? [{ plan: results.outlook.plan, policy: results.policy }] : [];
+    return results ? [{ outlook: results.outlook, policy: results.policy }] : [];
   };
   return useJobs('stress', 'stress', jobKey, asking ? inputs : undefined);
 }

@@ -1,18 +1,18 @@
-import { usesSearch } from '../../model/plan/engine';
 import { proofText, ruleText } from '../../planning/words/method';
 import { chance, count, margin, points, roughDollars, years } from '../../planning/words/numbers';
 import { WithResults, type Settled } from '../answer/parts';
-import { useRivals } from '../answer/jobs';
+import { usePublished } from '../answer/jobs';
 import { NumbersTable } from '../charts/NumbersTable';
 import { Fold } from '../form/controls';
 import { Examples } from '../form/Examples';
+import { BesidePublished } from './Published';
 import { CaseStudy } from './CaseStudy';
 import { Method } from './Method';
 import { Sureness } from './Sureness';
 
 function Margins(settled: Settled) {
   const { results, jobKey } = settled;
-  const { published } = useRivals(settled);
+  const { solution: published } = usePublished(settled);
   const { outlook, inSample } = results;
   const { plan, measures, annuityPremium, deferredPremium, outlives } = outlook;
   const rows = [
@@ -31,9 +31,7 @@ function Margins(settled: Settled) {
         <p>
           It was tested on {count(plan.testScenarios)} fresh futures, drawn from {outlook.years.join('–')}. It
           stops at age {plan.age + plan.horizon}; the chance that{' '}
-          {plan.couple ? 'one of you outlives' : 'you outlive'} it is {chance(outlives)}.{' '}
-          {usesSearch(plan) &&
-            'The paper’s own program can answer otherwise, because it sees only a few futures, sells with hindsight, prices running short differently and has no limit on stocks.'}
+          {plan.couple ? 'one of you outlives' : 'you outlive'} it is {chance(outlives)}.
         </p>
         <p>
           The paper’s program is solved with {ruleText(plan)}
@@ -58,6 +56,7 @@ export default function PaperView() {
         <WithResults component={Margins} />
         <Examples />
       </section>
+      <WithResults component={BesidePublished} />
       <Fold title="The model’s settings" section>
         <Method />
       </Fold>

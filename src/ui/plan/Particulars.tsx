@@ -7,6 +7,7 @@ import { allocationChart, splitChart } from '../charts/holding-charts';
 import { Toggle } from '../form/controls';
 import { FirstYear } from './FirstYear';
 import { PinButton } from './Pinned';
+import { WayToPublished } from '../paper/Published';
 import { Rivals } from './Rivals';
 import { EtsFigure, TradeOff } from './Sweeps';
 
@@ -41,9 +42,10 @@ export default function Particulars({ outlook, ...shown }: Shown) {
         <WithResults component={Rivals} />
       </div>
       <div className="duo">
-        <EtsFigure outlook={outlook} />
         {outlook.plan.penalty === 'lifetime' && <TradeOff outlook={outlook} />}
+        <EtsFigure outlook={outlook} />
       </div>
+      <WithResults component={WayToPublished} />
     </>
   );
 }

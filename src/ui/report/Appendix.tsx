@@ -6,7 +6,7 @@ import type { Plan } from '../../model/plan/plan';
 import { proofText } from '../../planning/words/method';
 import { laterTable } from '../../planning/words/rules';
 import type { Settled } from '../answer/parts';
-import { useRivals, useTaxes } from '../answer/jobs';
+import { usePublished, useTaxes } from '../answer/jobs';
 import { allocationChart } from '../charts/holding-charts';
 import { fateChart, incomeCharts, taxCharts } from '../charts/income-charts';
 import { TextTable } from '../charts/TextTable';
@@ -37,7 +37,7 @@ function TaxPictures(settled: Settled) {
 export function Appendix(settled: Settled) {
   const { results } = settled;
   const { outlook } = results;
-  const { published } = useRivals(settled);
+  const { solution: published } = usePublished(settled);
   return (
     <div className="appendix">
       <h3>Appendix: the method</h3>
