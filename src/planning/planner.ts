@@ -24,6 +24,9 @@ import { usesSearch } from '../model/plan/engine';
 /** A plan that is not yet final is tested on no more futures than these. */
 const FUTURES = { provisional: 500, quick: 1000 };
 
+/** In milliseconds. Advice that changes sooner cannot be read, and each change takes a test and a drawing. */
+const PROVISIONAL_STAYS = 1000;
+
 export interface Results extends Solution {
   /** The plan as the user gave it. The outlook's has the choices filled in. */
   readonly asked: Plan;
@@ -131,9 +134,12 @@ export class Planner {
   *results(setup: Setup): Work<() => Progress<Results>, Results> {
     const { testScenarios } = setup.plan;
     const provisional = usesSearch(setup.plan) ? Math.min(testScenarios, FUTURES.provisional) : testScenarios;
+    let shownAt = -Infinity;
     const solving = reporting(this.solve(setup), (progress) => () => {
       const { stage, best } = progress();
-      return { stage, best: best && tested(setup, best, provisional) };
+      if (!best || performance.now() < shownAt + PROVISIONAL_STAYS) return { stage };
+      shownAt = performance.now();
+      return { stage, best: tested(setup, best, provisional) };
     });
     return tested(setup, yield* solving);
   }

@@ -89,15 +89,15 @@ function addOwned(bought: Bought, plan: Plan, terms: Terms, t: number): void {
 }
 
 export function boughtByYear({ plan, products }: Stage, terms: Terms, policy: Policy): Bought[] {
-  const prices = Float64Array.from(purchasesOf(policy));
+  const prices = new Float64Array(purchasesOf(policy));
   const paidBy = (account: number) => prices.map((price, k) => products[k].funding[account] * price);
   const [taxable, older, younger] = [TAXABLE, terms.older, terms.younger].map(paidBy);
   const { pays, worth } = products[LADDER];
-  const funding = Float64Array.from(products[LADDER].funding);
+  const funding = new Float64Array(products[LADDER].funding);
   // A QLAC's payments do not count towards a required distribution.
   const annuities = [annuityTerms(plan), deferredTerms(plan)];
-  const [olderCounts, youngerCounts] = [terms.older, terms.younger].map((account) =>
-    Float64Array.from(annuities, (one) => Number(!isQlac(plan, account, one))),
+  const [olderCounts, youngerCounts] = [terms.older, terms.younger].map(
+    (account) => new Float64Array(annuities.map((one) => Number(!isQlac(plan, account, one)))),
   );
   const owns = plan.owned.length > 0;
   return listOf(terms.horizon, (t) => {

@@ -9,6 +9,7 @@ import type { Year } from './year';
 /** By bill, for one person who dies in one year: its chance, its years, and its cost after insurance in today's money. */
 const [CHANCE, YEARS, COST, FIELDS] = [0, 1, 2, 3];
 
+/** No choice changes them, so all of a search's plans share them. */
 const tables = new WeakMap<Stage['careBills'], Float64Array[]>();
 
 function tableOf({ plan, kappas }: Stage, person: Person, bills: readonly Bill[]): Float64Array {

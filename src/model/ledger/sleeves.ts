@@ -57,7 +57,7 @@ export class Sleeve {
 
 /** One group's part of today's mix, as shares of the group. They are all 0 if it has no assets. */
 function groupOf(stage: Stage, mix: readonly number[], stocks: boolean): Float64Array {
-  const shares = Float64Array.from(mix, (share, i) => (stage.mixLimits.risky[i] === stocks ? share : 0));
+  const shares = new Float64Array(mix).map((share, i) => (stage.mixLimits.risky[i] === stocks ? share : 0));
   const best = sum(shares) < LEAST_GROUP ? stage.bestEarners[stocks ? 'stocks' : 'others'] : undefined;
   if (best !== undefined) shares[best] += LEAST_GROUP - sum(shares);
   const total = sum(shares) || 1;

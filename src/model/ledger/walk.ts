@@ -67,7 +67,7 @@ export class Walk {
     this.rows = draws.rows;
     this.luck = draws.luck;
     this.filings = terms.filings[0];
-    this.today = Float64Array.from(balancesAfter(stage, policy));
+    this.today = new Float64Array(balancesAfter(stage, policy));
     this.invested = sum(policy.holdings);
     this.spentTaxable = sum(
       purchasesOf(policy).map((price, k) => price * stage.products[k].funding[TAXABLE]),

@@ -124,7 +124,7 @@ export function startWithin(
   const invested = sum(holdings);
   if (invested === 0) return [...holdings];
   const caps = limits.caps.map((cap, i) => Math.min(cap, most[i] / invested));
-  const mix = Float64Array.from(holdings, (held) => held / invested);
+  const mix = new Float64Array(holdings).map((held) => held / invested);
   holdToLimits({ ...limits, caps }, mix);
   return holdings.map((held, i) => (mix[i] === held / invested ? held : mix[i] * invested));
 }

@@ -58,9 +58,7 @@ function annuity(
   rate: number,
   { start, rise }: AnnuityTerms,
 ): Omit<Product, 'funding'> {
-  const pays = Float64Array.from({ length: years }, (_, t) =>
-    t < start ? 0 : rate * power(1 + rise, t - start),
-  );
+  const pays = new Float64Array(years).map((_, t) => (t < start ? 0 : rate * power(1 + rise, t - start)));
   const [age, otherAge] = annuitantsOf(plan).map((person) => person.age + start);
   const yearly = 1 / expectedReturnMultiple(age, otherAge);
   let unrecovered = 1;
