@@ -116,10 +116,12 @@ export async function solveCommand(args: string[]): Promise<void> {
   const kept = keptCourse(results);
   const course = courseText(results, kept && finish(tryLever(planner, setup, results, kept)));
   const without = withoutUploads(outlook);
+  // Spending that cannot be met is printed with no steps and no stresses.
+  const isMet = verdictOf(outlook) !== 'unmet';
   const solved = {
     name,
     results,
-    stress: finish(stressTest(followed, policy, outlook, values.json === true)),
+    stress: isMet || values.json ? finish(stressTest(followed, policy, outlook, values.json === true)) : [],
     most,
     own,
     course,
@@ -131,7 +133,7 @@ export async function solveCommand(args: string[]): Promise<void> {
     dated: datedNotices(setup.plan, new Date()),
   };
   if (!values.json) return console.log(printableLines(readable(solved)));
-  const ladderless = verdictOf(outlook) === 'unmet' ? undefined : fundsAlone(outlook);
+  const ladderless = isMet ? fundsAlone(outlook) : undefined;
   const rivals = finish(rivalsOf(planner, setup, results));
   const published = isSearched(results) ? finish(planner.published(followed)) : undefined;
   const trial = ladderless && finish(tryLever(planner, setup, results, ladderless));

@@ -1,7 +1,10 @@
 import { expose } from 'comlink';
 import { afterEach, expect, test, vi } from 'vitest';
+import { setupOf } from '../data/setup';
 import { fixedMix } from '../model/policy/policy';
 import { Planner } from '../planning/planner';
+import { testLedger } from '../planning/solving/worlds';
+import { outlookOf } from '../planning/will-it-last/outlook';
 import { highs, smallSetup, solve } from '../testing/setups';
 import { Bridge } from './bridge';
 import { Engine } from './engine';
@@ -91,7 +94,8 @@ test('a paused pool starts nothing, and drops jobs that are cancelled while they
 
 test('the stress test gives way when it is cancelled, and never loads the solver', async () => {
   const engine = new Engine(() => Promise.reject(new Error('It asked for HiGHS.')));
-  const input = { plan: { ...plan, testScenarios: 2000 }, policy: fixedMix(plan.savings, 0, [0.5, 0.5, 0]) };
+  const policy = fixedMix(plan.savings, 0, [0.5, 0.5, 0]);
+  const input = { outlook: outlookOf(testLedger(setupOf({ ...plan, testScenarios: 2000 }), policy)), policy };
   const cancelled = engine.run('stress', input);
   engine.cancel();
   expect(await cancelled).toBeUndefined();
