@@ -5,7 +5,7 @@ import { publishedSetup } from '../data/setup';
 import type { Plan } from '../model/plan/plan';
 import { startingMix, type Policy } from '../model/policy/policy';
 import { sum } from '../model/basics/vectors';
-import { quietly, reporting, type Work } from '../model/basics/pausable';
+import { finish, quietly, reporting, type Work } from '../model/basics/pausable';
 import { stageOf, type Setup, type Stage } from '../model/world';
 import { checkGrowth } from '../solver/growth-limit';
 import type { Highs } from '../solver/highs';
@@ -17,12 +17,16 @@ import { foldedWorld } from './solving/folding';
 import { outlookOf, type Outlook } from './will-it-last/outlook';
 import { isSearched, type Progress, type Solution } from './solving/solution';
 import { representatives } from './will-it-last/preview';
-import { averagingWorld, decidedSetup, testLedger, trainingWorld } from './solving/worlds';
+import { averagingWorld, decidedSetup, testLedger, testOutcomes, trainingWorld } from './solving/worlds';
 import type { ParallelEvaluator } from '../solver/search/cost-cache';
 import { usesSearch } from '../model/plan/engine';
+import { measure } from '../model/measures';
 
 /** A plan that is not yet final is tested on no more futures than these. */
 const FUTURES = { provisional: 500, quick: 1000 };
+
+/** A chance of running short that is well past any at which a plan is offered by default. */
+const FAR_FROM_MET = 1 / 3;
 
 /** In milliseconds. Advice that changes sooner cannot be read, and each change takes a test and a drawing. */
 const PROVISIONAL_STAYS = 1000;
@@ -73,6 +77,14 @@ function tested(setup: Setup, solution: Solution, testScenarios = setup.plan.tes
     outlook: outlookOf(ledger),
     representatives: representatives(ledger),
   };
+}
+
+/** A plan with a negative cost leaves more than it lacks, and needs no test. */
+function isHopeless(setup: Setup, found: Found): boolean {
+  if (found.objective < 0) return false;
+  const followed = decidedSetup(setup, found);
+  const quick = { ...followed, plan: { ...followed.plan, testScenarios: FUTURES.provisional } };
+  return measure(finish(testOutcomes(quick, found.policy))).chanceShort.mean > FAR_FROM_MET;
 }
 
 /** The one way from a plan to its results, for the page and the command line alike. */
@@ -177,6 +189,6 @@ export class Planner {
   }
 
   private search(setup: Setup): Search {
-    return new Search(setup, this.workers);
+    return new Search(setup, this.workers, (found) => isHopeless(setup, found));
   }
 }

@@ -34,9 +34,8 @@ export interface Problem {
 export const investedShare = (point: Point) => Math.max(0, 1 - sum(point.subarray(0, PRODUCT_COUNT)));
 
 export function rulesOf(point: Point): Guardrails {
-  const rules = { kind: 'guardrails' } as { -readonly [Name in keyof Guardrails]: Guardrails[Name] };
-  RULE_PARAMETERS.forEach(({ name }, k) => (rules[name] = point[FIRST_RULE + k]));
-  return rules;
+  const values = RULE_PARAMETERS.map(({ name }, k) => [name, point[FIRST_RULE + k]]);
+  return { kind: 'guardrails', ...Object.fromEntries(values) } as Guardrails;
 }
 
 export function policyOf({ choices, point }: Decision, asked: Plan): Policy {

@@ -39,9 +39,6 @@ export interface Incumbent extends Candidate {
 /** Gains are measured as shares of this, which is savings + |objective|. */
 export const scaleOf = ({ cost }: Pick<Incumbent, 'cost'>) => 1 + Math.abs(cost);
 
-/** A guide that has come from another thread is a copy, so it is known by its sum. */
-const digestOf = oncePer((guide: Float64Array) => sum(guide));
-
 /** Prices decisions for one plan. A small sample proposes each move, and only the pool accepts it. */
 export class Evaluator implements Problem {
   readonly plan: Plan;
@@ -116,7 +113,7 @@ export class Evaluator implements Problem {
   private poolOf({ pool }: Precision): Sample {
     const [{ guide }, size] = [this, Math.round((this.share ?? 1) * pool)];
     if (guide?.length !== this.simulator.futures.count) return this.first(size);
-    return this.simulator.futures.pools(`${size} ${digestOf(guide)}`, () =>
+    return this.simulator.futures.pools(`${size} ${sum(guide)}`, () =>
       focused(this.first(guide.length), guide, size),
     );
   }

@@ -55,7 +55,12 @@ function buyAlike(a: Decision, b: Decision): boolean {
 export class Search {
   private readonly evaluator: Evaluator;
 
-  constructor(setup: Setup, workers?: ParallelEvaluator) {
+  /** A plan that `isHopeless` will not be advised, so it is not finished. */
+  constructor(
+    setup: Setup,
+    workers?: ParallelEvaluator,
+    private readonly isHopeless?: (found: Found) => boolean,
+  ) {
     this.evaluator = new Evaluator(setup, workers);
   }
 
@@ -130,6 +135,7 @@ export class Search {
     for (const [turn, round] of rounds.entries()) {
       field = this.leading(field, round);
       const [leader] = field;
+      if (round.stage === 'finishing' && this.isHopeless?.(this.found(leader))) break;
       yield { stage: round.stage, best: this.found(leader) };
       const { challenge } = round;
       const challengers = challenge
