@@ -6,8 +6,9 @@ import type { Planner } from '../planning/planner';
 import { nextTask, sleep } from './next-task';
 import { assist, WorkerEvaluator } from './worker-evaluator';
 
-/** In milliseconds: how long to work between looks at the inbox, and the least time between two reports. */
-const SLICE = 3;
+/** In milliseconds: how long to work between looks at the inbox. It is short for an urgent job, whose helpers' costs arrive there. */
+const SLICE = { urgent: 3, usual: 10 };
+/** Likewise the least time between two reports, and between two looks while paused. */
 const REPORT_EVERY = 400;
 const PAUSE_POLL = 40;
 
@@ -85,7 +86,7 @@ export class Engine {
           this.listener?.(latest?.());
           [latest, reported] = [undefined, performance.now()];
         }
-        if (performance.now() - looked > SLICE) {
+        if (performance.now() - looked > SLICE[urgent ? 'urgent' : 'usual']) {
           await nextTask();
           looked = performance.now();
         }

@@ -1,8 +1,8 @@
 import { memo, useEffect, useMemo, useRef, useState } from 'react';
 import type { Chart } from './chart';
 
-/** In milliseconds: how long a chart that is out of sight must hold still before it is drawn. */
-const UNSEEN_REST = 400;
+/** In milliseconds: how long a chart that is out of sight must hold still before it is drawn. It outlasts the gaps between a curve's points. */
+const UNSEEN_REST = 1200;
 
 /** A chart's picture, at the width of its place. Only those in sight follow a slider. */
 export const Plot = memo(function Plot({ chart }: { chart: Chart }) {
