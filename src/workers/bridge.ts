@@ -50,14 +50,19 @@ export class Bridge {
     return result;
   }
 
+  /** Starts the worker, unless it is running. */
+  open(): Remote<Engine> {
+    return (this.live ??= this.start()).engine;
+  }
+
   /** Has the others help with this worker's searches, until one of them is restarted or this is called again. */
   enlist(others: readonly Bridge[]): void {
     const ports = others.map((other) => {
       const { port1, port2 } = new MessageChannel();
-      void (other.live ??= other.start()).engine.assist(transfer(port1, [port1]));
+      void other.open().assist(transfer(port1, [port1]));
       return port2;
     });
-    void (this.live ??= this.start()).engine.enlist(transfer(ports, ports));
+    void this.open().enlist(transfer(ports, ports));
   }
 
   pause(paused: boolean): void {
@@ -90,7 +95,7 @@ export class Bridge {
     { signal, onReport, urgent }: RunOptions<Name>,
   ) {
     signal?.throwIfAborted();
-    const { engine } = (this.live ??= this.start());
+    const engine = this.open();
     let timer: ReturnType<typeof setTimeout> | undefined;
     const wait = (milliseconds: number) => {
       clearTimeout(timer);
