@@ -39,7 +39,9 @@ test('a first visit gives an answer that fits the screen, and is the command lin
     for (const part of [app.region('Sliders'), app.answer, ...charts])
       await expect(part, `at ${width} by ${height}`).toBeInViewport({ ratio: 1 });
   }
-  await expect(app.region('With and without an annuity')).toContainText(/Yours.*No deferred annuity.*gains about/s);
+  await expect(app.region('With and without an annuity')).toContainText(
+    /Yours.*No deferred annuity.*gains about/s,
+  );
   await expect(app.figure('What pays for each year')).toContainText(/Claim at \d\d.*Ladder ends/s);
   expect(await page.evaluate(() => [...document.fonts].map(({ status }) => status))).toEqual(['loaded']);
   expect(await page.locator('main').innerText()).not.toMatch(/training|objective|seed|±|V₀/i);

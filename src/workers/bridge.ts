@@ -11,7 +11,7 @@ export type Spawned = Endpoint & { terminate(): void };
 export interface RunOptions<Name extends JobName> {
   readonly signal?: AbortSignal;
   readonly onReport?: (report: Jobs[Name]['report']) => void;
-  /** Someone is waiting for it: it reports at once, and goes to the head of a pool's queue. */
+  /** Someone is waiting for it: it reports at once, and goes before a pool's other jobs. */
   readonly urgent?: boolean;
 }
 

@@ -9,10 +9,10 @@ export function poolSize(cores: number): number {
   return Math.min(MOST_WORKERS, cores);
 }
 
-/** Workers for background jobs, which are taken in order. While it is paused, running jobs wait and none starts. */
+/** Workers for background jobs, which are taken in order, the urgent ones first. While it is paused, running jobs wait and none starts. */
 export class Pool {
   private readonly idle: Bridge[];
-  private waiting: ((bridge: Bridge) => void)[] = [];
+  private waiting: { readonly lend: (bridge: Bridge) => void; readonly urgent: boolean }[] = [];
   private paused = false;
 
   constructor(readonly bridges: readonly Bridge[]) {
@@ -44,11 +44,16 @@ export class Pool {
     this.lend();
   }
 
-  private borrow({ signal, urgent }: Pick<RunOptions<JobName>, 'signal' | 'urgent'>): Promise<Bridge> {
+  private borrow({
+    signal,
+    urgent = false,
+  }: Pick<RunOptions<JobName>, 'signal' | 'urgent'>): Promise<Bridge> {
     return new Promise((resolve, reject) => {
-      this.waiting = urgent ? [resolve, ...this.waiting] : [...this.waiting, resolve];
+      this.waiting = [...this.waiting, { lend: resolve, urgent }].sort(
+        (a, b) => Number(b.urgent) - Number(a.urgent),
+      );
       signal?.addEventListener('abort', () => {
-        this.waiting = this.waiting.filter((borrower) => borrower !== resolve);
+        this.waiting = this.waiting.filter(({ lend }) => lend !== resolve);
         reject(signal.reason);
       });
       this.lend();
@@ -58,6 +63,6 @@ export class Pool {
   private lend(): void {
     const count = this.paused ? 0 : Math.min(this.idle.length, this.waiting.length);
     const bridges = this.idle.splice(this.idle.length - count);
-    this.waiting.splice(0, count).forEach((borrower, k) => borrower(bridges[k]));
+    this.waiting.splice(0, count).forEach(({ lend }, k) => lend(bridges[k]));
   }
 }

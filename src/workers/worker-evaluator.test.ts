@@ -22,7 +22,7 @@ test('the answer is the same with no helper, with three, and with one that never
       port2.addEventListener('message', () => replies++);
     }
     solver.enlist(channels.map(({ port2 }) => port2));
-    const results = await solver.run('results', { plan });
+    const results = await solver.run('results', { plan }, true);
     solver.enlist([]);
     return results;
   };

@@ -162,7 +162,7 @@ describe('refusals', () => {
         .map((year) => monthly(year, (value, month) => `${year}-${month},${value}%`))
         .join('\n')
         .replace('2002-5,0%\n', ''),
-      /Row 17: there is a gap from 2002-04 to 2002-06/,
+      /Row 17: there is a gap from April 2002 to June 2002/,
     ],
     ['', /empty/],
     ['Dear Sir,\nplease find enclosed', /No table/],

@@ -1,5 +1,6 @@
 /** The ladder in words. */
 
+import { monthName } from '../../model/basics/month-name';
 import { mean, sum } from '../../model/basics/vectors';
 import type { Plan } from '../../model/plan/plan';
 import { ownedLadders, rungIn } from '../../model/products/owned';
@@ -9,7 +10,7 @@ import { bondList, missingYears, rungsOf, type Lot, type Rung } from '../what-to
 import { type Tips, tipsMaturingIn, FACE_VALUE } from '../what-to-do/tips';
 import type { Outlook } from '../will-it-last/outlook';
 import { placedAmounts, accountHeading } from './accounts';
-import { dollars, listText, monthName, paragraph, roughDollars, type Table } from './numbers';
+import { dollars, listText, paragraph, roughDollars, type Table } from './numbers';
 
 /** Rungs within this share of the first of a run are told as one amount. */
 const ALIKE = 0.15;

@@ -69,7 +69,3 @@ const LEAST_NAMED = 1000;
 
 export const isNamed = (amount: number, { savings }: { readonly savings: number }) =>
   amount >= Math.max(NEGLIGIBLE_SHARE * savings, Math.min(LEAST_NAMED, savings / 50));
-
-/** From 1 for January. It wraps round the year. */
-export const monthName = (month: number) =>
-  new Date(2000, month - 1).toLocaleString('en-US', { month: 'long' });

@@ -1,13 +1,14 @@
 /** How the first year's withdrawals reach a checking account, and how its tax is paid. */
 
 import { EARLY_WITHDRAWAL_AGE } from '../../law/distributions';
+import { monthName } from '../../model/basics/month-name';
 import { ACCOUNTS, DEFERRED } from '../../model/lives/accounts';
 import { MONTHS } from '../../model/lives/claimants';
 import { monthsUntil, peopleOf } from '../../model/plan/people';
 import type { Outlook } from '../will-it-last/outlook';
 import { accountWords } from './accounts';
 import { accountMoves, LEAST_MOVE, leftOverIn, stepOf, toStep, type AccountMoves } from './money';
-import { dollars, listText, monthName, paragraph, percent } from './numbers';
+import { dollars, listText, paragraph, percent } from './numbers';
 import { monthlyRuns, penalizedMonths, withSmallAtOnce, type Run } from './transfers';
 
 /** Monthly amounts are in whole tens of dollars. */

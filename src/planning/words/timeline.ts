@@ -16,8 +16,8 @@ import { namedPurchases, termsOf } from './purchases';
 import { accountWords, orderText } from './accounts';
 import { agesOf, peopleOf, youngestAge } from '../../model/plan/people';
 import { claimMonth } from '../../model/lives/claimants';
-import { monthName } from './numbers';
 import { hasInheritedIra, inheritedShares } from '../../model/lives/inherited-ira';
+import { monthName } from '../../model/basics/month-name';
 
 /** A year of the plan, counted from 0, and what happens in it. One outside the plan's years is never told. */
 type Event = readonly [t: number, text: string];

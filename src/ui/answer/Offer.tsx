@@ -7,7 +7,7 @@ import { useView } from '../../state/view';
 import { useMostSpending } from './jobs';
 
 function MostThatCanBeMet({ plan }: Pick<Outlook, 'plan'>) {
-  const { sweep, found } = useMostSpending(true);
+  const { sweep, found } = useMostSpending();
   if (sweep.error) return <p className="offer problem">{sweep.error}</p>;
   if (!sweep.finished) return <p className="offer working">Finding the most that can be met…</p>;
   if (!found) return <p className="offer">{nothingMetText(plan)}</p>;

@@ -53,7 +53,7 @@ export function useStress(asking: boolean) {
 }
 
 /** The search for the most that can be spent, which starts from the answer. */
-export function useMostSpending(urgent = false) {
+export function useMostSpending() {
   const jobKey = useSolved(jobKeyOf);
   const shortChance = usePlan((plan) => plan.shortChance);
   const inputs = () => {
@@ -62,7 +62,7 @@ export function useMostSpending(urgent = false) {
     return plan ? [{ plan, answer: solutionOf(results) }] : [];
   };
   const sweep = useJobs('most-spending', 'mostSpending', jobKey && `${jobKey} ${shortChance}`, inputs, {
-    urgent,
+    urgent: true,
   });
   return { sweep, found: sweep.outputs[0]?.found };
 }

@@ -16,14 +16,17 @@ interface Placed {
   readonly right: number;
 }
 
-/** Gives each label the highest row in which it fits between `from` and `to`, on either side of its pole, with the pole clear of the labels below. */
+/** Gives each label the highest row in which it fits between `from` and `to`, on either side of its pole, with the pole clear of the labels below. A side that crosses no earlier pole is preferred. */
 export function placeFlags(flags: readonly Mark[], from: number, to: number): Placed[] {
   const placed: Placed[] = [];
   for (const { at: pole, label, ends } of flags) {
     const length = textWidth(label) + 2 * GAP;
     const sides = ends ? [pole - length, pole] : [pole, pole - length];
     const inside = sides.filter((left) => left >= from && left + length <= to);
-    const starts = inside.length > 0 ? inside : [Math.max(0, to - length)];
+    const clear = inside.filter((left) =>
+      placed.every((other) => other.pole <= left || left + length <= other.pole || other.pole === pole),
+    );
+    const starts = [clear, inside].find((some) => some.length > 0) ?? [Math.max(0, to - length)];
     for (let row = 0; ; row++) {
       if (placed.some((other) => other.row >= row && other.left < pole && pole < other.right)) continue;
       const taken = placed.filter((other) => other.row === row);

@@ -1,9 +1,9 @@
 /** A plan stores ages. The form asks for years of birth, which never need mending. */
 
+import { monthName } from '../../model/basics/month-name';
 import { range } from '../../model/basics/vectors';
 import { INPUTS } from '../../model/plan/inputs';
 import { agesOf } from '../../model/plan/people';
-import { monthName } from '../../planning/words/numbers';
 import { answer, usePlan } from '../../state/plans';
 import { Select } from './controls';
 import { NumberField } from './NumberField';

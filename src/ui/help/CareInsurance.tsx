@@ -4,7 +4,7 @@ import { Progress, type Settled } from '../answer/parts';
 
 export function CareInsurance(settled: Settled) {
   const { asked, outlook } = settled.results;
-  const job = useQuestions('care-insurance', 'careInsurance', settled, asked.care ? [{}] : []);
+  const job = useQuestions('care-insurance', 'careInsurance', settled, asked.care ? [{}] : [], true);
   const [premium] = job.outputs;
   if (!asked.care) return null;
   return (

@@ -25,7 +25,10 @@ export function MostSpending() {
                 then {chance(found.chanceShort.mean)}, within your {rate(asked.shortChance)}.
                 {canBeCut(asked) && ` The chance of cuts is about ${percent(found.chanceCut)}.`}
               </p>
-              <button disabled={sweep.stale} onClick={() => setInputs({ spending: found.spending })}>
+              <button
+                disabled={sweep.stale || found.spending === asked.spending}
+                onClick={() => setInputs({ spending: found.spending })}
+              >
                 Use this spending
               </button>
               {usesSearch(asked) && asked.penalty === 'lifetime' && (

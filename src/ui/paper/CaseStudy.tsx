@@ -28,7 +28,7 @@ const LAST_AGE = 120;
 const { age, horizon } = PAPER_OPTIMISTIC;
 
 const DIFFERENCES = [
-  'Data. The paper does not publish its index returns. Ours are fund proxies for the same ten classes and years, so the favoured stock class can differ.',
+  'Data. The paper does not publish its index returns. Ours are fund proxies for the same ten classes and years, so the favored stock class can differ.',
   'Draws. Its 100 training futures are not ours, and the optimum is flat, so holdings move a lot between draws. We test on 2,000 futures, and it tests on 100.',
   'The penalty for running short is averaged over futures. The paper leaves that open; averaging gives its annuities.',
   'The kernel looks back m years, as in the paper’s case study, not the m + 1 of its formula. λ applies to thousands of dollars; the paper gives no unit.',
@@ -90,9 +90,11 @@ function Ets({ title, plan, outputs }: Solved & { title: string }) {
   const done = outputs.filter(Boolean).length;
   const sweep = { asked: true, done, finished: done === LEVELS.length };
   return (
-    <Figure chart={chart} assumptions={() => assumptionsText(plan, 'spending') + unfinishedText(sweep)}>
-      <Progress sweep={sweep} total={LEVELS.length} />
-    </Figure>
+    <Figure
+      chart={chart}
+      assumptions={() => assumptionsText(plan, 'spending') + unfinishedText(sweep)}
+      controls={<Progress sweep={sweep} total={LEVELS.length} />}
+    />
   );
 }
 

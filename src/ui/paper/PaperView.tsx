@@ -26,23 +26,21 @@ function Margins(settled: Settled) {
   ];
   const columns = ['Measure', 'Value', '95% sampling margin'];
   return (
-    <div className={jobKey ? 'duo' : 'duo stale'}>
-      <div>
-        <p>
-          It was tested on {count(plan.testScenarios)} fresh futures, drawn from {outlook.years.join('–')}. It
-          stops at age {plan.age + plan.horizon}; the chance that{' '}
-          {plan.couple ? 'one of you outlives' : 'you outlive'} it is {chance(outlives)}.
-        </p>
-        <p>
-          The paper’s program is solved with {ruleText(plan)}
-          {plan.rule === 'kernel' &&
-            `, which trades by how closely the last ${plan.window} years of returns resemble each training future`}
-          .
-        </p>
-        <Fold title="What was solved, and what is proved">
-          <p>{proofText(results, published)}</p>
-        </Fold>
-      </div>
+    <div className={jobKey ? undefined : 'stale'}>
+      <p>
+        It was tested on {count(plan.testScenarios)} fresh futures, drawn from {outlook.years.join('–')}. It
+        stops at age {plan.age + plan.horizon}; the chance that{' '}
+        {plan.couple ? 'one of you outlives' : 'you outlive'} it is {chance(outlives)}.
+      </p>
+      <p>
+        The paper’s program is solved with {ruleText(plan)}
+        {plan.rule === 'kernel' &&
+          `, which trades by how closely the last ${plan.window} years of returns resemble each training future`}
+        .
+      </p>
+      <Fold title="What was solved, and what is proved">
+        <p>{proofText(results, published)}</p>
+      </Fold>
       <NumbersTable label="Margins" numbers={{ columns, rows }} />
     </div>
   );
@@ -51,12 +49,16 @@ function Margins(settled: Settled) {
 export default function PaperView() {
   return (
     <>
-      <section className="card" aria-label="How your plan was worked out">
-        <h2>How your plan was worked out</h2>
-        <WithResults component={Margins} />
+      <div className="duo">
+        <section className="card" aria-label="How your plan was worked out">
+          <h2>How your plan was worked out</h2>
+          <WithResults component={Margins} />
+        </section>
+        <WithResults component={BesidePublished} />
+      </div>
+      <div className="card">
         <Examples />
-      </section>
-      <WithResults component={BesidePublished} />
+      </div>
       <Fold title="The model’s settings" section>
         <Method />
       </Fold>

@@ -1,5 +1,6 @@
 /** The charts of the first view that take a new plan for each point. */
 
+import { range } from '../../model/basics/vectors';
 import { nearLevels, SAFETY_LEVELS } from '../../planning/editing/grids';
 import { canBeCut } from '../../planning/will-it-last/cuts';
 import type { Outlook } from '../../planning/will-it-last/outlook';
@@ -18,8 +19,6 @@ import { COLOURS } from '../charts/palette';
 import { xyChart } from '../charts/xy-chart';
 
 const SAFETIES = SAFETY_LEVELS.map((safety) => ({ safety }));
-/** Chances this close together look the same to a reader. */
-const SAME_CHANCE = 0.005;
 
 export function EtsFigure({ outlook }: { outlook: Outlook }) {
   const current = useSolved((solved) => solved.plan);
@@ -44,8 +43,8 @@ export function EtsFigure({ outlook }: { outlook: Outlook }) {
       chart={etsChart('Shortage as spending rises', spendings, outline, own)}
       stale={sweep.stale}
       assumptions={() => assumptionsText(solvedFor?.plan ?? plan, 'spending') + unfinishedText(sweep)}
+      controls={<Progress sweep={sweep} total={levels.length} />}
     >
-      <Progress sweep={sweep} total={levels.length} />
       {outline.some((point) => point?.inSample) && (
         <p className="quiet">
           In sample, the plan is scored with hindsight on the futures that it was fitted to. Trust the other
@@ -67,6 +66,10 @@ function tradeOffChart(outlook: Outlook, others: readonly Point[]): Chart {
   );
   const chances = points.map(({ measures }) => measures.chanceShort.mean);
   const estates = points.map(({ measures }) => measures.estate.mean);
+  // Safety weighs how much is lacking and for how long, so the chance alone need not fall with it.
+  const frontier = range(points.length)
+    .filter((k) => !chances.some((other, j) => other < chances[k] && estates[j] > estates[k]))
+    .sort((a, b) => chances[a] - chances[b]);
   const chart = xyChart({
     title: 'Leave more, or be safer',
     subtitle:
@@ -74,10 +77,17 @@ function tradeOffChart(outlook: Outlook, others: readonly Point[]): Chart {
     x: {
       label: 'Chance of running short',
       format: (share) => percent(share, 1).replace('.0', ''),
-      values: chances,
+      values: frontier.map((k) => chances[k]),
     },
     y: { ...DOLLAR_AXIS, label: 'Average estate' },
-    series: [{ name: 'Best plans, by safety', values: estates, colour: COLOURS.main, line: 'solid' }],
+    series: [
+      {
+        name: 'Most estate for each chance',
+        values: frontier.map((k) => estates[k]),
+        colour: COLOURS.main,
+        line: 'solid',
+      },
+    ],
     choices: points.map((point, k) => ({
       at: chances[k],
       value: estates[k],
@@ -109,19 +119,16 @@ export function TradeOff({ outlook }: { outlook: Outlook }) {
   const current = useSolved((solved) => solved.plan);
   const sweep = useSweep('trade-off', current, SAFETIES, 'safety');
   const others = sweep.outline.flatMap((summary, k) => (summary ? { ...summary, ...SAFETIES[k] } : []));
-  const chances = others.map(({ measures }) => measures.chanceShort.mean);
-  const flat = sweep.finished && Math.max(...chances) - Math.min(...chances) < SAME_CHANCE;
   return (
     <Figure
       chart={tradeOffChart(outlook, others)}
       stale={sweep.stale}
       assumptions={() => assumptionsText(outlook.plan, 'safety') + unfinishedText(sweep)}
+      controls={<Progress sweep={sweep} total={SAFETIES.length} />}
     >
-      <Progress sweep={sweep} total={SAFETIES.length} />
       <p className="quiet">
-        {flat &&
-          'Here, safety hardly moves the chance of running short, though it may make a shortfall smaller. '}
-        Lucky futures lift the average estate above the likely one.
+        The points come from quicker searches, so a chance can move a little once you pick it. More safety
+        also makes shortfalls smaller. Lucky futures lift the average estate.
       </p>
     </Figure>
   );

@@ -133,7 +133,7 @@ function Report(settled: Settled) {
       <Picture chart={spendingChart(outlook)} />
       <h3>What this rests on</h3>
       <Terms className="terms" terms={assumptionsOf(outlook)} />
-      <p className="quiet">{[...notesOf(outlook), ...limitsOf(plan)].join(' ')}</p>
+      <Lines className="quiet limits" lines={[...notesOf(outlook), ...limitsOf(plan)]} />
       <div className="screen-only">
         <Checkbox label="Add the method as an appendix" value={appendix} onChange={setAppendix} />
       </div>

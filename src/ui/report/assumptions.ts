@@ -211,7 +211,7 @@ export function methodOf({ plan, years, assets }: Outlook): Topic[] {
     ],
     Markets: [
       `${years.join('–')}, less ${rate(plan.shift)} a year, drawn ${plan.blockLength > 1 ? `${plan.blockLength} years` : 'a year'} at a time`,
-      plan.forecast && `centred on ${SURVEY.name} and the TIPS yield, or as typed`,
+      plan.forecast && `centered on ${SURVEY.name} and the TIPS yield, or as typed`,
       `inflation ${plan.drawInflation ? `from ${inflationOf(plan).name}${plan.forecast ? `, centered on ${rate(plan.expectedInflation)}` : ''}` : rate(plan.inflation)}`,
     ],
     Model: [

@@ -1,3 +1,4 @@
+import { monthName } from '../../../model/basics/month-name';
 import type { Answer } from '../reading';
 import { monthNamed, plainWords } from './words';
 
@@ -163,5 +164,5 @@ export function dayNumber({ year, month, day }: Period): number {
 export function periodText({ year, month, day, length }: Period): string {
   if (length === 'year') return String(year);
   if (length === 'quarter') return `${year} Q${month / 3}`;
-  return [year, month, ...(day ? [day] : [])].map((part) => String(part).padStart(2, '0')).join('-');
+  return day ? `${monthName(month)} ${day}, ${year}` : `${monthName(month)} ${year}`;
 }
