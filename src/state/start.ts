@@ -40,8 +40,6 @@ function follow(plans: Plans, before = plans): void {
 
 /** Loads the user's plans and their answers, opens any link, and starts solving. */
 export async function start(): Promise<void> {
-  // It loads while the stored answers are read.
-  workers.solver.open();
   const persistence = new Persistence(
     () => localStorage,
     () => sessionStorage,

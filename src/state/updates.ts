@@ -15,8 +15,8 @@ function accept({ waiting }: ServiceWorkerRegistration): void {
 async function register(): Promise<ServiceWorkerRegistration | undefined> {
   try {
     tell(navigator.serviceWorker.controller, { type: 'OPENED' });
-    // Installing downloads every file, which would slow the first answer.
-    await workers.quiet();
+    // The first install downloads every file, which would slow the first answer.
+    if (!navigator.serviceWorker.controller) await workers.quiet();
     return await navigator.serviceWorker.register('sw.js');
   } catch {
     return undefined;

@@ -51,7 +51,7 @@ export class Bridge {
   }
 
   /** Starts the worker, unless it is running. */
-  open(): Remote<Engine> {
+  private open(): Remote<Engine> {
     return (this.live ??= this.start()).engine;
   }
 

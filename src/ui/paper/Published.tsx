@@ -3,6 +3,7 @@ import { usesSearch } from '../../model/plan/engine';
 import { MAX_NAME_LENGTH, published } from '../../model/plan/plan';
 import { changedKeys } from '../../planning/solving/plan-key';
 import { bringIn, openDocument, usePlan } from '../../state/plans';
+import { showAnswer } from '../../state/view';
 import { Beside } from '../answer/Beside';
 import { usePublished } from '../answer/jobs';
 import type { Settled } from '../answer/parts';
@@ -13,6 +14,7 @@ function OpenPublished({ results, jobKey }: Settled) {
     const { name, plan } = openDocument();
     const chosen = jobKey ? decided(plan, results.choices) : plan;
     bringIn({ name: `As published: ${name}`.slice(0, MAX_NAME_LENGTH), plan: published(chosen) });
+    showAnswer();
   };
   return (
     <button className="link" onClick={open}>
