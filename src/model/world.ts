@@ -2,7 +2,7 @@ import { power } from './basics/elementary';
 import { cutDraw, type Draws } from './markets/draws';
 import { filingsOf, type Filings } from './lives/filing';
 import { fundingAhead, type Funding } from './policy/funding';
-import { riskyAssets, type History } from './markets/history';
+import { bestEarnersOf, type History } from './markets/history';
 import { amountAt, coursesOf, fatesFor, firstDeathMatters, type Course } from './lives/household';
 import { mixLimitsOf, type MixLimits } from './markets/limits';
 import { mortalityOf, type Fate, type LifeTable, type Mortality } from './lives/mortality';
@@ -80,8 +80,7 @@ export interface Stage {
   /** The largest starting share of each asset. */
   readonly limits: readonly number[];
   readonly mixLimits: MixLimits;
-  /** The asset with the highest mean return among the stocks, and among the others. */
-  readonly bestEarners: Readonly<Record<'stocks' | 'others', number | undefined>>;
+  readonly bestEarners: ReturnType<typeof bestEarnersOf>;
   /** By year: the price today of a dollar of today's money at its end. */
   readonly tipsPrices: Float64Array;
   /** How the paper's program splits saved income among the assets. */
@@ -122,15 +121,6 @@ export const feeOf = ({ fee, adviserFee }: Plan) => fee + adviserFee;
 
 export function shiftedReturn(historical: number, shift: number): number {
   return Math.max(RETURN_FLOOR, historical - shift);
-}
-
-/** An asset that may not be bought comes last. */
-function bestEarnersOf(history: History, limits: readonly number[]): Stage['bestEarners'] {
-  const risky = riskyAssets(history);
-  const earned = limits.map((limit) => -Number(limit === 0));
-  history.returns.forEach((value, at) => (earned[at % limits.length] += value / history.years.length));
-  const ranked = range(limits.length).sort((a, b) => earned[b] - earned[a]);
-  return { stocks: ranked.find((i) => risky[i]), others: ranked.find((i) => !risky[i]) };
 }
 
 /** The part of a stage that no claiming age, product or conversion changes. */
@@ -285,27 +275,4 @@ export function worldOn(stage: Stage, draws: Draws): World {
 
 export function buildWorld(setup: Setup, draws: Draws): World {
   return worldOn(stageOf(setup, draws.horizon), draws);
-}
-
-/** What the portfolio must pay in a cell, before tax. It is negative when income is above spending. */
-export function needOf(world: World, cell: number, annuityPremium: number): number {
-  const { income, payout } = world.cells();
-  return world.spending[cell] - income[cell] - payout[cell] * annuityPremium;
-}
-
-/**
- * The paper's (10), restated: sales may rise from last year's by at most `fixed + perPremium * premium`, which is the
- * rise in spending net of other income plus any fall in the annuity. Both parts are zero in the paper's flat case.
- */
-export function allowedRise(world: World, cell: number): { fixed: number; perPremium: number } {
-  const { payout } = world.cells();
-  return {
-    fixed: Math.max(0, needOf(world, cell, 0) - needOf(world, cell - 1, 0)),
-    perPremium: Math.max(0, payout[cell - 1] - payout[cell]),
-  };
-}
-
-/** The money in which lambda is stated: thousands of dollars at the paper's $500,000. */
-export function moneyUnit(plan: Plan): number {
-  return plan.savings / 500;
 }

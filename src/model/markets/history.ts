@@ -98,3 +98,12 @@ export function usualGroups({ plan, history }: { plan: Plan; history: History })
     return builtIn.length > 0 ? builtIn : group;
   });
 }
+
+/** The asset with the highest mean return among the stocks, and among the others. One whose limit is 0 comes last. */
+export function bestEarnersOf(history: History, limits: readonly number[]) {
+  const risky = riskyAssets(history);
+  const earned = limits.map((limit) => -Number(limit === 0));
+  history.returns.forEach((value, at) => (earned[at % limits.length] += value / history.years.length));
+  const ranked = range(limits.length).sort((a, b) => earned[b] - earned[a]);
+  return { stocks: ranked.find((i) => risky[i]), others: ranked.find((i) => !risky[i]) };
+}

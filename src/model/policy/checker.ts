@@ -5,7 +5,8 @@ import { measure, type Measures } from '../measures';
 import { coefficientsOf, purchasesOf, type RulePolicy, type Start, type WealthPolicy } from './policy';
 import { offeredProducts, purchaseLimits } from '../products/products';
 import { dot, sum } from '../basics/vectors';
-import { allowedRise, moneyUnit, needOf, type Stage, type World } from '../world';
+import { allowedRise, moneyUnit, needOf } from '../needs';
+import type { Stage, World } from '../world';
 import { estateTermsOf, estateWorth } from './estate';
 
 /**

@@ -106,6 +106,19 @@ test('a change is told by the very figures that adopting it gives, and the mortg
   expect(trial.debtCleared).toBeGreaterThan(50_000);
 });
 
+test('only a plan that is far from being met goes without the finishing round', () => {
+  const finished = (spending) => {
+    const stages = [];
+    const setup = household({ ...OLDER, spending });
+    const { outlook } = finish(new Planner(highs).results(setup), (report) => stages.push(report().stage));
+    return [outlook.measures.chanceShort.mean > 1 / 3, stages.includes('finishing')];
+  };
+  expect([100_000, 250_000].map(finished)).toEqual([
+    [false, true],
+    [true, false],
+  ]);
+});
+
 test('the most that can be spent comes with its chance of cuts', () => {
   const setup = household({ ...OLDER, spending: 80_000, leastSpending: 0.7 });
   const { chanceShort, chanceCut } = finish(optimalSpending(new Planner(highs), setup, results(setup)));

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { finish } from '../../model/basics/pausable';
-import { moneyUnit } from '../../model/world';
+import { moneyUnit } from '../../model/needs';
 import { Planner } from '../../planning/planner';
 import { trainingWorld } from '../../planning/solving/worlds';
 import { flow, handSetup, highs, SEEDED, smallSetup, solve } from '../../testing/setups';

@@ -1,4 +1,5 @@
-import { allowedRise, moneyUnit, needOf, type World } from '../../model/world';
+import { allowedRise, moneyUnit, needOf } from '../../model/needs';
+import type { World } from '../../model/world';
 
 /**
  * The training world as the solver reads it, with money in `unit`s so that the savings are always 500.

@@ -1,6 +1,7 @@
 import type { ModelData } from 'highs';
 import { featuresOf } from '../../model/markets/features';
-import { allowedRise, moneyUnit, needOf, type World } from '../../model/world';
+import { allowedRise, moneyUnit, needOf } from '../../model/needs';
+import type { World } from '../../model/world';
 import { modelData, Rows } from '../highs';
 
 /**

@@ -73,3 +73,15 @@ test('crowded labels stay in the picture and clear of each other', () => {
     ).toEqual([one]);
   }
 });
+
+test('a label takes the side on which it crosses no earlier pole', () => {
+  const [, ladder] = placeFlags(
+    [
+      { at: 130, label: 'Retire' },
+      { at: 150, label: 'Ladder ends', ends: true },
+    ],
+    0,
+    400,
+  );
+  expect(ladder.left).toBe(150);
+});
