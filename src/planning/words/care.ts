@@ -10,8 +10,8 @@ import { listText, percent, plainChance, vagueDollars } from './numbers';
 function cutText(plan: Plan): string | false {
   const { chance } = possibleCut(plan);
   if (plan.benefitCut > 0 || chance === 1) return hasBenefits(plan) && 'a cut in Social Security';
-  const odds = Math.abs(chance - 1 / 3) < 0.005 ? 'one in three' : percent(chance);
-  return chance > 0 && `a possible cut in Social Security (our guess: ${odds})`;
+  const odds = Math.abs(chance - 1 / 3) < 0.005 ? 'our guess: one in three' : `chance ${percent(chance)}`;
+  return chance > 0 && `a possible cut in Social Security (${odds})`;
 }
 
 /** The line under the answer. */

@@ -68,7 +68,7 @@ export const COLD = {
 
 /** Likewise from the answer to a like plan. That is their guide, so they need fewer futures. */
 export const WARM = {
-  sketch: [{ ...NEARBY, challenge: { ...HEATS.terms, wide: false } }],
+  sketch: [{ ...NEARBY, margin: 0.012, challenge: { ...HEATS.terms, wide: false } }],
   rough: [{ ...NEARBY, passes: 1 }, CLOSELY],
   without: [{ ...CLOSELY, wide: true, margin: 0.012 }],
 } satisfies Record<string, readonly Round[]>;
