@@ -37,5 +37,10 @@ export function chainsOf(
   // The dynamic program has no rougher form.
   const efforts =
     usesSearch(plan) || plan.strategy === 'paper' ? (['outline', 'sketch'] as const) : (['sketch'] as const);
-  return efforts.flatMap((effort) => chains.map((legs) => ({ plan, answer, legs, effort })));
+  // The outline of one searched curve can do with every second point, as long as it reaches both ends.
+  const sparse = usesSearch(plan) && lines.length === 1;
+  const outlined = (legs: typeof all) => legs.filter((_, k) => !sparse || (legs.length - k) % 2 === 1);
+  return efforts.flatMap((effort) =>
+    chains.map((legs) => ({ plan, answer, legs: effort === 'outline' ? outlined(legs) : legs, effort })),
+  );
 }

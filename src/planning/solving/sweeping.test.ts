@@ -19,12 +19,12 @@ const widow = household({
 });
 const answer = solve(widow);
 
-test('a searched sweep goes out from the answer both ways, all in outline first', () => {
-  const chains = chainsOf(widow.plan, spendings(30, 34, 38, 42), 'spending', answer);
+test('a searched sweep goes out from the answer both ways, first in an outline of every second point', () => {
+  const chains = chainsOf(widow.plan, spendings(30, 34, 38, 42, 46), 'spending', answer);
   expect(chains.map(({ effort, legs }) => [effort, ...legs.map(({ place }) => place)])).toEqual([
-    ['outline', 2, 3],
-    ['outline', 1, 0],
-    ['sketch', 2, 3],
+    ['outline', 2, 4],
+    ['outline', 0],
+    ['sketch', 2, 3, 4],
     ['sketch', 1, 0],
   ]);
 });

@@ -20,6 +20,8 @@ export interface Effort {
   readonly fine?: true;
   /** The most passes. They go on only while they gain. */
   readonly passes?: number;
+  /** In a heat, a start that is further behind than this is not worth a pass. */
+  readonly reach?: number;
 }
 
 /** One round of a race between plans. */
@@ -68,7 +70,7 @@ export const COLD = {
 
 /** Likewise from the answer to a like plan. That is their guide, so they need fewer futures. */
 export const WARM = {
-  sketch: [{ ...NEARBY, margin: 0.012, challenge: { ...HEATS.terms, wide: false } }],
+  sketch: [{ ...NEARBY, margin: 0.012, challenge: { ...HEATS.terms, wide: false, reach: 0.06 } }],
   rough: [{ ...NEARBY, passes: 1 }, CLOSELY],
   without: [{ ...CLOSELY, wide: true, margin: 0.012 }],
 } satisfies Record<string, readonly Round[]>;

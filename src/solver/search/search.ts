@@ -122,6 +122,7 @@ export class Search {
   private *heat(origin: Incumbent, starts: readonly Decision[], effort: Effort): Work<never, Incumbent[]> {
     const field: Incumbent[] = [];
     for (const start of yield* this.evaluator.price(starts, origin.sample)) {
+      if (start.sampleCost > origin.sampleCost + (effort.reach ?? Infinity) * scaleOf(origin)) continue;
       const { best } = yield* propose(this.evaluator, { ...origin, ...start }, effort);
       field.push({ ...origin, ...best, cost: origin.cost + best.sampleCost - origin.sampleCost });
     }
@@ -129,19 +130,16 @@ export class Search {
   }
 
   /** With `compared`, the winner is simplified and priced on the final pool, as the answer and all that is compared with it are. */
-  private *race(starts: readonly Incumbent[], rounds: readonly Round[], compared: boolean) {
+  private *race(field: readonly Incumbent[], rounds: readonly Round[], compared: boolean) {
     const { evaluator } = this;
-    let field = starts;
     for (const [turn, round] of rounds.entries()) {
       field = this.leading(field, round);
       const [leader] = field;
       if (round.stage === 'finishing' && this.isHopeless?.(this.found(leader))) break;
       yield { stage: round.stage, best: this.found(leader) };
-      const { challenge } = round;
-      const challengers = challenge
-        ? yield* this.heat(leader, challengersOf(evaluator, leader), challenge)
-        : [];
-      const close = this.leading([leader, ...challengers], round);
+      const heated =
+        round.challenge && (yield* this.heat(leader, challengersOf(evaluator, leader), round.challenge));
+      const close = this.leading([leader, ...(heated ?? [])], round);
       evaluator.share = Math.max(evaluator.share ?? 0, shareFor(leader.noise));
       if (!evaluator.guide && leader.noise > (round.guideAbove ?? Infinity)) yield* evaluator.focusOn(leader);
       const assessed: Incumbent[] = [];
