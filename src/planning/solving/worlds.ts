@@ -12,7 +12,8 @@ import { buildWorld, type Setup, type World } from '../../model/world';
 const AVERAGING_SCENARIOS = 1000;
 
 // Drawing the test scenarios and projecting their features cost more than the ledger, and no slider changes them.
-const keptDraws = { training: lastMade<Draws>(), test: lastMade<Draws>() };
+// Outlines and provisional answers take turns with the full test, on fewer of them.
+const keptDraws = { training: lastMade<Draws>(), test: lastMade<Draws>(2) };
 const keptSignals = lastMade<Float64Array[]>();
 
 /** The setup that a solution is followed in. */
