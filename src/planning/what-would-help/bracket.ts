@@ -40,6 +40,12 @@ export class Bracket {
     this.lastMet = tried.met;
   }
 
+  /** The best guess at the limit, once there is no next try. */
+  get middle(): number {
+    const low = this.low?.steps ?? 0;
+    return Math.floor((low + (this.high?.steps ?? low)) / 2);
+  }
+
   /** The next try, unless the two ends are already within this share of each other, or one step. */
   next(closeness: number): number | undefined {
     const [low, high] = [this.low?.steps ?? 0, this.high?.steps ?? this.top + 1];

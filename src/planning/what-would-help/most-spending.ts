@@ -73,8 +73,7 @@ export function* optimalSpending(
     const { met, chanceShort } = yield* attempt(steps);
     bracket.add({ steps, met, chance: chanceShort.mean });
   }
-  // The limit lies somewhere between the two ends.
-  let low = Math.floor(((bracket.low?.steps ?? 0) + (bracket.high ?? bracket.low ?? { steps: 0 }).steps) / 2);
+  let low = bracket.middle;
   for (let back = Math.ceil(closeness * low); ; back = Math.max(1, 2 * back)) {
     low = Math.max(0, low - back);
     if (own?.met && low * step <= plan.spending) return own;
