@@ -16,7 +16,15 @@ test('the map fills in, and a click on it sets both sliders', async ({ app }) =>
   await map.click({ position: { x: (await map.boundingBox()).width - 20, y: 10 } });
   await expect(app.field('Pessimism')).toHaveValue('16%');
   await expect(app.field('Yearly spending')).toHaveValue('$100,000');
+  // Recharts handles a move at the next frame. If the pointer has left by then, the tooltip sticks and hides the keyboard's.
+  await expect(app.figure('When is an annuity worth it?')).toContainText(
+    'Yearly spending: $100,000Pessimism 16%:',
+  );
+  await app.page.evaluate(
+    () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
+  );
   await app.page.mouse.move(0, 0);
+  await expect(app.figure('When is an annuity worth it?')).not.toContainText('Yearly spending: $100,000');
   for (const key of ['ArrowRight', 'ArrowDown']) await map.press(key, { delay: 50 });
   await expect(app.figure('When is an annuity worth it?')).toContainText(
     'Yearly spending: $15,000Pessimism 14%:',
