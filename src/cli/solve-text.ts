@@ -10,7 +10,7 @@ import { assumptionsText, DISCLAIMER } from '../planning/words/method';
 import { moneyTable } from '../planning/words/money';
 import { offerRisksText, nothingMetText } from '../planning/words/most-spending';
 import { notesOf } from '../planning/words/notes';
-import { dollars, type Table } from '../planning/words/numbers';
+import { dollars, paragraph, type Table } from '../planning/words/numbers';
 import { stressTable } from '../planning/words/risk';
 import { rulesTable } from '../planning/words/rules';
 import { stepsOf, stepsTitle } from '../planning/words/steps';
@@ -70,7 +70,7 @@ export function readable({
           ...tableLines(stressTable(outlook.plan, stress)),
         ]),
     '',
-    [...notesOf(outlook), own && ownChoicesText(own.label, own.trial)].filter(Boolean).join(' '),
+    paragraph(...notesOf(outlook), own && ownChoicesText(own.label, own.trial)),
     `${assumptionsText(outlook.plan)}.`,
     `${DISCLAIMER} --json has the margins, the proof and the paper’s plan.`,
   ];

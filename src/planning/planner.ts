@@ -67,9 +67,14 @@ function checked<Some extends Pick<Solution, 'choices' | 'policy'>>(setup: Setup
   return solution;
 }
 
+const onFutures = (setup: Setup, testScenarios: number): Setup => ({
+  ...setup,
+  plan: { ...setup.plan, testScenarios },
+});
+
 function tested(setup: Setup, solution: Solution, testScenarios = setup.plan.testScenarios): Results {
   const followed = decidedSetup(setup, solution);
-  const ledger = testLedger({ ...followed, plan: { ...followed.plan, testScenarios } }, solution.policy);
+  const ledger = testLedger(onFutures(followed, testScenarios), solution.policy);
   return {
     ...solution,
     asked: setup.asked ?? setup.plan,
@@ -82,8 +87,7 @@ function tested(setup: Setup, solution: Solution, testScenarios = setup.plan.tes
 /** A plan with a negative cost leaves more than it lacks, and needs no test. */
 function isHopeless(setup: Setup, found: Found): boolean {
   if (found.objective < 0) return false;
-  const followed = decidedSetup(setup, found);
-  const quick = { ...followed, plan: { ...followed.plan, testScenarios: FUTURES.provisional } };
+  const quick = onFutures(decidedSetup(setup, found), FUTURES.provisional);
   return measure(finish(testOutcomes(quick, found.policy))).chanceShort.mean > FAR_FROM_MET;
 }
 

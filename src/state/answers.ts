@@ -6,6 +6,7 @@ import { decided } from '../model/plan/choices';
 import type { Plan } from '../model/plan/plan';
 import type { Results } from '../planning/planner';
 import { planKey } from '../planning/solving/plan-key';
+import { sleep } from '../workers/next-task';
 
 /** One tab remembers at least this many answers, and under twice as many, for Undo and the sliders. Each is about 100 KB. */
 const REMEMBERED = 40;
@@ -61,10 +62,7 @@ export class Answers {
         else this.drop(owner);
       }
     });
-    await Promise.race([
-      loading.catch(() => {}),
-      new Promise((resolve) => setTimeout(resolve, LOAD_TIMEOUT)),
-    ]);
+    await Promise.race([loading.catch(() => {}), sleep(LOAD_TIMEOUT)]);
   }
 
   /** The cached answer to a plan. Inputs that do not affect a solve are not in the key, so they are taken from `plan`. */

@@ -15,7 +15,7 @@ export class CareWhileLiving {
   private insured = 0;
   private insuredTo = 0;
   private kept = 0;
-
+  /** A copy, because stages and worlds come in several shapes, and V8 would recompile a year's steps for each. */
   private readonly stage: Pick<Stage, 'plan' | 'careBills' | 'careSpell'>;
 
   constructor(

@@ -10,7 +10,7 @@ import type { Year } from './year';
 const [CHANCE, YEARS, COST, FIELDS] = [0, 1, 2, 3];
 
 /** No choice changes them, so all of a search's plans share them. */
-const tables = new WeakMap<Stage['careBills'], Float64Array[]>();
+const tables = new WeakMap<Stage['careBills'], readonly Float64Array[]>();
 
 function tableOf({ plan, kappas }: Stage, person: Person, bills: readonly Bill[]): Float64Array {
   const insured = Math.min(plan.careCost, person.careBenefit);
@@ -42,7 +42,7 @@ export class LastCare {
     const { plan, careBills } = stage;
     this.byPerson =
       tables.get(careBills) ?? peopleOf(plan).map((person) => tableOf(stage, person, careBills[person.who]));
-    tables.set(careBills, [...this.byPerson]);
+    tables.set(careBills, this.byPerson);
     this.table = this.byPerson[0];
   }
 

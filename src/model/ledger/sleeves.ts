@@ -43,13 +43,13 @@ export class Sleeve {
   }
 
   private price(row: number): void {
-    const { mix, growths: growth } = this;
+    const { mix, growths } = this;
     const first = row * mix.length;
     let grown = 0;
     let over = 0;
-    for (let i = 0; i < mix.length; i++) grown += mix[i] * growth[first + i];
+    for (let i = 0; i < mix.length; i++) grown += mix[i] * growths[first + i];
     for (let i = 0; i < mix.length; i++)
-      if (mix[i] > 0 && growth[first + i] > grown) over += mix[i] * (growth[first + i] - grown);
+      if (mix[i] > 0 && growths[first + i] > grown) over += mix[i] * (growths[first + i] - grown);
     this.growth[row] = grown;
     this.sold[row] = over > 0 ? over / grown : 0;
   }

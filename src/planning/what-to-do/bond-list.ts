@@ -1,6 +1,6 @@
 /** The real bonds that pay what a ladder promises. */
 
-import { range, sum } from '../../model/basics/vectors';
+import { fraction, range, sum } from '../../model/basics/vectors';
 import type { Plan } from '../../model/plan/plan';
 import { fullRungs, priceOfRungs } from '../../model/products/ladder';
 import { rungPrice } from '../../model/products/yield-curve';
@@ -80,12 +80,12 @@ function inWholeBonds(exact: readonly number[], prices: readonly number[], budge
   const counts = exact.map(Math.floor);
   let left = budget - sum(counts.map((count, t) => count * prices[t]));
   const byFraction = range(exact.length)
-    .filter((t) => exact[t] % 1 > NEARLY_WHOLE)
-    .sort((a, b) => (exact[b] % 1) - (exact[a] % 1));
+    .filter((t) => fraction(exact[t]) > NEARLY_WHOLE)
+    .sort((a, b) => fraction(exact[b]) - fraction(exact[a]));
   // A subset sum: by what it adds to the cost, the first set of counts to round up that was found.
   const sets = new Map<number, number[]>([[0, []]]);
   for (const t of byFraction) {
-    if (exact[t] % 1 > 1 - NEARLY_WHOLE && prices[t] <= left) {
+    if (fraction(exact[t]) > 1 - NEARLY_WHOLE && prices[t] <= left) {
       counts[t]++;
       left -= prices[t];
     } else

@@ -7,6 +7,7 @@ import { downloadCsv, NumbersTable } from './NumbersTable';
 import { Swatch } from './palette';
 import { Plot } from './Plot';
 import { EXPORT_WIDTH, pngOf, type Snapshot } from './png';
+import { paragraph } from '../../planning/words/numbers';
 
 export function Legend({ chart }: { chart: Chart }) {
   return (
@@ -106,9 +107,7 @@ export function Figure({ chart, assumptions, warning, stale, controls, children 
           <button
             className="link"
             aria-label={`CSV of ${title}`}
-            onClick={() =>
-              downloadCsv(title, chart.numbers(), [warning, chart.subtitle].filter(Boolean).join(' '))
-            }
+            onClick={() => downloadCsv(title, chart.numbers(), paragraph(warning, chart.subtitle))}
           >
             CSV
           </button>
